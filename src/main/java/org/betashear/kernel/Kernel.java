@@ -33,7 +33,7 @@ public final class Kernel {
   }
 
   /** The vector loops even before they are compiled, when they are very slow. */
-  static Kernel vector() {
+  public static Kernel vector() {
     return new Kernel(Mode.VECTOR);
   }
 

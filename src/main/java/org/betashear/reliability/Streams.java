@@ -4,25 +4,32 @@ import org.betashear.probability.RandomStream;
 
 /** One family of random streams a purpose, so that no two stages of a method share numbers. */
 enum Streams {
-  SCALES,
-  PROBES,
-  SUBSET,
-  SCOUTS,
-  WIDENED,
-  CHAINS,
-  TUNING,
-  IMPORTANCE,
-  REPLICATES,
-  CONDITION;
+  SCALES(-1_854_860_183),
+  PROBES(-1_926_487_357),
+  SUBSET(-1_838_200_286),
+  SCOUTS(-1_854_433_995),
+  WIDENED(2_058_269_114),
+  CHAINS(1_986_655_698),
+  TUNING(-1_809_222_987),
+  IMPORTANCE(-1_684_224_396),
+  REPLICATES(-519_012_246),
+  CONDITION(1_925_283_067);
 
   /** FORM's starts and the scales of components belong to the problem, not to a seed. */
   static final long FIXED_SEED = 0;
 
-  RandomStream of(long seed, long first, long second) {
-    return RandomStream.of(seed, name().hashCode(), first, second, -1);
+  /** Part of every seed. Changing one changes results. */
+  private final int key;
+
+  Streams(int key) {
+    this.key = key;
   }
 
-  RandomStream of(long seed, long key) {
-    return of(seed, key, 0);
+  RandomStream of(long seed, long first, long second) {
+    return RandomStream.of(seed, key, first, second, -1);
+  }
+
+  RandomStream of(long seed, long first) {
+    return of(seed, first, 0);
   }
 }

@@ -14,6 +14,11 @@ import org.betashear.study.result.CaseResult;
  */
 record Answer(Map<String, Double> factors, boolean brief) implements Pass<CaseResult> {
   @Override
+  public String key() {
+    return "Answer[factors=" + factors + ", brief=" + brief + "]";
+  }
+
+  @Override
   public CaseResult run(Situations situations, int index, Execution execution) {
     return Cases.run(situations.get(index).withFactors(factors), brief, execution);
   }

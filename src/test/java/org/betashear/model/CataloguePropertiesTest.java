@@ -97,7 +97,7 @@ class CataloguePropertiesTest {
           Program.compile(
               List.of(model.bind(Beams.sampled(beam, random, Map.of()), Map.of()).resistance()));
       Evaluator scalar = program.evaluator(Kernel.scalar(), rows);
-      Evaluator vector = program.evaluator(Kernel.fastest(), rows);
+      Evaluator vector = program.evaluator(Kernel.vector(), rows);
       var scatter = new SplittableRandom(seed);
       for (int i = 0; i < random.size(); i++) {
         for (int row = 0; row < rows; row++) {

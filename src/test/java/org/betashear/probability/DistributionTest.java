@@ -158,7 +158,7 @@ class DistributionTest {
   void columnsIncreaseAndAgreeWithSingleValues(Case c) {
     int count = 256;
     Program program = Program.compile(List.of(c.distribution().fromStandardNormal(Expr.input(0))));
-    for (Kernel kernel : List.of(Kernel.scalar(), Kernel.fastest())) {
+    for (Kernel kernel : List.of(Kernel.scalar(), Kernel.vector())) {
       Evaluator evaluator = program.evaluator(kernel, count);
       for (int i = 0; i < count; i++) {
         evaluator.input(0)[i] = -8.8 + 0.069 * i;

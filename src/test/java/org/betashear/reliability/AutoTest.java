@@ -12,11 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class AutoTest {
-  /** The benchmark's coverage run takes the slow ones too. */
-  static Stream<KnownProblem> quickProblems() {
-    return KnownProblem.all().stream()
-        .filter(known -> !known.name().matches("sphere.*|concave.*|parallel of 20|32 corners"));
-  }
 
   private static Estimate auto(Problem problem, Options options) {
     return new Auto().estimate(problem, options, Execution.of(2));
@@ -24,7 +19,7 @@ class AutoTest {
 
   /** 8 % is over 4.5 standard deviations: a false alarm once in 3,000 changes of seed. */
   @ParameterizedTest
-  @MethodSource("quickProblems")
+  @MethodSource("org.betashear.reliability.KnownProblem#all")
   void isWithinEightPercentWithNoSetting(KnownProblem known) {
     Estimate estimate = auto(known.problem(), Options.ofSeed(1));
     assertThat(estimate.pf()).isCloseTo(known.pf(), withinPercentage(8));

@@ -9,5 +9,8 @@ import org.betashear.reliability.Execution;
  * elsewhere.
  */
 public interface Pass<R> extends Serializable {
+  /** Names this work in a checkpoint. It is a stored format, so its text never changes. */
+  String key();
+
   R run(Situations situations, int index, Execution execution);
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.betashear.model.Range;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
@@ -79,7 +80,7 @@ final class CaseLog<R> implements Memory.Slot<R> {
   }
 
   private String key(String kind) {
-    return kind + " " + index + " " + pass.toString().replace('\t', ' ').replace('\n', ' ');
+    return kind + " " + index + " " + pass.key();
   }
 
   /** Each line has the tally so far, and the looks since its writer's last line. */

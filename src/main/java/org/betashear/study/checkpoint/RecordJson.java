@@ -24,9 +24,10 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /**
- * Records as one line of JSON, and back to the last bit. The text names fields but no class, and is
- * read only if it has exactly the fields of the record that is asked for. Jackson's databind would
- * do this too, but it is slow to load, and under Spark it meets an older copy of its annotations.
+ * Records as one line of JSON, and back to the last bit. The text names fields but no class. A
+ * field that it lacks is newer than the text, and is read as nothing; one that the record lacks
+ * refuses it. So a component may be added to a stored record, but never renamed or removed.
+ * Jackson's databind is slow to load, and under Spark it meets an older copy of its annotations.
  */
 public final class RecordJson {
   private static final JsonFactory JSON = new JsonFactory();
@@ -182,14 +183,29 @@ public final class RecordJson {
 
   private static Object record(Shape shape, JsonParser in) throws ReflectiveOperationException {
     require(in.currentToken() == JsonToken.START_OBJECT);
-    @Nullable Object[] values = new Object[shape.fields().size()];
-    for (int i = 0; i < values.length; i++) {
-      require(shape.fields().get(i).getName().equals(in.nextName()));
+    List<String> names = shape.fields().stream().map(Method::getName).toList();
+    @Nullable Object[] values = shape.types().stream().map(RecordJson::nothing).toArray();
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      int field = names.indexOf(name);
+      require(field >= 0);
       in.nextToken();
-      values[i] = get(shape.types().get(i), in);
+      values[field] = get(shape.types().get(field), in);
     }
-    require(in.nextToken() == JsonToken.END_OBJECT);
     return shape.constructor().newInstance(values);
+  }
+
+  /** What stands for a field that is newer than the text. */
+  private static @Nullable Object nothing(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return generic.getRawType().equals(Map.class) ? Map.of() : List.of();
+    }
+    return switch (type.getTypeName()) {
+      case "double" -> (Object) Double.NaN;
+      case "long" -> 0L;
+      case "int" -> 0;
+      case "boolean" -> false;
+      default -> null;
+    };
   }
 
   private static void require(boolean expected) {

@@ -61,6 +61,17 @@ public record Probe(Map<String, Double> factors, BitSet thorough, boolean withSl
   }
 
   @Override
+  public String key() {
+    return "Probe[factors="
+        + factors
+        + ", thorough="
+        + thorough
+        + ", withSlopes="
+        + withSlopes
+        + "]";
+  }
+
+  @Override
   public Response run(Situations situations, int index, Execution execution) {
     Study study = situations.study();
     // One design point cannot speak for a system, nor for a corner that a condition cuts out.

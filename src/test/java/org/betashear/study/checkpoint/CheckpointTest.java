@@ -3,6 +3,7 @@ package org.betashear.study.checkpoint;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.betashear.cli.JarRun.checkpoints;
 
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.betashear.study.Site;
 import org.betashear.study.StudyRunner;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,5 +227,33 @@ class CheckpointTest {
     assertThat(finish(source, true, 1)).isEqualTo(unbroken);
     assertThat(looks.get()).isLessThan(whole / 2);
     assertThat(notes).isEmpty();
+  }
+
+  /** Made by release 0.1.0, and holding every kind of record that it stored. */
+  @ParameterizedTest
+  @ValueSource(strings = {"rating.yaml", "calibration.yaml"})
+  void everyStoredRecordOfFormatOneIsRecalled(String name) throws IOException {
+    Path stored = SAMPLES.resolve("every-field");
+    StudySource source = StudySource.read(stored.resolve(name));
+    CaseResult unbroken = run(source, false, Long.MAX_VALUE, 1).results().get(0);
+    long whole = looks.get();
+    for (Path sample : checkpoints(stored)) {
+      Files.copy(sample, folder.resolve(sample.getFileName()));
+    }
+    CaseResult resumed = run(source, true, Long.MAX_VALUE, 1).results().get(0);
+    assertThat(looks.get()).isLessThan(whole / 2);
+    assertThat(resumed.reliability().estimate().beta())
+        .isCloseTo(unbroken.reliability().estimate().beta(), within(1e-9));
+    assertThat(notes).isEmpty();
+  }
+
+  private record Grown(
+      String old, double number, List<String> list, Map<String, Double> map, Boolean flag) {}
+
+  @Test
+  void aStoredRecordMayLackNewerFieldsButHaveNoUnknownOne() {
+    assertThat(RecordJson.read(Grown.class, "{\"old\":\"a\"}".getBytes(UTF_8)))
+        .contains(new Grown("a", Double.NaN, List.of(), Map.of(), null));
+    assertThat(RecordJson.read(Grown.class, "{\"other\":\"a\"}".getBytes(UTF_8))).isEmpty();
   }
 }
