@@ -12,6 +12,7 @@ import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.Reliability;
+import org.betashear.study.result.Verdict;
 import org.betashear.units.UnitSystem;
 
 /** The result of one model in one case of the sweep. What the JSON gives as null is empty here. */
@@ -60,6 +61,14 @@ public final class Result {
   /** Whether β reaches the study's target. */
   public Optional<Boolean> meetsTarget() {
     return Optional.ofNullable(result.reliability()).map(Reliability::meetsTarget);
+  }
+
+  /**
+   * How β stands to the target, allowing for its error: {@code meets}, {@code below}, {@code
+   * in-doubt}, {@code too-close}, {@code too-few-samples} or {@code by-design}.
+   */
+  public Optional<String> verdict() {
+    return Optional.ofNullable(result.verdict()).map(Verdict::id);
   }
 
   /** The constant that {@code design} solved for, by its name. */

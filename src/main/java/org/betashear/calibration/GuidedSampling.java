@@ -107,7 +107,9 @@ public final class GuidedSampling implements Method {
         List.of(
             form.steps().get(0),
             String.join(" ", found.steps()),
-            "They were drawn about the design point, and agree with FORM."),
+            found.agreesWith(form.beta())
+                ? "They were drawn about the design point, and agree with FORM."
+                : "They were drawn about the design point, where FORM's pf is off by more than a factor of 2."),
         found.warnings());
   }
 }

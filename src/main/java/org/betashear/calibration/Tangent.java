@@ -14,7 +14,9 @@ final class Tangent {
   /** A smaller slope of β is none. */
   private static final double FLAT = 1e-5;
 
-  // A direction that moves β this little, against the one that moves it most, is left alone.
+  // A mix of factors that moves β this little, against the one that moves it most, is left alone.
+  // Each factor is on its own scale and each situation counts alike, so that a weak factor, or one
+  // that acts in a light situation, is no such mix.
   private static final double NULL_DIRECTION = 1e-3;
   private static final double NULL_SAMPLED_DIRECTION = 0.05;
 
@@ -52,11 +54,11 @@ final class Tangent {
       descent.combineToSelf(
           1, -counted[i] * objective.slope(betas[i]), MatrixUtils.createRealVector(slopes[i]));
     }
-    SingularValueDecomposition curvature = curvature();
-    RealVector step = inverse(curvature, 0).operate(descent);
+    Curvature curvature = curvature();
+    RealVector step = curvature.inverse(0).operate(descent);
     double damping = 1e-6 * descent.getNorm() / radius;
     for (int i = 0; i < 60 && step.getLInfNorm() > radius; i++, damping *= 1.5) {
-      step = inverse(curvature, damping).operate(descent);
+      step = curvature.inverse(damping).operate(descent);
     }
     return step.toArray();
   }
@@ -66,7 +68,7 @@ final class Tangent {
    * their errors are added in full, which errs on the wide side.
    */
   double[] errors(double[] betaErrors) {
-    RealMatrix inverse = inverse(curvature(), 0);
+    RealMatrix inverse = curvature().inverse(0);
     double[] errors = new double[factors];
     for (int i : counting()) {
       double[] pull = inverse.operate(slopes[i]);
@@ -98,34 +100,67 @@ final class Tangent {
 
   /** The factors that can make up for each other in every situation. */
   List<Integer> confounded() {
-    int[] moving = IntStream.range(0, factors).filter(this::moves).toArray();
-    if (moving.length < 2) {
-      return List.of();
-    }
-    RealMatrix products = products(i -> counted[i]).getSubMatrix(moving, moving);
-    double[] scales = new double[moving.length];
-    Arrays.setAll(scales, j -> 1 / Math.sqrt(products.getEntry(j, j)));
-    RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(scales);
-    SingularValueDecomposition parts =
-        new SingularValueDecomposition(scale.multiply(products).multiply(scale));
-    double[] values = parts.getSingularValues();
-    double weak = Math.pow(sampled ? NULL_SAMPLED_DIRECTION : WEAK_DIRECTION, 2) * values[0];
-    return IntStream.range(0, moving.length)
+    Mixes mixes = mixes();
+    int firm = mixes.above(sampled ? NULL_SAMPLED_DIRECTION : WEAK_DIRECTION);
+    return IntStream.range(0, factors)
+        .filter(this::moves)
         .filter(
             j ->
-                IntStream.range(0, values.length)
-                    .anyMatch(k -> values[k] < weak && Math.abs(parts.getV().getEntry(j, k)) > 0.1))
-        .mapToObj(j -> moving[j])
+                IntStream.range(firm, factors)
+                    .anyMatch(k -> Math.abs(mixes.parts.getV().getEntry(j, k)) > 0.1))
+        .boxed()
         .toList();
+  }
+
+  /** Mixes of the factors, the one that moves β most first. {@code scales} are each one's own. */
+  private record Mixes(SingularValueDecomposition parts, double[] scales) {
+    int above(double share) {
+      double[] values = parts.getSingularValues();
+      return (int) Arrays.stream(values).filter(value -> value > share * share * values[0]).count();
+    }
+  }
+
+  private Mixes mixes() {
+    RealMatrix products = products(i -> 1);
+    double[] scales = new double[factors];
+    Arrays.setAll(scales, j -> Math.sqrt(products.getEntry(j, j)));
+    RealMatrix unscale =
+        MatrixUtils.createRealDiagonalMatrix(
+            Arrays.stream(scales).map(scale -> scale > 0 ? 1 / scale : 0).toArray());
+    return new Mixes(
+        new SingularValueDecomposition(unscale.multiply(products).multiply(unscale)), scales);
   }
 
   private int[] counting() {
     return IntStream.range(0, counted.length).filter(i -> counted[i] > 0).toArray();
   }
 
-  private SingularValueDecomposition curvature() {
-    return new SingularValueDecomposition(
-        products(i -> counted[i] * objective.curvature(betas[i])));
+  /** The objective's curvature in the directions that move β, of which there are {@code rank}. */
+  private record Curvature(SingularValueDecomposition parts, int rank) {
+    RealMatrix inverse(double damping) {
+      double[] values = parts.getSingularValues();
+      double[] inverses = new double[values.length];
+      Arrays.setAll(inverses, k -> k < rank && values[k] > 0 ? 1 / (values[k] + damping) : 0);
+      return parts
+          .getV()
+          .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
+          .multiply(parts.getVT());
+    }
+  }
+
+  private Curvature curvature() {
+    Mixes mixes = mixes();
+    int rank = mixes.above(sampled ? NULL_SAMPLED_DIRECTION : NULL_DIRECTION);
+    RealMatrix whole = products(i -> counted[i] * objective.curvature(betas[i]));
+    if (rank > 0 && rank < factors) {
+      RealMatrix kept =
+          MatrixUtils.createRealDiagonalMatrix(mixes.scales)
+              .multiply(mixes.parts.getV().getSubMatrix(0, factors - 1, 0, rank - 1));
+      RealMatrix basis = new SingularValueDecomposition(kept).getU();
+      RealMatrix projection = basis.multiplyTransposed(basis);
+      whole = projection.multiply(whole).multiply(projection);
+    }
+    return new Curvature(new SingularValueDecomposition(whole), rank);
   }
 
   private RealMatrix products(IntToDoubleFunction weight) {
@@ -139,15 +174,5 @@ final class Tangent {
       }
     }
     return MatrixUtils.createRealMatrix(sums);
-  }
-
-  private RealMatrix inverse(SingularValueDecomposition parts, double damping) {
-    double[] values = parts.getSingularValues();
-    double least = Math.pow(sampled ? NULL_SAMPLED_DIRECTION : NULL_DIRECTION, 2) * values[0];
-    double[] inverses = Arrays.stream(values).map(v -> v > least ? 1 / (v + damping) : 0).toArray();
-    return parts
-        .getV()
-        .multiply(MatrixUtils.createRealDiagonalMatrix(inverses))
-        .multiply(parts.getVT());
   }
 }

@@ -39,10 +39,13 @@ record Binder(Scope scope, Place place) {
         "quoted text can only be compared with a name, by == or !=. Remove the quotes.");
   }
 
-  /** A column that is above 0 where a condition holds, and that says by how far. */
-  Expr margin(Syntax tree) {
+  /**
+   * 1 where a condition holds, or with {@code negated} where it fails, and else 0. Unlike {@link
+   * #bind}, it is undefined where any part is, whatever their order.
+   */
+  Expr holds(Syntax tree, boolean negated) {
     if (tree instanceof Syntax.Not not) {
-      return margin(not.operand()).negate();
+      return holds(not.operand(), !negated);
     }
     if (!isCondition(tree)
         || !(tree instanceof Chain chain)
@@ -55,18 +58,27 @@ record Binder(Scope scope, Place place) {
       for (int i = 0; i < chain.operators().size(); i++) {
         Term a = bind(chain.operands().get(i));
         Term b = bind(chain.operands().get(i + 1));
-        Expr excess =
-            chain.operators().get(i).startsWith(">")
-                ? a.expr().minus(b.expr())
-                : b.expr().minus(a.expr());
-        parts.add(Operators.alike(excess, a, b, "compare", place).expr());
+        Expr truth = Operators.comparison(chain.operators().get(i), a, b, place);
+        parts.add(negated ? truth.not() : truth);
       }
     } else {
-      chain.operands().forEach(operand -> parts.add(margin(operand)));
+      chain.operands().forEach(operand -> parts.add(holds(operand, negated)));
     }
-    return parts.stream()
-        .reduce((a, b) -> chain.level() == Syntax.Level.OR ? a.max(b) : a.min(b))
-        .orElseThrow();
+    boolean any = (chain.level() == Syntax.Level.OR) != negated;
+    return parts.stream().reduce(any ? Expr::max : Expr::min).orElseThrow();
+  }
+
+  /** The sum of all that is subtracted at the top level, as S1 + S2 of R − S1 − S2. */
+  Optional<Term> subtracted(Syntax tree) {
+    List<Term> terms = new ArrayList<>();
+    if (tree instanceof Chain chain && chain.level() == Syntax.Level.SUM) {
+      for (int i = 0; i < chain.operators().size(); i++) {
+        if (chain.operators().get(i).equals("-")) {
+          terms.add(bind(chain.operands().get(i + 1)));
+        }
+      }
+    }
+    return terms.stream().reduce((a, b) -> Operators.arithmetic("+", a, b, place));
   }
 
   static boolean isCondition(Syntax tree) {

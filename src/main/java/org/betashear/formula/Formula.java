@@ -1,6 +1,9 @@
 package org.betashear.formula;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
@@ -14,6 +17,7 @@ public final class Formula {
   private final Place place;
   private final Syntax tree;
   private final Set<String> names;
+  private final Set<String> angles;
 
   private Formula(String text, Place place) {
     Parser parser = new Parser(text, place);
@@ -21,6 +25,7 @@ public final class Formula {
     this.place = place;
     this.tree = parser.whole();
     this.names = Collections.unmodifiableSet(parser.names());
+    this.angles = Set.copyOf(parser.angles());
   }
 
   public static Formula parse(String text, Place place) {
@@ -30,10 +35,12 @@ public final class Formula {
               + MAX_LENGTH
               + " characters. Name its parts as variables.");
     }
-    if (text.isBlank()) {
+    // A spreadsheet's formula begins with one.
+    String bare = text.strip().startsWith("=") ? text.strip().substring(1) : text;
+    if (bare.isBlank()) {
       throw place.fault("the value is missing. Give a number or a formula.");
     }
-    return new Formula(text.strip(), place);
+    return new Formula(bare.strip(), place);
   }
 
   public static Formula parse(Node node) {
@@ -51,6 +58,13 @@ public final class Formula {
     }
   }
 
+  /** The names that any of them refers to. */
+  public static Set<String> namesIn(Collection<Formula> formulas) {
+    Set<String> names = new LinkedHashSet<>();
+    formulas.forEach(formula -> names.addAll(formula.names));
+    return names;
+  }
+
   public String text() {
     return text;
   }
@@ -64,6 +78,11 @@ public final class Formula {
     return names;
   }
 
+  /** Those of its names that stand in a sine, a cosine or a tangent. */
+  public Set<String> angles() {
+    return angles;
+  }
+
   /** Whether it is true or false rather than a quantity. */
   public boolean isCondition() {
     return Binder.isCondition(tree);
@@ -74,9 +93,14 @@ public final class Formula {
     return new Binder(scope, place).bind(tree);
   }
 
-  /** For a condition, a column that is above 0 where it holds: {@code a > b} gives a − b. */
-  public Expr margin(Scope scope) {
-    return new Binder(scope, place).margin(tree);
+  /** For a condition: 1 where it holds, 0 where it fails, and undefined where any part is. */
+  public Expr holds(Scope scope) {
+    return new Binder(scope, place).holds(tree, false);
+  }
+
+  /** For a formula such as R − G − Q, the sum of what it takes away. */
+  public Optional<Term> subtracted(Scope scope) {
+    return new Binder(scope, place).subtracted(tree);
   }
 
   @Override

@@ -96,7 +96,10 @@ final class Lexer {
     if (!SIGNS.contains(sign) && !LOOK_ALIKES.containsKey(sign)) {
       String cure =
           switch (sign) {
-            case "=" -> "Write == to compare.";
+            case "=" ->
+                text.contains("=>") || text.contains("=<")
+                    ? "Write >= or <=."
+                    : "Write == to compare, or left - right for an equation.";
             case "&", "|", "!" -> "Write and, or, not.";
             case "[", "]", "{", "}" -> "Use round brackets.";
             case "%" -> "A per cent sign follows a number, as in 1.5 %.";

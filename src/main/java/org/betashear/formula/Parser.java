@@ -21,6 +21,8 @@ final class Parser {
   private final Place place;
   private final List<Token> tokens;
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> angles = new LinkedHashSet<>();
+  private int openAngles;
   private int at;
   private int depth;
 
@@ -40,6 +42,10 @@ final class Parser {
 
   Set<String> names() {
     return names;
+  }
+
+  Set<String> angles() {
+    return angles;
   }
 
   private Syntax or() {
@@ -101,9 +107,12 @@ final class Parser {
   private Syntax nameOrCall(String name) {
     if (accept("(")) {
       List<Syntax> arguments = new ArrayList<>();
+      int angle = List.of("sin", "cos", "tan").contains(name) ? 1 : 0;
+      openAngles += angle;
       do {
         arguments.add(nested(this::or));
       } while (accept(","));
+      openAngles -= angle;
       close();
       return new Syntax.Call(name, List.copyOf(arguments));
     }
@@ -111,6 +120,9 @@ final class Parser {
       return new Syntax.Literal(Term.plain(Expr.of(Math.PI)));
     }
     names.add(name);
+    if (openAngles > 0) {
+      angles.add(name);
+    }
     return new Syntax.Name(name);
   }
 

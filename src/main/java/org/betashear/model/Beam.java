@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
 import org.betashear.model.Value.Origin;
@@ -15,27 +17,31 @@ import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
+import org.betashear.units.Units;
 
 /**
  * The inputs of one binding, in the internal units. It derives the standard ones from each other,
  * and refuses wrong units and impossible values.
  */
 final class Beam {
-  private static final double TOLERATED_DIFFERENCE = 0.02;
+
   private static final double CYLINDER_OVER_CUBE = 0.8;
   private static final double DEPTH_OVER_HEIGHT = 0.9;
 
-  /** Two ways to give one thing, both taken, that disagree. */
-  record Conflict(String winner, String loser, double implied, double given) {}
+  /**
+   * A ratio that is given in two ways, of which {@code winner} is used and {@code loser} is not.
+   */
+  record Rivals(String ratio, String winner, Value used, String loser, Value dropped) {}
 
-  private final String model;
+  private final Model model;
   private final Inputs inputs;
   private final Map<String, Optional<Value>> given = new HashMap<>();
   private final Map<String, Optional<Value>> resolved = new HashMap<>();
   private final List<Expr> margins = new ArrayList<>();
-  private final List<Conflict> conflicts = new ArrayList<>();
+  private final List<Rivals> rivals = new ArrayList<>();
+  private final Set<String> ofStirrups = new TreeSet<>();
 
-  Beam(String model, Inputs inputs) {
+  Beam(Model model, Inputs inputs) {
     this.model = model;
     this.inputs = inputs;
   }
@@ -49,13 +55,28 @@ final class Beam {
     return margins;
   }
 
-  List<Conflict> conflicts() {
-    return conflicts;
+  List<Rivals> rivals() {
+    return rivals;
+  }
+
+  /** A standard input that the model has asked for, or that another was made from. */
+  Optional<Value> taken(String name) {
+    return resolved.getOrDefault(name, Optional.empty());
+  }
+
+  /** The nominal spacing of the stirrups, if the beam has some and it is known. */
+  OptionalDouble spacing() {
+    Optional<Inputs.Given> spacing = isNonZero("rho_w") ? inputs.ofStirrups("s") : Optional.empty();
+    if (spacing.isEmpty() || !spacing.get().term().dimension().equals(Dimension.LENGTH)) {
+      return OptionalDouble.empty();
+    }
+    ofStirrups.add("s");
+    return OptionalDouble.of(spacing.get().nominal());
   }
 
   /** The names that have been taken from the inputs. */
   Set<String> used() {
-    Set<String> names = new TreeSet<>();
+    Set<String> names = new TreeSet<>(ofStirrups);
     given.forEach((name, value) -> value.ifPresent(found -> names.add(name)));
     return names;
   }
@@ -78,6 +99,7 @@ final class Beam {
             case "a_d" -> ratio("a", "a_d", "a/d");
             case "As" -> whole("As", "rho_l", "rho_l*bw*d");
             case "rho_l" -> ratio("As", "rho_l", "As/(bw*d)");
+            case "rho_w" -> stirrupRatio();
             case "h" -> given("h").map(this::checkHeight);
             case "fyw" -> given("fyw").map(this::checkStirrups);
             default -> given(name);
@@ -101,7 +123,7 @@ final class Beam {
 
   /** Whether a standard input is given, and is random or a constant other than 0. */
   boolean isNonZero(String name) {
-    return given(name).filter(value -> !value.samples().is(0)).isPresent();
+    return standard(name).filter(value -> !value.samples().is(0)).isPresent();
   }
 
   private Optional<Value> whole(String whole, String ratio, String formula) {
@@ -121,7 +143,55 @@ final class Beam {
     if (implied.isEmpty()) {
       return stated;
     }
-    Value value = implied.get();
+    check(ratio, implied.get());
+    stated.ifPresent(
+        dropped -> rivals.add(new Rivals(ratio, whole, implied.get(), ratio, dropped)));
+    return implied;
+  }
+
+  /** As given, else from Asw and s together. A sheet that takes Asw counts the stirrups itself. */
+  private Optional<Value> stirrupRatio() {
+    Optional<Value> stated = given("rho_w");
+    Optional<Inputs.Given> area = model.takes("Asw") ? Optional.empty() : inputs.ofStirrups("Asw");
+    Optional<Inputs.Given> spacing = area.flatMap(found -> inputs.ofStirrups("s"));
+    if (spacing.isEmpty() || standard("bw").isEmpty()) {
+      return stated;
+    }
+    if (stated.isPresent()) {
+      new Faults()
+          .attempt(() -> stirrupRatio(area.orElseThrow(), spacing.get()))
+          .ifPresent(
+              dropped ->
+                  rivals.add(new Rivals("rho_w", "rho_w", stated.get(), "Asw/(bw*s)", dropped)));
+      return stated;
+    }
+    Value ratio = stirrupRatio(area.orElseThrow(), spacing.get());
+    check("rho_w", ratio);
+    if (!ratio.samples().isConstant()) {
+      new Range(0, Double.POSITIVE_INFINITY).addMargins(ratio.samples(), margins);
+    }
+    return Optional.of(ratio);
+  }
+
+  private Value stirrupRatio(Inputs.Given givenArea, Inputs.Given givenSpacing) {
+    Value area = accept("Asw", Units.of("mm2"), givenArea);
+    Value spacing = accept("s", Units.of("mm"), givenSpacing);
+    ofStirrups.addAll(List.of("Asw", "s"));
+    if (area.samples().is(0)) {
+      return area.by(Origin.DERIVED, "Asw/(bw*s)");
+    }
+    if (!(spacing.mean() > 0)) {
+      throw spacing
+          .place()
+          .fault(
+              "s is the spacing of the stirrups, and must be above 0. For a beam without them, set Asw to 0.");
+    }
+    return area.with(Op.DIVIDE, standard("bw").orElseThrow().with(Op.MULTIPLY, spacing))
+        .by(Origin.DERIVED, "Asw/(bw*s)");
+  }
+
+  /** Refuses an impossible ratio that follows from other inputs. */
+  private void check(String ratio, Value value) {
     StandardInput meaning = StandardInput.of(ratio);
     if (meaning.isImpossible(value.mean())) {
       throw value
@@ -130,7 +200,7 @@ final class Beam {
               "this makes "
                   + ratio
                   + " = "
-                  + formula
+                  + value.formula()
                   + " = "
                   + Numbers.format(value.mean())
                   + ", which is impossible: it must be "
@@ -142,11 +212,6 @@ final class Beam {
       new Range(Double.NEGATIVE_INFINITY, meaning.limits().max())
           .addMargins(value.samples(), margins);
     }
-    if (stated.isPresent()
-        && Math.abs(stated.get().mean() - value.mean()) > TOLERATED_DIFFERENCE * value.mean()) {
-      conflicts.add(new Conflict(whole, ratio, value.mean(), stated.get().mean()));
-    }
-    return implied;
   }
 
   /** What a ratio is taken over. */
@@ -219,7 +284,7 @@ final class Beam {
 
   private String wrongUnit(String name, Unit unit, Inputs.Given found) {
     Dimension has = found.term().dimension();
-    String needs = name + " is " + unit.dimension().describe() + " for " + model + ". ";
+    String needs = name + " is " + unit.dimension().describe() + " for " + model.id() + ". ";
     String number = Numbers.format(found.mean(), 6);
     if (has.isPlain()) {
       String metric = UnitSystem.SI.unitOf(unit.dimension()).symbol();

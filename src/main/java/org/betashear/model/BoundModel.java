@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,9 +16,9 @@ import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
 import org.betashear.model.ModelInfo.Remark;
-import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
+import org.betashear.units.Units;
 
 /**
  * A model applied to one beam, whose inputs may be random. Only the resistance is worked out at
@@ -38,7 +39,7 @@ public final class BoundModel {
   BoundModel(Model model, Inputs given, Map<String, Double> factors) {
     this.model = model;
     this.factors = Map.copyOf(factors);
-    this.beam = new Beam(model.id(), given);
+    this.beam = new Beam(model, given);
     this.inputs = new InputBinder(model, beam);
     this.samples = new Calculation(model, inputs.values(), this.factors, Calculation.At.SAMPLES);
     this.prestressIgnored =
@@ -142,9 +143,27 @@ public final class BoundModel {
         .collect(Collectors.joining("; "));
   }
 
-  /** The names that were taken from the inputs. */
+  /** The names that were taken from the inputs, less those of stirrups that the beam lacks. */
   public synchronized Set<String> used() {
-    return beam.used();
+    beam.spacing();
+    Set<String> names = beam.used();
+    if (model.takes("rho_w") && !beam.isNonZero("rho_w")) {
+      names.removeAll(List.of("fyw", "alpha_w"));
+    }
+    return names;
+  }
+
+  /** The optional inputs that this beam gives, and that change a step by being given. */
+  public synchronized Set<String> options() {
+    Set<String> options = new TreeSet<>();
+    for (InputSpec input : model.info().inputs()) {
+      String test = "has(" + input.name() + ")";
+      if (samples.has(input.name())
+          && model.allSteps().stream().anyMatch(step -> step.formula().contains(test))) {
+        options.add(input.name());
+      }
+    }
+    return options;
   }
 
   /** The mean of an input or a step, or of any standard input that follows, in mm, N and MPa. */
@@ -238,29 +257,8 @@ public final class BoundModel {
         texts.add(outsideRange(ranged, withNumbers));
       }
     }
-    for (Beam.Conflict conflict : beam.conflicts()) {
-      String numbers =
-          withNumbers
-              ? " ("
-                  + conflict.loser()
-                  + " is "
-                  + Numbers.format(conflict.given())
-                  + ", and "
-                  + conflict.winner()
-                  + " makes it "
-                  + Numbers.format(conflict.implied())
-                  + ")"
-              : "";
-      texts.add(
-          conflict.winner()
-              + " and "
-              + conflict.loser()
-              + " differ by more than 2 %"
-              + numbers
-              + ". "
-              + conflict.winner()
-              + " is used.");
-    }
+    texts.addAll(new InputSlips(beam, withNumbers).warnings());
+    beam.spacing().ifPresent(spacing -> checkSpacing(spacing, withNumbers, texts));
     for (InputSpec input : inputs.inPlay()) {
       Value value = inputs.values().get(input.name());
       if (value != null && value.origin() == Value.Origin.ESTIMATED) {
@@ -280,6 +278,22 @@ public final class BoundModel {
         .forEach(remark -> texts.add(remark.say()));
 
     return texts.stream().map(text -> model.id() + ": " + text).toList();
+  }
+
+  /** Against the sheet's step s_max, or else against d, beyond which a crack meets no stirrup. */
+  private void checkSpacing(double spacing, boolean withNumbers, List<String> texts) {
+    OptionalDouble stated = nominal("s_max");
+    double most = stated.orElse(nominal("d").orElse(Double.NaN));
+    if (new Range(0, most).excludes(spacing) && spacing > 0) {
+      Unit mm = Units.of("mm");
+      texts.add(
+          "the spacing s of the stirrups is "
+              + (withNumbers ? Range.format(spacing, mm) + ", " : "")
+              + "more than "
+              + (stated.isPresent() ? "the limit s_max" : "d")
+              + (withNumbers ? " of " + Range.format(most, mm) : "")
+              + ". A crack can pass between them, yet they are counted in full.");
+    }
   }
 
   private String outsideRange(Ranged ranged, boolean withNumbers) {

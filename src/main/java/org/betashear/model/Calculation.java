@@ -152,7 +152,16 @@ final class Calculation implements Scope, Workings {
       Expr low = evaluate(root.low());
       Expr high = evaluate(root.high());
       UnaryOperator<Expr> residual = x -> tryRoot(step, root, x);
-      Expr found = Roots.bracketed(residual, low, high);
+      Expr found;
+      if (at == At.SAMPLES && !atMean().equals(this)) {
+        // Samples get a fixed number of steps, so the beam at its means must tell how many.
+        double typical = atMean().get(step.name()).value();
+        double width =
+            atMean().evaluate(root.high()).value() - atMean().evaluate(root.low()).value();
+        found = Roots.bracketed(residual, low, high, width, typical);
+      } else {
+        found = Roots.bracketed(residual, low, high);
+      }
       // A residual also changes sign at a pole, where it is larger than at either end.
       Expr ends = residual.apply(low).abs().max(residual.apply(high).abs());
       return residual.apply(found).abs().atMost(ends).select(found, Expr.UNDEFINED);

@@ -92,15 +92,17 @@ final class Evidence {
   }
 
   private static boolean isChangedCoefficient(InputSpec input, Beam beam) {
-    if (StandardInput.find(input.name()).isPresent() || !input.unit().dimension().isPlain()) {
+    boolean plain = input.unit().dimension().isPlain();
+    if (StandardInput.find(input.name()).isPresent() || !(plain || input.isCoefficient())) {
       return false;
     }
     Optional<Formula> fixed = input.fallback().filter(formula -> formula.names().isEmpty());
     Optional<Value> given = beam.find(input);
-    return fixed.isPresent()
-        && given.isPresent()
-        && given.get().nominal()
-            != SheetText.number(fixed.get(), input.unit()) * input.unit().factor();
+    if (fixed.isEmpty() || given.isEmpty()) {
+      return given.isPresent() && input.isCoefficient() && !input.isRequired();
+    }
+    double usual = SheetText.number(fixed.get(), input.unit()) * input.unit().factor();
+    return Math.abs(given.get().nominal() - usual) > 1e-9 * Math.abs(usual);
   }
 
   private static double nominal(Beam beam, String name) {

@@ -27,6 +27,7 @@ final class InputReader {
           "optional",
           "required_when",
           "constant",
+          "of_beam",
           "choices");
 
   private InputReader() {}
@@ -139,6 +140,7 @@ final class InputReader {
         optional || requiredWhen.isPresent(),
         requiredWhen,
         SheetText.flag(entry, "constant") || !choices.isEmpty(),
+        SheetText.flag(entry, "of_beam"),
         choices);
   }
 

@@ -13,6 +13,7 @@ import org.betashear.units.Unit;
  * @param fallback what stands in when it is not given
  * @param estimated whether the fallback is only an estimate, which draws a warning
  * @param optional whether it may be absent, except where {@code requiredWhen} holds
+ * @param ofBeam whether the sheet says that it differs from beam to beam, as a standard input does
  * @param choices the only values that it may take, or empty
  */
 public record InputSpec(
@@ -26,10 +27,16 @@ public record InputSpec(
     boolean optional,
     Optional<Formula> requiredWhen,
     boolean constant,
+    boolean ofBeam,
     List<Double> choices) {
 
   /** Whether every beam must give it, or something that it follows from. */
   public boolean isRequired() {
     return !optional && fallback.isEmpty();
+  }
+
+  /** Whether it belongs to the formula, so that one value serves a beam and its tests alike. */
+  public boolean isCoefficient() {
+    return !ofBeam && StandardInput.find(name).isEmpty();
   }
 }

@@ -18,6 +18,13 @@ public interface Inputs {
 
   Optional<Given> find(String name);
 
+  /**
+   * Asw or s, if it is given and describes the stirrups. Either may be a name of the user's own.
+   */
+  default Optional<Given> ofStirrups(String name) {
+    return find(name);
+  }
+
   /** All the names on offer, to suggest one when an input is missing. */
   Set<String> names();
 

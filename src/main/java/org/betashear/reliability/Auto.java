@@ -28,8 +28,8 @@ final class Auto implements Method {
   /** Aiming a little below the default CoV puts an error of 8 % beyond 4.5 standard deviations. */
   private static final double DEFAULT_AIM = 0.875;
 
-  /** FORM agrees with sampling if their betas are this close. */
-  private static final double AGREEMENT = 0.25;
+  /** FORM's design point describes the failures if its beta is this close to the sampled one. */
+  private static final double NEAR = 0.25;
 
   @Override
   public String id() {
@@ -85,14 +85,21 @@ final class Auto implements Method {
       return estimate;
     }
     Solution nearest = points.points().get(0);
-    boolean agrees =
-        Math.abs(nearest.beta() - estimate.beta()) <= AGREEMENT && !points.missedNearer();
-    String step =
-        agrees
-            ? "FORM agrees with the sampling, so its design point and alpha are reported."
-            : "FORM's plane does not describe this failure region, so its design point and alpha are left out.";
+    boolean near = Math.abs(nearest.beta() - estimate.beta()) <= NEAR && !points.missedNearer();
+    String step;
+    if (!near) {
+      step =
+          "FORM's plane does not describe this failure region, so its design point and alpha are left out.";
+    } else if (estimate.agreesWith(nearest.beta())) {
+      step = "FORM agrees with the sampling, so its design point and alpha are reported.";
+    } else {
+      step =
+          "FORM's pf is "
+              + Words.number(Normals.pf(nearest.beta()))
+              + ", off by more than a factor of 2, so its design point and alpha are only a rough guide.";
+    }
     return estimate
-        .with(agrees ? event.lengthen(points.within(Form.NOTABLE)) : List.of())
+        .with(near ? event.lengthen(points.within(Form.NOTABLE)) : List.of())
         .noting(List.of(), List.of(step), List.of());
   }
 

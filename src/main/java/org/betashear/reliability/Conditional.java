@@ -26,6 +26,11 @@ final class Conditional {
     return given == null ? Expr.ONE : given.apply(Op.IS_DEFINED).and(Expr.ZERO.lessThan(given));
   }
 
+  /** A margin that fails where the problem's condition holds. */
+  static Expr event(Problem problem) {
+    return holds(problem).select(Expr.of(-1), Expr.ONE);
+  }
+
   /** The problem that fails where this one fails and its condition holds. */
   static Problem joint(Problem problem) {
     return new Problem(
@@ -51,7 +56,7 @@ final class Conditional {
         CONDITION_SHARE
             * Math.max(
                 limits.hasTarget() ? JOINT_SHARE * limits.cov() : 1e-3, Math.min(reached, 0.05));
-    Problem event = Problem.of(problem.dimension(), holds(problem).select(Expr.of(-1), Expr.ONE));
+    Problem event = Problem.of(problem.dimension(), event(problem));
     long ownSeed = Double.doubleToLongBits(Streams.CONDITION.of(seed, 0).uniform());
     Estimate condition =
         Auto.unconditional(
@@ -117,7 +122,8 @@ final class Conditional {
             List.of(),
             null,
             joint.steps(),
-            warnings)
+            warnings,
+            joint.suspectedPf() / condition.pf())
         .noting(
             List.of(),
             List.of(step),

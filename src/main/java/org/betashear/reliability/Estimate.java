@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sampling null for an approximation such as FORM
  * @param designPoints the nearest first
  * @param steps what the method did and how it ended, in sentences
+ * @param suspectedPf a larger pf that the method's own checks point to; else NaN
  */
 public record Estimate(
     String method,
@@ -24,7 +25,48 @@ public record Estimate(
     List<DesignPoint> designPoints,
     @Nullable SecondOrder secondOrder,
     List<String> steps,
-    List<String> warnings) {
+    List<String> warnings,
+    double suspectedPf) {
+  /** One that no check has put in doubt. */
+  public Estimate(
+      String method,
+      double pf,
+      double beta,
+      long evaluations,
+      @Nullable Sampling sampling,
+      List<DesignPoint> designPoints,
+      @Nullable SecondOrder secondOrder,
+      List<String> steps,
+      List<String> warnings) {
+    this(
+        method,
+        pf,
+        beta,
+        evaluations,
+        sampling,
+        designPoints,
+        secondOrder,
+        steps,
+        warnings,
+        Double.NaN);
+  }
+
+  /** The same estimate, with a check's pf if that is larger than its own. */
+  Estimate suspecting(double checked) {
+    return checked > pf
+        ? new Estimate(
+            method,
+            pf,
+            beta,
+            evaluations,
+            sampling,
+            designPoints,
+            secondOrder,
+            steps,
+            warnings,
+            checked)
+        : this;
+  }
 
   /** The same estimate with steps before and after its own, and further warnings. */
   Estimate noting(List<String> before, List<String> after, List<String> moreWarnings) {
@@ -37,12 +79,13 @@ public record Estimate(
         designPoints,
         secondOrder,
         Stream.of(before, steps, after).flatMap(List::stream).toList(),
-        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList());
+        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
+        suspectedPf);
   }
 
   Estimate with(List<DesignPoint> points) {
     return new Estimate(
-        method, pf, beta, evaluations, sampling, points, secondOrder, steps, warnings);
+        method, pf, beta, evaluations, sampling, points, secondOrder, steps, warnings, suspectedPf);
   }
 
   /** The same estimate, charged with the evaluations that prepared it. */
@@ -56,7 +99,15 @@ public record Estimate(
         designPoints,
         secondOrder,
         steps,
-        warnings);
+        warnings,
+        suspectedPf);
+  }
+
+  /** Whether the approximation's pf is within a factor of 2 of this one, in the smaller tail. */
+  public boolean agreesWith(double approximateBeta) {
+    double side = beta < 0 ? -1 : 1;
+    return Math.abs(Math.log(Normals.pf(side * approximateBeta) / Normals.pf(side * beta)))
+        <= Math.log(2);
   }
 
   /** The coefficient of variation of pf; NaN if it was not sampled, or no failure was seen. */

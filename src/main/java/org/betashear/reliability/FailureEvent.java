@@ -83,6 +83,14 @@ final class FailureEvent {
     return Arrays.stream(margin.at(probes)).anyMatch(Double::isNaN);
   }
 
+  /** Each trait's values at some points. */
+  List<double[]> traitsAt(List<double[]> points) {
+    return outputs.stream()
+        .skip(1)
+        .map(trait -> Columns.scalar(Program.compile(List.of(trait))).at(points))
+        .toList();
+  }
+
   /** From the problem's numbering of inputs to this one. */
   double[] shorten(double[] point) {
     return Arrays.stream(inputs).mapToDouble(i -> point[i]).toArray();

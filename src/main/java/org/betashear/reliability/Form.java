@@ -66,7 +66,8 @@ final class Form implements Method {
         found.points().stream().map(Solution::toDesignPoint).toList(),
         null,
         List.of(step(found)),
-        warnings(found));
+        warnings(found),
+        found.missedNearer() ? 1 : Double.NaN);
   }
 
   static String step(DesignPoints found) {

@@ -143,14 +143,16 @@ final class RareEvent {
         check.pf() < estimate.pf()
             ? ". It has probably missed a failure region, so the larger estimate is reported."
             : ". A failure region may have been missed here, so try another seed, and go by the larger.";
-    return estimate.noting(
-        List.of(),
-        List.of(
-            "As a cross-check, "
-                + finding
-                + (agrees ? ", which agrees." : ", which does not agree.")),
-        agrees || execution.stopped()
-            ? List.of()
-            : List.of("Two independent estimates of pf disagree: " + finding + advice));
+    return estimate
+        .suspecting(agrees ? Double.NaN : check.pf())
+        .noting(
+            List.of(),
+            List.of(
+                "As a cross-check, "
+                    + finding
+                    + (agrees ? ", which agrees." : ", which does not agree.")),
+            agrees || execution.stopped()
+                ? List.of()
+                : List.of("Two independent estimates of pf disagree: " + finding + advice));
   }
 }

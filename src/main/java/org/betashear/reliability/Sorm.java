@@ -55,7 +55,8 @@ final class Sorm implements Method {
                 : new SecondOrder(
                     1 - tails.breitung(), 1 - tails.hohenbichler(), 1 - tails.tvedt()),
             first.steps(),
-            first.warnings());
+            first.warnings(),
+            first.suspectedPf());
     Estimate explained =
         second.noting(
             List.of(),

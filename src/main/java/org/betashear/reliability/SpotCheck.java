@@ -41,7 +41,10 @@ final class SpotCheck {
             + "puts pf much "
             + ((sampled > claimed) == originSafe ? "higher" : "lower")
             + ", because the limit state is far from the shape that this method assumes. Use method auto.";
+    // Three standard errors below, so that chance alone puts no verdict in doubt.
+    double least = off ? sampled : sampled * StrictMath.exp(-1.5 * doubt);
     return approximation
+        .suspecting(originSafe ? least : Double.NaN)
         .plus(SAMPLES)
         .noting(
             List.of(),

@@ -13,7 +13,8 @@ enum Streams {
   TUNING(-1_809_222_987),
   IMPORTANCE(-1_684_224_396),
   REPLICATES(-519_012_246),
-  CONDITION(1_925_283_067);
+  CONDITION(1_925_283_067),
+  OUTPUTS(1);
 
   /** FORM's starts and the scales of components belong to the problem, not to a seed. */
   static final long FIXED_SEED = 0;

@@ -16,6 +16,7 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.SobolIndices;
 import org.betashear.statistics.Interval;
+import org.betashear.study.binding.HeavyTails;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.View;
@@ -189,9 +190,20 @@ final class Assessment {
   }
 
   private Map<String, Reliability.Sobol> sobol() {
+    long seed = settings.options().seed();
     SobolIndices found =
-        SobolIndices.compute(
-            margins.margin(), margins.dimension(), settings.options().seed(), execution);
+        SobolIndices.compute(margins.scaled(seed, execution), margins.dimension(), seed, execution);
+    HeavyTails.behind(situation, margins.margin())
+        .ifPresent(
+            cause ->
+                warnings.add(
+                    "The Sobol indices split a variance, but the limit state depends on "
+                        + cause
+                        + ". Go by α."));
+    if (margins.given() != null) {
+      warnings.add(
+          "The Sobol indices take no account of the given condition, since they need independent variables.");
+    }
     warnings.addAll(found.warnings());
     Map<String, Reliability.Sobol> byName = new LinkedHashMap<>();
     inputs.forEach(

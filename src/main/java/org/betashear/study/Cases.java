@@ -99,6 +99,7 @@ final class Cases {
   static List<String> inputWarnings(Situation situation) {
     List<String> warnings = new ArrayList<>();
     situation.model(View.SAMPLED).ifPresent(model -> warnings.addAll(model.warnings()));
+    LikelySlips.negativeLoad(situation).ifPresent(warnings::add);
     warnings.addAll(situation.warnings());
     return warnings;
   }

@@ -20,8 +20,6 @@ import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Study;
 import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.StudySource;
-import org.betashear.study.definition.Subject;
-import org.betashear.study.definition.Variable;
 import org.betashear.study.design.DesignChecks;
 import org.betashear.study.result.Kind;
 import org.betashear.study.size.SizeEffectAnalysis;
@@ -51,6 +49,12 @@ public final class CheckedStudy {
     faults.throwIfAny();
     DesignChecks.check(situations, faults);
     faults.throwIfAny();
+    for (int index = 0; index < study.size(); index += cases) {
+      LikelySlips.unfactoredDesign(situations.get(index))
+          .filter(text -> !warnings.contains(text))
+          .ifPresent(warnings::add);
+    }
+    warnings.addAll(LikelySlips.sweptOver(study));
     warnings.addAll(UnusedNames.warnings(study, used));
     sizeEffect =
         study.kind() == Kind.SIZE_EFFECT
@@ -94,7 +98,9 @@ public final class CheckedStudy {
 
   private void checkWhole(Situation situation, Faults faults) {
     bindLimitState(situation, faults);
-    warnOfMissingUncertainty(situation);
+    if (faults.isEmpty()) {
+      faults.check(() -> LikelySlips.missingUncertainty(situation).ifPresent(warnings::add));
+    }
     bindTheRest(situation, faults);
     situation
         .subject()
@@ -160,7 +166,9 @@ public final class CheckedStudy {
             }
           });
     }
-    used.addAll(situation.used());
+    if (faults.isEmpty()) {
+      faults.check(() -> used.addAll(UnusedNames.inEffect(situation)));
+    }
     if (design != null && situation.subject().variables().containsKey(design.solve())) {
       faults.check(() -> situation.value(design.solve(), View.CONSTANT, design.place()));
     }
@@ -169,25 +177,6 @@ public final class CheckedStudy {
           () ->
               caseWarnings.add(
                   situation.subject().label(), situation.at(), Cases.inputWarnings(situation)));
-    }
-  }
-
-  private void warnOfMissingUncertainty(Situation situation) {
-    Subject subject = situation.subject();
-    Set<String> names = situation.known(View.SAMPLED).keySet();
-    boolean hasModel = subject.model() != null || study().source().hasJavaModel();
-    boolean hasUncertainty =
-        names.stream()
-            .anyMatch(
-                name ->
-                    Variable.namesModelUncertainty(name)
-                        || (subject.variables().get(name) instanceof Variable.Random random
-                            && random.spec().isModelUncertainty()));
-    if (hasModel && names.contains("V") && !hasUncertainty) {
-      warnings.add(
-          (subject.label() == null ? "The model" : subject.label())
-              + " is set against a load with no model uncertainty, so β is too high"
-              + " if the tests scatter about it. Multiply V by a variable theta, such as {distribution: lognormal, from: model}.");
     }
   }
 }

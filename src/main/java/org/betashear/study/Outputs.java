@@ -12,17 +12,19 @@ import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
-import org.betashear.probability.Distribution;
+import org.betashear.reliability.ConditionalSummaries;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
 import org.betashear.reliability.Summaries;
 import org.betashear.reliability.Summary;
+import org.betashear.study.binding.HeavyTails;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.View;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Study;
 import org.betashear.study.result.Kind;
 import org.betashear.study.result.Output;
-import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Numbers;
 
 /** The sampled quantities of one situation, and the shares of its failure modes. */
@@ -80,19 +82,10 @@ record Outputs(Map<String, Output> quantities, Map<String, Double> modes, List<S
     Map<String, Expr> modes = situation.model(View.SAMPLED).map(BoundModel::modes).orElse(Map.of());
     List<Expr> columns = new ArrayList<>(terms.values().stream().map(Term::expr).toList());
     columns.addAll(modes.values());
-    Study study = situation.study();
     List<Summary> summaries =
         columns.isEmpty()
             ? List.of()
-            : study
-                .settings()
-                .method()
-                .summarise(
-                    columns,
-                    situation.dimension(),
-                    study.settings().options().seed(),
-                    samples(study),
-                    execution);
+            : summarise(situation, columns, samples(situation.study()), execution);
 
     Map<String, Output> quantities = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
@@ -100,11 +93,14 @@ record Outputs(Map<String, Output> quantities, Map<String, Double> modes, List<S
         (name, term) -> {
           Summary summary = summaries.get(quantities.size());
           quantities.put(name, new Output(term.dimension(), summary));
-          if (situation.distribution(name).filter(Outputs::hasWildTail).isPresent()) {
-            warnings.add(
-                name
-                    + " has so heavy a tail that it has no mean. Read its fractiles, not its sampled mean and sd.");
-          }
+          HeavyTails.behind(situation, term.expr())
+              .ifPresent(
+                  cause ->
+                      warnings.add(
+                          name
+                              + " depends on "
+                              + cause
+                              + ". Read its fractiles, not its sampled mean and sd."));
           if (summary.undefined() > 0) {
             warnings.add(
                 name
@@ -123,10 +119,16 @@ record Outputs(Map<String, Output> quantities, Map<String, Double> modes, List<S
         Collections.unmodifiableMap(quantities), Collections.unmodifiableMap(shares), warnings);
   }
 
-  /** A lognormal from many results has no mean either, but no sample ever shows it. */
-  private static boolean hasWildTail(RandomVariable variable) {
-    Distribution law = variable.distribution();
-    return !Double.isFinite(law.mean()) && law.upperQuantile(1e-6) > 5 * Math.abs(law.median());
+  /** Among the samples that meet the study's condition, if it has one. */
+  private static List<Summary> summarise(
+      Situation situation, List<Expr> columns, long samples, Execution execution) {
+    Method method = situation.study().settings().method();
+    long seed = situation.study().settings().options().seed();
+    Optional<Expr> given = Margins.given(situation);
+    return given.isEmpty()
+        ? method.summarise(columns, situation.dimension(), seed, samples, execution)
+        : ConditionalSummaries.of(
+            method, columns, given.get(), situation.dimension(), seed, samples, execution);
   }
 
   private static long samples(Study study) {

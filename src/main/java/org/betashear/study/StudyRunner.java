@@ -6,11 +6,14 @@ import java.util.Optional;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Situations;
+import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.Study;
 import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.Reliability;
 import org.betashear.study.result.RunInfo;
 import org.betashear.study.result.SizeEffectResult;
 import org.betashear.study.result.StudyResult;
+import org.betashear.study.result.Verdict;
 
 /** Runs every case of a study, and gathers the results. */
 public final class StudyRunner {
@@ -29,7 +32,8 @@ public final class StudyRunner {
     Study study = checked.study();
     Situations situations = checked.situations();
     Findings findings = Findings.of(checked, new SitePasses(situations, site, memory), execution);
-    List<CaseResult> results = findings.results();
+    List<CaseResult> results =
+        findings.results().stream().map(result -> judged(result, study)).toList();
 
     WarningDigest digest = new WarningDigest(study);
     results.forEach(result -> digest.add(result.model(), result.at(), result.warnings()));
@@ -65,5 +69,19 @@ public final class StudyRunner {
         findings.calibrations(),
         List.copyOf(warnings),
         run);
+  }
+
+  /** Done last, so that a result from an older checkpoint gets its verdict too. */
+  private static CaseResult judged(CaseResult result, Study study) {
+    Reliability found = result.reliability();
+    Double target = study.settings().targetBeta();
+    if (found == null || target == null) {
+      return result;
+    }
+    DesignRules.Design design = study.rules().design();
+    return result.withVerdict(
+        design != null && design.equation() == null
+            ? Verdict.BY_DESIGN
+            : Verdict.of(found, target));
   }
 }

@@ -2,9 +2,14 @@ package org.betashear.study;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.betashear.formula.Formula;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.View;
+import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.Study;
 import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.Subject;
@@ -14,6 +19,24 @@ final class UnusedNames {
   private static final int MOST = 20;
 
   private UnusedNames() {}
+
+  /**
+   * Of the names bound so far, those that a result can depend on. A correlation alone is no use.
+   */
+  static Set<String> inEffect(Situation situation) {
+    Set<String> roots = Formula.namesIn(situation.study().askedFormulas());
+    situation
+        .model(View.SAMPLED)
+        .ifPresent(
+            beam -> {
+              roots.addAll(beam.used());
+              roots.addAll(beam.model().designFactors(Map.of()).keySet());
+            });
+    roots.addAll(List.of("V", DesignRules.LEADING));
+    Set<String> names = situation.study().reach(situation.subject(), roots);
+    names.retainAll(situation.used());
+    return names;
+  }
 
   static List<String> warnings(Study study, Set<String> used) {
     Set<String> defined = new LinkedHashSet<>();
@@ -40,7 +63,16 @@ final class UnusedNames {
 
   private static String hint(Study study, String name, Set<String> wanted) {
     if (StudyReader.KEYS.contains(name)) {
-      return " If the study's key is meant, take it out of variables: remove its indentation.";
+      if (study.sweep().names().containsKey(name)) {
+        return " A key of the study cannot be swept: run it once for each value, with --set.";
+      }
+      return " If the study's key is meant, take it out of "
+          + (study.rules().factors().containsKey(name) ? "factors" : "variables")
+          + ": remove its indentation.";
+    }
+    if (List.of("fyw", "alpha_w", "Asw").contains(name)
+        && study.subjects().get(0).model() != null) {
+      return " Stirrups are given by rho_w, or by Asw and s together.";
     }
     boolean factor =
         study.subjects().stream()

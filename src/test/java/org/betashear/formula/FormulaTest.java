@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.units.Dimension;
@@ -122,10 +123,28 @@ class FormulaTest {
   }
 
   @Test
-  void aConditionHasAMargin() {
-    assertThat(Formula.parse("d > 0.2 m", PLACE).margin(SCOPE).value()).isEqualTo(300);
-    assertThat(Formula.parse("m < 1 or 0 < N < 2.5", PLACE).margin(SCOPE).value()).isEqualTo(0.5);
-    assertThatThrownBy(() -> Formula.parse("m == 3", PLACE).margin(SCOPE))
+  void aConditionHoldsExactlyAsWritten() {
+    assertThat(
+            Stream.of(
+                "d >= 0.5 m",
+                "d <= 500 mm",
+                "not d < 0.5 m",
+                "m < 1 or 0 < N < 2.5",
+                "not (d > 0.5 m or m > 9)"))
+        .allMatch(text -> Formula.parse(text, PLACE).holds(SCOPE).is(1));
+    assertThat(
+            Stream.of(
+                "d > 0.5 m", "d < 500 mm", "not d <= 0.5 m", "m < 1 and N > 0", "not 0 < N < 2.5"))
+        .allMatch(text -> Formula.parse(text, PLACE).holds(SCOPE).is(0));
+    assertThat(Formula.parse("N > 0 or sqrt(-N) > 0", PLACE).holds(SCOPE).value()).isNaN();
+    assertThatThrownBy(() -> Formula.parse("m == 3", PLACE).holds(SCOPE))
         .hasMessageContaining("must be a condition");
+  }
+
+  @Test
+  void aLeadingEqualsSignIsPassedOver() {
+    assertThat(Formula.parse(" =2*d", PLACE).bind(SCOPE).expr().value()).isEqualTo(1000);
+    assertThatThrownBy(() -> Formula.parse("d => 1 m", PLACE))
+        .hasMessageContaining("Write >= or <=");
   }
 }

@@ -14,8 +14,9 @@ class RootsTest {
 
   /** Solves f(x, p) = 0 on columns, and checks that folding constants gives the same. */
   private static double root(BinaryOperator<Expr> f, double lo, double hi, double p) {
-    Expr onColumns = Roots.bracketed(x -> f.apply(x, P), Expr.of(lo), Expr.of(hi));
     Expr folded = Roots.bracketed(x -> f.apply(x, Expr.of(p)), Expr.of(lo), Expr.of(hi));
+    Expr onColumns =
+        Roots.bracketed(x -> f.apply(x, P), Expr.of(lo), Expr.of(hi), hi - lo, folded.value());
     double[] value = ProgramTest.run(List.of(onColumns), p);
     assertThat(value).containsExactly(folded.value());
     return value[0];
@@ -71,5 +72,13 @@ class RootsTest {
             () -> Roots.bracketed(x -> nested(nested(x.plus(P), 2), 2), Expr.ZERO, Expr.ONE))
         .isInstanceOf(GraphTooLargeException.class)
         .hasMessageContaining("operations");
+  }
+
+  @Test
+  void aWideBracketIsNarrowedOrRefused() {
+    BinaryOperator<Expr> cube = (x, p) -> x.times(x).times(x).minus(p);
+    assertThat(root(cube, 0, 1e12, 27)).isCloseTo(3, within(1e-12));
+    assertThat(root(cube, -1, 2, 0)).isCloseTo(0, within(1e-14));
+    assertThatThrownBy(() -> root(cube, 0, 1e60, 27)).hasMessageContaining("between");
   }
 }

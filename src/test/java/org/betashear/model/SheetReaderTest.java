@@ -98,7 +98,7 @@ class SheetReaderTest {
   @Test
   void aNegativeResistanceIsSaidAloud() {
     Model model = Beams.sheet(SHEET.replace("phi * 8", "-8"));
-    assertThat(Beams.bind(model, "bw=1in d=20in fc=1psi").warnings())
+    assertThat(Beams.bind(model, "bw=1in d=20in fc=4000psi").warnings())
         .singleElement()
         .asString()
         .contains("V is negative");

@@ -75,7 +75,7 @@ public record KnownProblem(
         terms.size(),
         Formula.parse(limitState, Place.NOWHERE).bind(scope).expr(),
         List.of(),
-        given.isEmpty() ? null : Formula.parse(given, Place.NOWHERE).margin(scope));
+        given.isEmpty() ? null : Formula.parse(given, Place.NOWHERE).holds(scope));
   }
 
   @Override

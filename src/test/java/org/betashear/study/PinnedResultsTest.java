@@ -9,8 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * One result of each method, as release 0.1.0 gave it. A change here orphans users' checkpoints, so
- * it must be meant, and be listed in {@code Corrections}. Processors differ in the last digits.
+ * One result of each method, as release 0.1.0 gave it, but for the mean of V under a condition. A
+ * change here orphans users' checkpoints, so it must be meant, and be listed in {@code
+ * Corrections}. Processors differ in the last digits.
  */
 class PinnedResultsTest {
   private static final String STUDY =
@@ -36,7 +37,7 @@ class PinnedResultsTest {
           """
           method=auto | importance | 265072 | 0.00016620611872200238 | 169.16231540566
           method=auto; Q.mean=70kN | monte-carlo | 262144 | 0.04651641845703125 | 169.16231540566
-          method=auto; given=theta*V>130kN | importance | 307880 | 7.691871716318985e-05 | 169.16231540566
+          method=auto; given=theta*V>130kN | importance | 307880 | 7.691871716318985e-05 | 169.3180450349568
           method=monte-carlo; samples=1e6 | monte-carlo | 1000000 | 0.000174 | 169.161386380707
           method=latin-hypercube; samples=1e6 | latin-hypercube | 1000000 | 0.000164 | 169.16328842215
           method=quasi-monte-carlo; samples=1e6 | quasi-monte-carlo | 1000000 | 0.000168 | 169.163308586636

@@ -52,7 +52,7 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
     page.answer(
         sound ? Tone.NEUTRAL : Tone.UNSURE,
         (sound
-                ? "The calibration brings β as near to its target as it can. Then "
+                ? "The calibration brings β as near to its target as it can. "
                 : "The calibration is incomplete: read the warnings. ")
             + String.join(" ", sentences),
         figures.subList(0, Math.min(MOST_KEY_FIGURES, figures.size())));
@@ -159,8 +159,8 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
     page.subheading("For comparison: the design-value method of EN 1990")
         .table(grid.build())
         .aside(
-            "A design value is the fractile Φ(−α β) at the target β. A factor is the nominal over the design value where α is positive,"
-                + " else its inverse; a mean stands in for a missing nominal value. The fixed α is 0.8 or −0.7, and 0.4 times that for a"
+            "A design value is the fractile Φ(−α β) at the target β. A factor is the design over the nominal value for a load,"
+                + " and its inverse for a resistance. Without a nominal value a model uncertainty counts as 1, and any other variable as its mean. The fixed α is 0.8 or −0.7, and 0.4 times that for a"
                 + " variable that does not dominate its side. These are weighted means over at most 300 situations. A calibrated factor"
                 + " also makes up for the factors that are held, so it need not equal any of these.");
   }

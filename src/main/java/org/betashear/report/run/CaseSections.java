@@ -45,7 +45,7 @@ final class CaseSections {
     if (found != null) {
       addEstimate(found);
       addComponents(found.components());
-      addProofTest(found.proofRisk());
+      addCondition(found.proofRisk());
       addDesignPoint(found);
       addSobol(found.sobol());
     }
@@ -155,12 +155,12 @@ final class CaseSections {
     page.subheading("Each limit state alone").table(grid.build().withoutBlankColumns());
   }
 
-  private void addProofTest(@Nullable Estimate risk) {
+  private void addCondition(@Nullable Estimate risk) {
     if (risk != null) {
-      page.subheading("The proof test's own risk")
+      page.subheading("The given condition")
           .paragraph(
-              "The result holds once the study's given condition is known to be true, as after a survived proof load."
-                  + " Beforehand, the probability that it is not, and that the test itself breaks the beam, is "
+              "β, pf and the outputs are for the beams that meet the study's given condition; the table of inputs is for all."
+                  + " Beforehand, the probability of not meeting it is "
                   + Figures.of(risk).pfWithRange()
                   + ".");
     }

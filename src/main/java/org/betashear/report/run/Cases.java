@@ -106,7 +106,7 @@ final class Cases {
   }
 
   Standing standing(CaseResult one) {
-    return Standing.of(one, heading().targetBeta());
+    return Standing.of(one);
   }
 
   Figures figures(Reliability found) {

@@ -43,6 +43,7 @@ final class ResultsCsv {
           "undefined",
           "pf_outside_range",
           "meets_target",
+          "verdict",
           "target_beta",
           "reference_period",
           "proof_risk",
@@ -67,6 +68,7 @@ final class ResultsCsv {
     if (one.reliability() != null) {
       reliability(result.heading(), one.reliability());
     }
+    text("verdict", one.verdict() == null ? null : one.verdict().id());
     if (one.betaBefore() != null) {
       number("beta_before", one.betaBefore());
     }

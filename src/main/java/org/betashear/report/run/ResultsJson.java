@@ -69,6 +69,7 @@ final class ResultsJson {
     } else if (one.noAnswer() != null) {
       List.of("method", "pf", "beta", "meets_target").forEach(json::missing);
     }
+    json.text("verdict", one.verdict() == null ? null : one.verdict().id());
     if (one.betaBefore() != null) {
       json.number("beta_before", one.betaBefore());
     }

@@ -63,17 +63,17 @@ final class RunPage {
       SizeSections.answer(page, result.sizeEffect(), cases.heading().units());
       return;
     }
-    Verdict verdict = Verdict.of(cases);
+    Headline headline = Headline.of(cases);
     if (!result.calibrations().isEmpty()) {
-      new CalibrationSections(page, result, words.beta()).addAnswer(verdict.sentences());
+      new CalibrationSections(page, result, words.beta()).addAnswer(headline.sentences());
       return;
     }
-    boolean qualified = verdict.tone() == Tone.GOOD && !result.warnings().isEmpty();
+    boolean qualified = headline.tone() == Tone.GOOD && !result.warnings().isEmpty();
     String text =
-        String.join(" ", verdict.sentences())
+        String.join(" ", headline.sentences())
             + (qualified ? " This is subject to the warnings below." : "");
     page.answer(
-        verdict.tone(),
+        headline.tone(),
         text,
         cases.isSingle() ? figuresOfOne(cases.all().get(0)) : figuresOfMany());
   }

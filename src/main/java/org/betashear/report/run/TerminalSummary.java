@@ -14,6 +14,7 @@ import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.size.SizeText;
 import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.Reliability;
 import org.betashear.study.result.StudyResult;
 
@@ -56,11 +57,11 @@ final class TerminalSummary {
 
   private static String ofMany(Cases cases) {
     CaseTable table = CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);
-    Verdict verdict = Verdict.of(cases);
-    boolean says = verdict.tone() != Tone.NEUTRAL || cases.heading().targetBeta() != null;
+    Headline headline = Headline.of(cases);
+    boolean says = headline.tone() != Tone.NEUTRAL || cases.heading().targetBeta() != null;
     String head =
         says
-            ? verdict.sentences().stream().map(TerminalSummary::line).collect(Collectors.joining())
+            ? headline.sentences().stream().map(TerminalSummary::line).collect(Collectors.joining())
             : "";
     return head + TextTable.render(table.grid()) + line(table.note());
   }
@@ -75,7 +76,7 @@ final class TerminalSummary {
       add(one.design().name(), words.design(one.design()) + " by design");
     }
     if (one.reliability() != null) {
-      addReliability(one.reliability(), cases.standing(one));
+      addReliability(one.reliability(), verdict(one));
     }
     Set<String> shown = cases.headlineOutputs().keySet();
     one.outputs()
@@ -91,7 +92,7 @@ final class TerminalSummary {
     addShares("modes", one.modes());
     int width = lines.stream().mapToInt(fact -> fact.name().length()).max().orElse(0);
     StringBuilder text =
-        new StringBuilder(line(cases.result().run().partial() ? Verdict.PARTIAL : ""));
+        new StringBuilder(line(cases.result().run().partial() ? Headline.PARTIAL : ""));
     text.append(line(one.noAnswer() == null ? "" : "No answer: " + one.noAnswer()));
     lines.forEach(
         fact ->
@@ -100,9 +101,17 @@ final class TerminalSummary {
     return text.toString();
   }
 
-  private void addReliability(Reliability found, Standing standing) {
+  private String verdict(CaseResult one) {
+    Standing standing = cases.standing(one);
+    String phrase = standing.phrase(words.target());
+    DesignResult design = one.design();
+    return design == null || phrase.isEmpty() || standing == Standing.DESIGNED
+        ? phrase
+        : phrase + " at " + design.name() + " = " + words.design(design);
+  }
+
+  private void addReliability(Reliability found, String verdict) {
     Figures figures = cases.figures(found);
-    String verdict = standing.phrase(words.target());
     add("β", words.withPeriod(figures.betaWithRange()) + (verdict.isEmpty() ? "" : ", " + verdict));
     add("pf", figures.pfWithRange() + ", " + figures.basis());
     found
@@ -111,10 +120,8 @@ final class TerminalSummary {
             (name, part) -> add(name, "β " + words.withPeriod(Figures.of(part).betaWithRange())));
     if (found.proofRisk() != null) {
       add(
-          "test",
-          "pf "
-              + Figures.of(found.proofRisk()).pfWithRange()
-              + ", the risk of the proof test itself");
+          "given",
+          Figures.of(found.proofRisk()).pfWithRange() + " was the chance that it would not hold");
     }
     Map<String, Double> squares = new LinkedHashMap<>();
     found.alpha().forEach((name, alpha) -> squares.put(name, alpha * alpha));

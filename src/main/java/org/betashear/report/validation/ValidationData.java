@@ -36,19 +36,13 @@ public final class ValidationData {
     json.text("model", comparison.model().id()).integer("n", ratios.n());
     TableJson.skipped(json, predictions.skipped());
     json.integer("outside_range", predictions.outsideRange());
-    figure(json, "mean", ratios.mean());
-    figure(json, "cov", ratios.cov());
-    json.number("min", ratios.min()).number("max", ratios.max());
-    figure(json, "p05", ratios.p05());
-    figure(json, "p50", ratios.p50());
-    figure(json, "p95", ratios.p95());
-    figure(json, "unsafe", ratios.unsafe());
-    json.object(
-        "annex_d",
-        () -> {
-          figure(json, "b", ratios.b());
-          figure(json, "v_delta", ratios.vDelta());
-        });
+    statistics(json, ratios);
+    comparison
+        .inRange()
+        .ifPresentOrElse(
+            within ->
+                json.object("in_range", () -> statistics(json.integer("n", within.n()), within)),
+            () -> json.missing("in_range"));
     json.object(
         "trends",
         () ->
@@ -72,6 +66,22 @@ public final class ValidationData {
                 .text(
                     "governs", predictions.governs(row).isEmpty() ? null : predictions.governs(row))
                 .flag("outside_range", predictions.isOutsideRange(row)));
+  }
+
+  private static void statistics(JsonWriter json, RatioStatistics ratios) {
+    figure(json, "mean", ratios.mean());
+    figure(json, "cov", ratios.cov());
+    json.number("min", ratios.min()).number("max", ratios.max());
+    figure(json, "p05", ratios.p05());
+    figure(json, "p50", ratios.p50());
+    figure(json, "p95", ratios.p95());
+    figure(json, "unsafe", ratios.unsafe());
+    json.object(
+        "annex_d",
+        () -> {
+          figure(json, "b", ratios.b());
+          figure(json, "v_delta", ratios.vDelta());
+        });
   }
 
   private static void trend(JsonWriter json, Trend trend) {

@@ -58,9 +58,13 @@ public final class ValidationPage {
     page.warnings(validation.warnings());
     if (several) {
       page.heading("The models side by side").table(ValidationText.overview(validation));
+      page.subheading(ValidationText.IN_RANGE).table(ValidationText.inRange(validation));
       page.subheading("Trends")
           .table(ValidationText.slopes(validation))
           .aside("The ratio goes as each quantity to this power. Brackets hold 95 % intervals.");
+    }
+    if (!several) {
+      page.subheading(ValidationText.IN_RANGE).table(ValidationText.inRange(validation));
     }
     UnitSystem units = BeamsOutput.unitsOf(table);
     all.forEach(comparison -> model(page, comparison, units));

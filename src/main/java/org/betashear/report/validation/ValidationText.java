@@ -13,6 +13,8 @@ import org.betashear.study.validation.Validation;
 
 /** A validation's tables, for the terminal and the report alike. */
 public final class ValidationText {
+  static final String IN_RANGE = "Only the tests within the model's range";
+
   private ValidationText() {}
 
   /** Every statistic of one model, or the main ones of several side by side. */
@@ -23,6 +25,7 @@ public final class ValidationText {
           + table
           + ", with 95 % intervals\n"
           + TextTable.render(overview(validation))
+          + section(IN_RANGE, inRange(validation))
           + section("Trends: the ratio goes as each quantity to this power", slopes(validation));
     }
     Comparison only = validation.comparisons().get(0);
@@ -33,6 +36,7 @@ public final class ValidationText {
         + counts(only)
         + "\n"
         + TextTable.render(statistics(only))
+        + section(IN_RANGE, inRange(validation))
         + section("Trends", trends(only));
   }
 
@@ -103,19 +107,35 @@ public final class ValidationText {
   }
 
   static Grid overview(Validation validation) {
-    Grid.Builder grid =
-        Grid.builder().code("model").number("n", "mean", "CoV", "5 % fractile", "unsafe");
-    for (Comparison comparison : validation.comparisons()) {
-      RatioStatistics ratios = comparison.statistics();
-      grid.row(
-          comparison.model().id(),
-          Digits.count(ratios.n()),
-          both(ratios.mean()),
-          both(ratios.cov()),
-          both(ratios.p05()),
-          Digits.percent(ratios.unsafe().value()) + " (" + shareInterval(ratios.unsafe()) + ")");
+    Grid.Builder grid = overviewColumns();
+    validation.comparisons().forEach(one -> addOverview(grid, one, one.statistics()));
+    return grid.build();
+  }
+
+  /** For each model that has tests both within its range and outside it. */
+  static Grid inRange(Validation validation) {
+    Grid.Builder grid = overviewColumns();
+    for (Comparison one : validation.comparisons()) {
+      if (one.predictions().outsideRange() > 0) {
+        one.inRange().ifPresent(within -> addOverview(grid, one, within));
+      }
     }
     return grid.build();
+  }
+
+  private static Grid.Builder overviewColumns() {
+    return Grid.builder().code("model").number("n", "mean", "CoV", "5 % fractile", "unsafe");
+  }
+
+  private static void addOverview(
+      Grid.Builder grid, Comparison comparison, RatioStatistics ratios) {
+    grid.row(
+        comparison.model().id(),
+        Digits.count(ratios.n()),
+        both(ratios.mean()),
+        both(ratios.cov()),
+        both(ratios.p05()),
+        Digits.percent(ratios.unsafe().value()) + " (" + shareInterval(ratios.unsafe()) + ")");
   }
 
   static Grid slopes(Validation validation) {

@@ -1,15 +1,20 @@
 package org.betashear.study.binding;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Operators;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
+import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.Summaries;
+import org.betashear.reliability.Summary;
 import org.betashear.study.definition.LimitState;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +22,18 @@ import org.jspecify.annotations.Nullable;
  * A situation's limit state as graphs.
  *
  * @param components the margins of a system, by name; else empty
- * @param given above 0 where the study's condition holds
+ * @param given 1 where the study's condition holds
+ * @param series whether any component's failure is that of the system
  */
 public record Margins(
-    int dimension, Expr margin, Map<String, Expr> components, @Nullable Expr given) {
+    int dimension,
+    Expr margin,
+    Map<String, Expr> components,
+    boolean series,
+    @Nullable Expr given) {
+
+  private static final int SAMPLES_FOR_A_SCALE = 1 << 18;
+  private static final double FAR = 1e9;
 
   public static Margins of(Situation situation, LimitState limitState) {
     Faults faults = new Faults();
@@ -29,11 +42,7 @@ public record Margins(
         .formulas()
         .forEach(
             (name, formula) -> faults.check(() -> terms.put(name, defined(situation, formula))));
-    Formula condition = situation.study().given();
-    Expr given =
-        condition == null
-            ? null
-            : faults.attempt(() -> condition.margin(situation.names(View.SAMPLED))).orElse(null);
+    Expr given = faults.attempt(() -> given(situation)).flatMap(found -> found).orElse(null);
     faults.throwIfAny();
 
     List<Term> parts = List.copyOf(terms.values());
@@ -43,10 +52,9 @@ public record Margins(
       terms.forEach((name, term) -> components.put(name, term.expr()));
       return new Margins(
           dimension,
-          components.values().stream()
-              .reduce((a, b) -> system.series() ? a.min(b) : a.max(b))
-              .orElseThrow(),
+          joined(List.copyOf(components.values()), system.series()),
           Collections.unmodifiableMap(components),
+          system.series(),
           given);
     }
     Expr margin = parts.get(0).expr();
@@ -60,7 +68,35 @@ public record Margins(
                   balance.load().place())
               .expr();
     }
-    return new Margins(dimension, margin, Map.of(), given);
+    return new Margins(dimension, margin, Map.of(), true, given);
+  }
+
+  /** 1 where the study's condition holds, if it has one. */
+  public static Optional<Expr> given(Situation situation) {
+    return Optional.ofNullable(situation.study().given())
+        .map(condition -> condition.holds(situation.names(View.SAMPLED)));
+  }
+
+  /** The margin, with each component of a system in units of its own sd. */
+  public Expr scaled(long seed, Execution execution) {
+    if (components.size() < 2) {
+      return margin;
+    }
+    List<Expr> parts = List.copyOf(components.values());
+    List<Summary> summaries =
+        Summaries.sample(parts, dimension, seed, SAMPLES_FOR_A_SCALE, execution);
+    List<Expr> scaled = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      // A component with no scatter is infinitely far from its limit.
+      double sd = summaries.get(i).sd();
+      scaled.add(
+          sd > 0 ? parts.get(i).over(sd) : Expr.of(summaries.get(i).mean() > 0 ? FAR : -FAR));
+    }
+    return joined(scaled, series);
+  }
+
+  private static Expr joined(List<Expr> components, boolean series) {
+    return components.stream().reduce(series ? Expr::min : Expr::max).orElseThrow();
   }
 
   public Problem problem(List<Expr> traits) {

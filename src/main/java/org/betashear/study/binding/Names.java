@@ -1,9 +1,11 @@
 package org.betashear.study.binding;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +21,7 @@ import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Inputs;
 import org.betashear.model.Model;
+import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
 import org.betashear.units.Dimension;
@@ -81,6 +84,42 @@ final class Names implements Scope, Inputs {
                       : term;
               return new Given(term, mean.expr().value(), nominal.expr().value(), place);
             });
+  }
+
+  /** Not where the study's own formulas put the name to another use. */
+  @Override
+  public Optional<Given> ofStirrups(String name) {
+    if (!defines(name) || reach(List.of(name)).contains(RESISTANCE)) {
+      return Optional.empty();
+    }
+    boolean inRatio = defines("rho_w") && reach(List.of("rho_w")).contains(name);
+    if (name.equals("Asw")) {
+      return inRatio || !defines("s") || countsStirrupsItself() ? Optional.empty() : find(name);
+    }
+    boolean free = !Formula.namesIn(situation.study().formulas(situation.subject())).contains(name);
+    return inRatio || free || defines("Asw") ? find(name) : Optional.empty();
+  }
+
+  /** As in V + Asw*fyw*z/s, where the model must not count them again. */
+  private boolean countsStirrupsItself() {
+    LimitState limitState = situation.study().limitState();
+    if (limitState == null
+        || !reach(Formula.namesIn(limitState.formulas().values())).contains("Asw")) {
+      return false;
+    }
+    if (!defines("rho_w")) {
+      situation.warn(
+          "The limit state uses Asw itself, so V is that of a beam without stirrups. To have the model count them, give rho_w: Asw/(bw*s).");
+    }
+    return true;
+  }
+
+  private Set<String> reach(Collection<String> names) {
+    return situation.study().reach(situation.subject(), names);
+  }
+
+  boolean defines(String name) {
+    return definitionOf(name).isPresent();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.betashear.study.binding;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class RandomVariables {
       List.of("volume", "reference_volume", "minimum_of");
 
   private final Situation situation;
-  private final Map<String, RandomVariable> resolved = new HashMap<>();
+  private final Map<Variable.Random, RandomVariable> resolved = new IdentityHashMap<>();
   private @Nullable Dependence dependence;
 
   RandomVariables(Situation situation) {
@@ -30,7 +30,7 @@ final class RandomVariables {
 
   Optional<RandomVariable> find(String name) {
     return situation.subject().variables().get(name) instanceof Variable.Random
-        ? Optional.of(get(name))
+        ? Optional.of(get(name, entry(name)))
         : Optional.empty();
   }
 
@@ -42,7 +42,9 @@ final class RandomVariables {
         return Term.of(nominal.get());
       }
     }
-    RandomVariable variable = get(name);
+    // A structure is the same in every load case, so it is sized by the entry under variables.
+    boolean ofLoadCase = view == View.SAMPLED || view == View.CONSTANT;
+    RandomVariable variable = get(name, ofLoadCase ? entry(name) : stated(name));
     if (!variable.isConstant()) {
       switch (view) {
         case SAMPLED -> {
@@ -74,7 +76,7 @@ final class RandomVariables {
 
   private void meanStandsIn(String name, RandomVariable variable) {
     if (variable.dimension().equals(Dimension.STRESS)) {
-      throw entry(name)
+      throw stated(name)
           .place()
           .fault(
               name
@@ -84,10 +86,9 @@ final class RandomVariables {
     situation.warn(name + " has no nominal value, so its mean stands in the design equation.");
   }
 
-  private RandomVariable get(String name) {
-    RandomVariable variable = resolved.get(name);
+  private RandomVariable get(String name, Variable.Random entry) {
+    RandomVariable variable = resolved.get(entry);
     if (variable == null) {
-      Variable.Random entry = entry(name);
       DistributionSpec spec =
           situation.hasWeakestLinks()
               ? entry.spec()
@@ -97,11 +98,11 @@ final class RandomVariables {
               .trail()
               .through(
                   name,
-                  "distribution",
+                  entry.equals(stated(name)) ? "distribution" : "accompanying",
                   entry.place(),
                   () -> spec.resolve(new Surroundings(situation)));
       variable.warnings().forEach(situation::warn);
-      resolved.put(name, variable);
+      resolved.put(entry, variable);
     }
     return variable;
   }

@@ -91,6 +91,11 @@ public final class Situation {
     return formula.bind(names(view));
   }
 
+  /** For a formula such as R − G − Q, the sum of what it takes away. */
+  public Optional<Term> subtracted(Formula formula, View view) {
+    return formula.subtracted(names(view));
+  }
+
   /** A name's value; {@code place} is where it is asked for. */
   public Term value(String name, View view, Place place) {
     return names(view).value(name, place);
@@ -102,6 +107,11 @@ public final class Situation {
         .names()
         .forEach(
             name -> faults.check(() -> names(View.SAMPLED).requireDefined(name, formula.place())));
+  }
+
+  /** Whether the name is a variable, a factor or swept. */
+  public boolean defines(String name) {
+    return names(View.SAMPLED).defines(name);
   }
 
   /** The model on this situation's beam, if the study has one. */

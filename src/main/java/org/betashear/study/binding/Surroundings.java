@@ -1,11 +1,13 @@
 package org.betashear.study.binding;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.betashear.formula.Formula;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
+import org.betashear.model.InputSpec;
 import org.betashear.study.definition.Variable;
 import org.betashear.study.variable.Evidence;
 import org.betashear.study.variable.ModelEvidence;
@@ -33,7 +35,14 @@ record Surroundings(Situation situation) implements VariableContext {
   @Override
   public Evidence tests(Node source) {
     BoundModel beam = beam(source.place());
-    return situation.all().tables().tests(source, beam.model(), beam::nominal);
+    Map<String, Quantity> coefficients = new LinkedHashMap<>();
+    for (InputSpec input : beam.model().info().inputs()) {
+      if (input.isCoefficient() && situation.defines(input.name())) {
+        coefficients.put(
+            input.name(), situation.value(input.name(), View.MEAN, source.place()).quantity());
+      }
+    }
+    return situation.all().tables().tests(source, beam, coefficients);
   }
 
   @Override

@@ -54,6 +54,7 @@ public final class Checkpoint implements Memory, AutoCloseable {
    */
   public static Checkpoint open(
       Path folder, Study study, StudyFiles files, boolean resume, Consumer<String> warn) {
+    files.requireUnchanged();
     Checkpoint checkpoint = new Checkpoint(folder, study, files, warn);
     List<Path> found = CheckpointFiles.in(folder);
     if (resume || !found.isEmpty()) {
@@ -143,6 +144,12 @@ public final class Checkpoint implements Memory, AutoCloseable {
       } else if (journal.isDamaged()) {
         warn.accept(own + " is damaged. The work from the damage on is done again.");
       }
+    } else if (resume
+        && found.stream().anyMatch(path -> CheckpointFiles.isOutdated(path, identity()))) {
+      warn.accept(
+          "The checkpoint in "
+              + folder
+              + " is from a release that could get a study like this one wrong, so its work is done again. Delete it once this run has ended.");
     } else if (resume) {
       found.forEach(other -> CheckpointFiles.refuseIfForeign(other, identity()));
       warn.accept(folder + " has no checkpoint to resume, so the run starts afresh.");

@@ -58,6 +58,21 @@ final class CheckpointFiles {
     }
   }
 
+  /** Whether the file holds this run's work from a release that got such a study wrong. */
+  static boolean isOutdated(Path path, Identity identity) {
+    try (Journal journal = Journal.open(path)) {
+      return stored(journal).filter(identity::corrects).isPresent();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private static Optional<Identity> stored(Journal journal) {
+    return journal.read(HEADER).stream()
+        .findFirst()
+        .flatMap(json -> RecordJson.read(Identity.class, json));
+  }
+
   /** Throws if the file holds another run's work. */
   static void refuseIfForeign(Path path, Identity identity) {
     try (Journal journal = Journal.open(path)) {
@@ -78,10 +93,7 @@ final class CheckpointFiles {
     if (journal.isEmpty() && !journal.isDamaged()) {
       return Optional.empty();
     }
-    Optional<Identity> stored =
-        journal.read(HEADER).stream()
-            .findFirst()
-            .flatMap(json -> RecordJson.read(Identity.class, json));
+    Optional<Identity> stored = stored(journal);
     if (stored.isEmpty()) {
       return Optional.of(
           journal.isEmpty()

@@ -5,44 +5,41 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.betashear.input.InputFile;
 import org.betashear.study.definition.Study;
 
 /**
  * All that decides a run's result. Its components are part of the checkpoint format.
  *
+ * @param numerics see {@link Corrections}
  * @param study the SHA-256 of the study's text
  * @param changes what the command line replaced, but for the seed
  * @param files the SHA-256 of each sheet and table that the study reads
  */
 record Identity(
     int numerics, long seed, String study, List<String> changes, Map<String, String> files) {
-  /**
-   * Raise this with any change that alters a result for the same study and seed: in a generator, a
-   * method, a bundled model or a bundled table.
-   */
-  static final int NUMERICS = 1;
-
-  static Identity of(Study study, StudyFiles read) {
-    Map<String, String> files = new TreeMap<>();
-    read.read().forEach((path, file) -> files.put(path, digest(file)));
+  static Identity of(Study study, StudyFiles files) {
     return new Identity(
-        NUMERICS,
+        Corrections.numerics(study),
         study.settings().options().seed(),
         digest(study.source().text().replace("\r\n", "\n").getBytes(UTF_8)),
         study.source().changes().stream()
             .filter(change -> !(change.isKey() && change.name().equals("seed")))
             .map(change -> change.name() + "=" + change.value())
             .toList(),
-        files);
+        files.digests());
+  }
+
+  /** Whether the other is this very run, under a release whose numbers were corrected since. */
+  boolean corrects(Identity other) {
+    return other.numerics < numerics
+        && other.equals(new Identity(other.numerics, seed, study, changes, files));
   }
 
   /** Twelve hexadecimal digits, which keep the checkpoints of different runs apart. */
@@ -90,17 +87,17 @@ record Identity(
     return changes.isEmpty() ? "no changes" : String.join(", ", changes);
   }
 
-  private static String digest(byte[] content) {
+  static String digest(byte[] content) {
     return HexFormat.of().formatHex(sha256().digest(content));
   }
 
-  private static String digest(InputFile file) {
+  static String digest(InputFile file) {
     MessageDigest digest = sha256();
     try (InputStream in = file.open();
         OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       in.transferTo(out);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw file.place().fault("the file cannot be read (" + e + "). Check its permissions.");
     }
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -164,7 +164,6 @@ record Coherence(Study study, Node.Mapping root, Faults faults) {
   }
 
   private void checkLoadCases(Subject subject) {
-    DesignRules.Design design = study.rules().design();
     study
         .rules()
         .accompanying()
@@ -185,14 +184,6 @@ record Coherence(Study study, Node.Mapping root, Faults faults) {
                     own.place(),
                     name
                         + " has a nominal value only under turkstra. Give it here, where design looks for it.");
-              } else if (design != null
-                  && design.equation() != null
-                  && load instanceof Variable.Random own
-                  && !own.spec().hasNominal()) {
-                faults.add(
-                    own.place(),
-                    name
-                        + " has another mean in each load case, so design needs its nominal value. Add nominal.");
               }
             });
     Variable clash = subject.variables().get(DesignRules.LEADING);

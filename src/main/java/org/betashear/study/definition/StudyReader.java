@@ -2,10 +2,12 @@ package org.betashear.study.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.betashear.formula.Formula;
 import org.betashear.input.Documents;
@@ -96,7 +98,7 @@ public final class StudyReader {
             : Optional.of(Kind.RELIABILITY);
     List<Subject> subjects = subjects();
     Optional<DesignRules> rules = faults.attempt(() -> DesignRules.read(root));
-    Study study =
+    Study unswept =
         new Study(
             source,
             part("title", Node::text).orElse(source.stem()),
@@ -104,7 +106,7 @@ public final class StudyReader {
             subjects,
             inputs(subjects),
             part("correlation", Correlation::readAll).orElse(List.of()),
-            sweep(rules.orElse(DesignRules.NONE)),
+            Sweep.NONE,
             faults.attempt(() -> LimitState.read(root)).flatMap(Function.identity()).orElse(null),
             part("given", Formula::parse).orElse(null),
             part("outputs", this::outputs).orElse(List.of()),
@@ -112,6 +114,7 @@ public final class StudyReader {
             rules.orElse(DesignRules.NONE),
             strength(kind.orElse(Kind.RELIABILITY)),
             root.find("tests").orElse(null));
+    Study study = unswept.with(sweep(unswept));
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
       faults.throwIfAny();
     }
@@ -136,8 +139,17 @@ public final class StudyReader {
                 .isPresent());
   }
 
-  private Sweep sweep(DesignRules rules) {
-    Sweep stated = namingPart("sweep", Sweep::read).orElse(Sweep.NONE);
+  private Sweep sweep(Study study) {
+    DesignRules rules = study.rules();
+    Set<String> ownNames = new HashSet<>(rules.factors().keySet());
+    for (Subject subject : study.subjects()) {
+      ownNames.addAll(subject.variables().keySet());
+      ownNames.addAll(Formula.namesIn(study.formulas(subject)));
+      Optional.ofNullable(subject.model())
+          .ifPresent(model -> ownNames.addAll(model.reads().keySet()));
+    }
+    SweepReader reader = new SweepReader(ownNames, study.kind() == Kind.CALIBRATION);
+    Sweep stated = namingPart("sweep", reader::read).orElse(Sweep.NONE);
     return rules.accompanying().isEmpty()
         ? stated
         : namingPart("turkstra", node -> stated.withLoadCases(rules.loadCases(), node.place()))

@@ -7,21 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.betashear.formula.Formula;
-import org.betashear.formula.Quantities;
-import org.betashear.input.Faults;
-import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.units.Dimension;
-import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
 
 /** The cases of a study: every combination of one entry from each axis, the last axis fastest. */
 public final class Sweep {
   public static final int MAX_CASES = 200_000;
   static final Sweep NONE = new Sweep(List.of());
-
-  private static final String WEIGHT = "weight";
 
   /** A value of a swept constant, and where the study gives it. */
   public record Value(Quantity quantity, Place place) {}
@@ -32,40 +25,10 @@ public final class Sweep {
   private final List<List<Case>> axes;
   private final Map<String, Value> names = new LinkedHashMap<>();
 
-  private Sweep(List<List<Case>> axes) {
+  Sweep(List<List<Case>> axes) {
+    refuseSharedNames(axes);
     this.axes = axes;
     axes.forEach(axis -> axis.forEach(entry -> entry.values().forEach(this::note)));
-  }
-
-  /**
-   * A list of cases, or a grid. An axis of a grid is a list of values or itself a list of cases.
-   */
-  static Sweep read(Node node) {
-    List<List<Case>> axes = new ArrayList<>();
-    Faults faults = new Faults();
-    if (node instanceof Node.Mapping grid) {
-      grid.entries().forEach((name, values) -> axes.add(axis(name, values, faults)));
-    } else if (node instanceof Node.Sequence
-        && node.items().stream().allMatch(item -> item instanceof Node.Mapping)) {
-      axes.add(axis("", node, faults));
-    } else {
-      throw node.place()
-          .fault(
-              "a sweep is a grid, as {d: [300 mm, 600 mm]}, or a list of cases, as [{d: 300 mm}, {d: 600 mm}].");
-    }
-    faults.throwIfAny();
-    double count = axes.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
-    if (count > MAX_CASES) {
-      throw node.place()
-          .fault(
-              "the sweep has "
-                  + Numbers.format(count)
-                  + " cases, above the limit of "
-                  + Numbers.count(MAX_CASES)
-                  + ". Use fewer values, or split the study.");
-    }
-    refuseSharedNames(axes);
-    return new Sweep(List.copyOf(axes));
   }
 
   /** With a last axis on which each of so many loads leads in turn. */
@@ -76,7 +39,7 @@ public final class Sweep {
             .mapToObj(
                 i -> new Case(Map.of(DesignRules.LEADING, new Value(Quantity.plain(i), place)), 1))
             .toList());
-    refuseSharedNames(longer);
+
     return new Sweep(List.copyOf(longer));
   }
 
@@ -121,57 +84,6 @@ public final class Sweep {
                   + dimension.describe()
                   + ". Give every value its unit.");
     }
-  }
-
-  private static List<Case> axis(String name, Node values, Faults faults) {
-    if (values.items().isEmpty()) {
-      faults.add(values.place(), "the list is empty. Give at least one value, or remove it.");
-    }
-    List<Case> axis = new ArrayList<>();
-    for (Node item : values.items()) {
-      faults.check(
-          () ->
-              axis.add(
-                  item instanceof Node.Mapping entry
-                      ? listed(entry)
-                      : new Case(Map.of(name, value(name, item)), 1)));
-    }
-    return List.copyOf(axis);
-  }
-
-  private static Case listed(Node.Mapping entry) {
-    if (entry.has("distribution")) {
-      throw entry
-          .place()
-          .fault(
-              "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
-    }
-    Map<String, Value> values = new LinkedHashMap<>();
-    entry
-        .entries()
-        .forEach(
-            (name, value) -> {
-              if (!name.equals(WEIGHT)) {
-                values.put(name, value(name, value));
-              }
-            });
-    Quantity weight =
-        entry
-            .find(WEIGHT)
-            .map(node -> Quantities.parse(node.text(), node.place()))
-            .orElse(Quantity.plain(1));
-    if (!weight.dimension().isPlain() || weight.value() < 0) {
-      throw entry
-          .require(WEIGHT)
-          .place()
-          .fault("a weight is a plain number of at least 0. Give one.");
-    }
-    return new Case(Collections.unmodifiableMap(values), weight.value());
-  }
-
-  private static Value value(String name, Node node) {
-    Formula.checkName(name, node.place());
-    return new Value(Quantities.parse(node.text(), node.place()), node.place());
   }
 
   private static void refuseSharedNames(List<List<Case>> axes) {

@@ -73,11 +73,6 @@ public sealed interface Variable {
     }
   }
 
-  /** A name that starts with theta marks a model uncertainty. */
-  static boolean namesModelUncertainty(String name) {
-    return name.startsWith("theta") || name.startsWith("θ");
-  }
-
   static Map<String, Variable> readAll(Node node, Faults faults) {
     Map<String, Node> entries = node.mapping().entries();
     if (entries.size() > MAX_COUNT) {

@@ -3,11 +3,14 @@ package org.betashear.study.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.betashear.formula.Formula;
 import org.betashear.input.BadInputException;
@@ -15,13 +18,13 @@ import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
-import org.betashear.reliability.DesignPointSearch;
+import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.Normals;
-import org.betashear.reliability.Problem;
+import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.View;
 import org.betashear.study.definition.LimitState;
+import org.betashear.study.definition.Study;
 import org.betashear.study.result.CalibrationResult.DesignValue;
 import org.betashear.study.variable.RandomVariable;
 
@@ -33,11 +36,16 @@ final class DesignValues {
   /** The share of those that a variable takes if another leads on its side. */
   private static final double ACCOMPANYING = 0.4;
 
+  /** FORM's α is good to about this. */
+  private static final double ALPHA_ERROR = 1e-4;
+
+  private static final double STEP = 1e-5;
   private static final int MOST_SITUATIONS = 300;
 
   /** One name in one situation. A ratio is its design value over its nominal one. */
   private record Row(
       String name,
+      boolean isLoad,
       double weight,
       double alpha,
       double ratio,
@@ -45,10 +53,12 @@ final class DesignValues {
       double fixedRatio) {}
 
   private final Situation situation;
+  private final Situation code;
   private final double target;
 
   private DesignValues(Situation situation) {
     this.situation = situation;
+    code = ModelFactors.atOne(situation);
     target = Objects.requireNonNull(situation.study().settings().targetBeta());
   }
 
@@ -60,14 +70,15 @@ final class DesignValues {
             IntStream.range(0, counted.length).filter(i -> counted[i] > 0).boxed().toList());
     Collections.shuffle(cases, new Random(0));
     Map<String, List<Row>> byName = new LinkedHashMap<>();
-    work.execution()
-        .map(
-            cases.subList(0, Math.min(MOST_SITUATIONS, cases.size())),
-            i -> rows(work.situations().get(first + i).withFactors(factors), work.execution()))
-        .forEach(
-            rows ->
-                rows.forEach(
-                    row -> byName.computeIfAbsent(row.name, name -> new ArrayList<>()).add(row)));
+    for (List<Row> rows :
+        work.execution()
+            .map(
+                cases.subList(0, Math.min(MOST_SITUATIONS, cases.size())),
+                i ->
+                    rows(
+                        work.situations().get(first + i).withFactors(factors), work.execution()))) {
+      rows.forEach(row -> byName.computeIfAbsent(row.name, name -> new ArrayList<>()).add(row));
+    }
     return byName.values().stream().map(DesignValues::mean).toList();
   }
 
@@ -78,7 +89,7 @@ final class DesignValues {
       double[] values = {row.alpha, row.ratio, row.fixedAlpha, row.fixedRatio};
       Arrays.setAll(means, k -> means[k] + row.weight / total * values[k]);
     }
-    boolean resists = means[0] > 0;
+    boolean resists = means[0] > 0 && !rows.get(0).isLoad;
     return new DesignValue(
         rows.get(0).name,
         means[0],
@@ -87,80 +98,102 @@ final class DesignValues {
         resists ? 1 / means[3] : means[3]);
   }
 
+  /** At the nearest design point, which in a system is that of the governing component. */
   private static List<Row> rows(Situation situation, Execution execution) {
     try {
       Situation designed = Design.of(situation, execution).situation();
-      Problem problem = Estimates.problem(designed);
-      return problem.given() != null || problem.margin().isConstant()
-          ? List.of()
-          : DesignPointSearch.of(problem.margin(), problem.dimension())
-              .fromOrigin()
-              .map(point -> new DesignValues(designed).rows(point.alpha()))
-              .orElse(List.of());
+      return Estimates.FORM
+          .estimate(Estimates.problem(designed), situation.study().settings().options(), execution)
+          .designPoints()
+          .stream()
+          .findFirst()
+          .map(new DesignValues(designed)::rows)
+          .orElse(List.of());
     } catch (BadInputException | NoAnswerException e) {
       return List.of();
     }
   }
 
-  private List<Row> rows(double[] alpha) {
-    List<Row> rows = new ArrayList<>();
-    if (situation.study().limitState() instanceof LimitState.Balance balance) {
-      balance.formulas().forEach((name, formula) -> rows.add(side(name, formula, alpha)));
+  private List<Row> rows(Estimate.DesignPoint point) {
+    Study study = situation.study();
+    Map<String, Row> rows = new LinkedHashMap<>();
+    Set<String> loads = new HashSet<>();
+    if (study.limitState() instanceof LimitState.Balance balance) {
+      double[] u = toArray(point.u());
+      Side resistance = side(balance.resistance(), u);
+      Side load = side(balance.load(), u);
+      double both = Math.hypot(resistance.slope(), load.slope());
+      rows.put("resistance", row("resistance", resistance, resistance.slope() / both, ALPHA_R));
+      rows.put("load", row("load", load, -load.slope() / both, ALPHA_E));
+      loads.addAll(study.reach(situation.subject(), balance.load().names()));
+      Situation fresh = situation.withFactors(Map.of());
+      fresh.bind(balance.resistance(), View.SAMPLED);
+      loads.removeAll(fresh.known(View.SAMPLED).keySet());
     }
-    double[] importance = situation.importance(alpha);
+    double[] importance = situation.importance(toArray(point.alpha()));
     double greatest = Arrays.stream(importance).max().orElse(0);
     double least = Arrays.stream(importance).min().orElse(0);
-    situation
-        .study()
-        .inputs()
-        .forEach(
-            (name, input) -> {
-              double own = importance[input];
-              if (own != 0) {
-                double fixed =
-                    (own > 0 ? ALPHA_R : ALPHA_E)
-                        * (own == greatest || own == least ? 1 : ACCOMPANYING);
-                situation
-                    .distribution(name)
-                    .ifPresent(
-                        variable ->
-                            rows.add(
-                                new Row(
-                                    name,
-                                    situation.weight(),
-                                    own,
-                                    ratio(name, variable, own),
-                                    fixed,
-                                    ratio(name, variable, fixed))));
-              }
-            });
-    return rows.stream().filter(row -> Double.isFinite(row.ratio + row.fixedRatio)).toList();
+    for (String name : study.inputs().keySet()) {
+      double own = importance[study.inputs().getOrDefault(name, 0)];
+      Optional<RandomVariable> variable = situation.distribution(name);
+      if (Math.abs(own) > ALPHA_ERROR && variable.isPresent()) {
+        boolean leads = own > 0 ? own > greatest - ALPHA_ERROR : own < least + ALPHA_ERROR;
+        double fixed = (own > 0 ? ALPHA_R : ALPHA_E) * (leads ? 1 : ACCOMPANYING);
+        rows.putIfAbsent(
+            name,
+            new Row(
+                name,
+                loads.contains(name),
+                situation.weight(),
+                own,
+                ratio(name, variable.get(), own),
+                fixed,
+                ratio(name, variable.get(), fixed)));
+      }
+    }
+    return rows.values().stream()
+        .filter(row -> Double.isFinite(row.ratio + row.fixedRatio))
+        .toList();
   }
 
   private double ratio(String name, RandomVariable variable, double alpha) {
-    double tail = Normals.pf(Math.abs(alpha * target));
-    double value =
-        alpha * target > 0
-            ? variable.distribution().quantile(tail)
-            : variable.distribution().upperQuantile(tail);
-    return value / situation.value(name, View.NOMINAL, Place.NOWHERE).expr().value();
+    return variable.distribution().fromStandardNormal(-alpha * target)
+        / code.value(name, View.NOMINAL, Place.NOWHERE).expr().value();
   }
 
-  /** The resistance or the load as a whole, which moves along its own part of α. */
-  private Row side(String name, Formula formula, double[] alpha) {
+  /** The resistance or the load as a whole, with its gradient at the design point. */
+  private record Side(Expr graph, double[] gradient, double nominal) {
+    double slope() {
+      return Math.sqrt(Arrays.stream(gradient).map(g -> g * g).sum());
+    }
+
+    /** At so many standard deviations of its own, whatever the other side does. */
+    double ratioAt(double score) {
+      double slope = slope();
+      double[] u = Arrays.stream(gradient).map(g -> score * g / slope).toArray();
+      return Graphs.evaluate(List.of(graph), u)[0] / nominal;
+    }
+  }
+
+  private Side side(Formula formula, double[] u) {
     List<Expr> graph = List.of(situation.bind(formula, View.SAMPLED).expr());
-    double length =
-        Math.sqrt(Graphs.inputs(graph).stream().mapToDouble(i -> alpha[i] * alpha[i]).sum());
-    double fixed = name.equals("resistance") ? ALPHA_R : ALPHA_E;
-    double nominal = situation.bind(formula, View.NOMINAL).expr().value();
-    double[] atForm = Arrays.stream(alpha).map(a -> -a * target).toArray();
-    double[] atFixed = Arrays.stream(atForm).map(u -> u * Math.abs(fixed) / length).toArray();
+    double value = Graphs.evaluate(graph, u)[0];
+    double[] gradient = new double[u.length];
+    for (int input : Graphs.inputs(graph).stream().toArray()) {
+      double[] beside = u.clone();
+      beside[input] += STEP;
+      gradient[input] = (Graphs.evaluate(graph, beside)[0] - value) / STEP;
+    }
+    return new Side(graph.get(0), gradient, code.bind(formula, View.NOMINAL).expr().value());
+  }
+
+  private Row row(String name, Side side, double alpha, double fixed) {
+    double ratio = side.slope() > 0 ? side.ratioAt(-alpha * target) : Double.NaN;
     return new Row(
-        name,
-        situation.weight(),
-        Math.copySign(length, fixed),
-        Graphs.evaluate(graph, atForm)[0] / nominal,
-        fixed,
-        Graphs.evaluate(graph, atFixed)[0] / nominal);
+        name, fixed < 0, situation.weight(), alpha, ratio, fixed, side.ratioAt(-fixed * target));
+  }
+
+  private static double[] toArray(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

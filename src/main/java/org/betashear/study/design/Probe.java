@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.betashear.calibration.Measurement;
 import org.betashear.calibration.Response;
 import org.betashear.calibration.RootSearch;
 import org.betashear.calibration.RootSearch.Root;
@@ -38,6 +41,13 @@ public record Probe(Map<String, Double> factors, BitSet thorough, boolean withSl
   // Steps for differences of whole estimates, which must rise above their noise.
   private static final double APPROXIMATE_STEP = 2e-3;
   private static final double SAMPLED_STEP = 0.05;
+
+  /**
+   * For a factor that moves β by less than so many standard errors, the step is this much longer.
+   */
+  private static final double NOISY = 8;
+
+  private static final double WEAK_STRETCH = 6;
 
   /** A situation with its design solved, and the root from which a like one may start. */
   private record Solved(Situation situation, @Nullable Root root) {
@@ -121,30 +131,37 @@ public record Probe(Map<String, Double> factors, BitSet thorough, boolean withSl
   /** Central differences, on common random numbers. */
   private Response byMethod(Solved solved, Execution execution) {
     boolean sampled = Estimates.isSampled(solved.situation.study().settings().method());
-    double beta = beta(solved.situation, execution);
-    if (!Double.isFinite(beta)) {
+    Measurement here = measure(solved.situation, execution);
+    if (!Double.isFinite(here.beta())) {
       return Response.NONE;
     }
     List<Double> slopes = new ArrayList<>();
-    if (withSlopes) {
-      factors.forEach(
-          (name, value) -> {
-            double step = (sampled ? SAMPLED_STEP : APPROXIMATE_STEP) * size(value);
-            double up = beta(solved.withFactor(name, value + step), execution) - beta;
-            double down = beta - beta(solved.withFactor(name, value - step), execution);
-            double change =
-                Double.isFinite(up + down) ? (up + down) / 2 : Double.isFinite(up) ? up : down;
-            slopes.add(Double.isFinite(change) ? change / step : 0);
-          });
+    for (String name : withSlopes ? factors.keySet() : Set.<String>of()) {
+      double step =
+          (sampled ? SAMPLED_STEP : APPROXIMATE_STEP) * size(factors.getOrDefault(name, 0.0));
+      double change = change(solved, name, step, here.beta(), execution);
+      if (change != 0 && Math.abs(change) < NOISY * here.error()) {
+        step *= WEAK_STRETCH;
+        change = change(solved, name, step, here.beta(), execution);
+      }
+      slopes.add(change / step);
     }
-    return new Response(beta, List.copyOf(slopes), sampled);
+    return new Response(here.beta(), List.copyOf(slopes), sampled);
   }
 
-  private static double beta(Situation situation, Execution execution) {
+  /** Of β over one step of a factor; from one side alone where the other has no β. */
+  private double change(Solved solved, String name, double step, double beta, Execution execution) {
+    double value = factors.getOrDefault(name, 0.0);
+    double up = measure(solved.withFactor(name, value + step), execution).beta() - beta;
+    double down = beta - measure(solved.withFactor(name, value - step), execution).beta();
+    return DoubleStream.of(up, down).filter(Double::isFinite).average().orElse(0);
+  }
+
+  private static Measurement measure(Situation situation, Execution execution) {
     Method method = Estimates.method(situation.study());
-    return method
-        .estimate(Estimates.problem(situation), situation.study().settings().options(), execution)
-        .beta();
+    return Measurement.of(
+        method.estimate(
+            Estimates.problem(situation), situation.study().settings().options(), execution));
   }
 
   private static double size(double factor) {

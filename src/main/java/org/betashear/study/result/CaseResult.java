@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param modes each failure mode's share of all samples
  * @param noAnswer why this case has no answer; null if it has one
  * @param betaBefore β at the factors that a calibration began with, or NaN; null in other studies
+ * @param verdict null with no target, and with no β
  * @param psi0 for each load that accompanies here, its design point over that where it leads
  */
 public record CaseResult(
@@ -28,7 +29,8 @@ public record CaseResult(
     @Nullable String noAnswer,
     List<String> warnings,
     @Nullable Double betaBefore,
-    Map<String, Double> psi0) {
+    Map<String, Double> psi0,
+    @Nullable Verdict verdict) {
 
   /** A result as one situation gives it on its own. */
   public CaseResult(
@@ -42,12 +44,34 @@ public record CaseResult(
       @Nullable String noAnswer,
       List<String> warnings) {
     this(
-        model, at, weight, design, reliability, outputs, modes, noAnswer, warnings, null, Map.of());
+        model,
+        at,
+        weight,
+        design,
+        reliability,
+        outputs,
+        modes,
+        noAnswer,
+        warnings,
+        null,
+        Map.of(),
+        null);
   }
 
   public CaseResult withBetaBefore(double beta) {
     return new CaseResult(
-        model, at, weight, design, reliability, outputs, modes, noAnswer, warnings, beta, psi0);
+        model,
+        at,
+        weight,
+        design,
+        reliability,
+        outputs,
+        modes,
+        noAnswer,
+        warnings,
+        beta,
+        psi0,
+        verdict);
   }
 
   public CaseResult withPsi0(Map<String, Double> byLoad) {
@@ -62,6 +86,23 @@ public record CaseResult(
         noAnswer,
         warnings,
         betaBefore,
-        byLoad);
+        byLoad,
+        verdict);
+  }
+
+  public CaseResult withVerdict(Verdict found) {
+    return new CaseResult(
+        model,
+        at,
+        weight,
+        design,
+        reliability,
+        outputs,
+        modes,
+        noAnswer,
+        warnings,
+        betaBefore,
+        psi0,
+        found);
   }
 }

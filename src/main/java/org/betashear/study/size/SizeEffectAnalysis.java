@@ -10,11 +10,15 @@ import java.util.TreeMap;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
+import org.betashear.reliability.ConditionalSummaries;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.Summaries;
+import org.betashear.reliability.Methods;
+import org.betashear.reliability.MonteCarlo;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
+import org.betashear.study.binding.HeavyTails;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.View;
@@ -121,6 +125,13 @@ public final class SizeEffectAnalysis {
             situation(subject, bySize.lastEntry().getValue()),
             strength);
     warnings.addAll(SizeWarnings.about(span));
+    HeavyTails.behind(span.large(), span.large().bind(strength, View.SAMPLED).expr())
+        .ifPresent(
+            cause ->
+                warnings.add(
+                    "the laws are fitted to sampled means, but the strength depends on "
+                        + cause
+                        + ". Read its fractiles instead."));
     SizeCurve.@Nullable Link link = span.linkOfStrength().orElse(null);
     double kept = points.get(points.size() - 1).strength().mean() / points.get(0).strength().mean();
     double keptWithoutLinks =
@@ -152,10 +163,15 @@ public final class SizeEffectAnalysis {
   }
 
   private double meanWithoutLinks(Situation situation, Execution execution) {
-    Expr unlinked = situation.withoutWeakestLinks().bind(strength, View.SAMPLED).expr();
-    long seed = study.settings().options().seed();
-    return Summaries.sample(
-            List.of(unlinked), situation.dimension(), seed, SAMPLES_FOR_A_RATIO, execution)
+    Situation unlinked = situation.withoutWeakestLinks();
+    return ConditionalSummaries.of(
+            Methods.find(MonteCarlo.ID).orElseThrow(),
+            List.of(unlinked.bind(strength, View.SAMPLED).expr()),
+            Margins.given(unlinked).orElse(Expr.ONE),
+            situation.dimension(),
+            study.settings().options().seed(),
+            SAMPLES_FOR_A_RATIO,
+            execution)
         .get(0)
         .mean();
   }

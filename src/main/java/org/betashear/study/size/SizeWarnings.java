@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.betashear.model.Model;
 import org.betashear.model.ModelInfo;
 import org.betashear.model.Range;
+import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.View;
-import org.betashear.study.definition.Variable;
 import org.betashear.study.result.SizeCurve.Link;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
@@ -48,7 +48,7 @@ final class SizeWarnings {
     for (String name : span.names()) {
       if (span.hasTrendFromTests(name)) {
         fromTests.add(name);
-      } else if (Variable.namesModelUncertainty(name) && fallsByItself(name)) {
+      } else if (ModelFactors.includes(span.large(), name) && fallsByItself(name)) {
         written.add(name);
       }
     }

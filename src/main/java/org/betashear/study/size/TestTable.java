@@ -16,6 +16,7 @@ import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.statistics.Interval;
+import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.RuptureFunctions;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.View;
@@ -108,7 +109,7 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
       if (name.equals("V")) {
         return input(table.require("V_test", Dimension.FORCE));
       }
-      if (Variable.namesModelUncertainty(name)) { // a test has no model uncertainty
+      if (ModelFactors.includes(example, name)) { // a test has no model uncertainty
         return Term.plain(Expr.ONE);
       }
       // The study's own beam says nothing of a tested one, so only a formula of V is carried over.

@@ -1,13 +1,16 @@
 package org.betashear.study.validation;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
+import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.model.InputSpec;
@@ -44,7 +47,10 @@ final class BeamRows implements Inputs {
 
   private final Model model;
   private final Map<String, Double> factors;
+  private final Map<String, Quantity> coefficients;
+  private final Set<String> coefficientsTaken = new TreeSet<>();
   private final Table table;
+  private @Nullable Optional<NumberColumn> spacing;
   private final Map<String, Optional<NumberColumn>> columns = new HashMap<>();
   private final Set<String> missing = new HashSet<>();
   private int row;
@@ -52,10 +58,25 @@ final class BeamRows implements Inputs {
   private @Nullable NumberColumn unreadable;
   private @Nullable BadInputException columnFault;
 
-  BeamRows(Model model, Map<String, Double> factors, Table table) {
+  /** {@code coefficients} serve the rows that do not give their own. */
+  BeamRows(
+      Model model, Map<String, Double> factors, Map<String, Quantity> coefficients, Table table) {
     this.model = model;
     this.factors = factors;
+    this.coefficients = coefficients;
     this.table = table;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Table table() {
+    return table;
+  }
+
+  Set<String> coefficientsTaken() {
+    return Collections.unmodifiableSet(coefficientsTaken);
   }
 
   Outcome bind(int tableRow) {
@@ -106,6 +127,11 @@ final class BeamRows implements Inputs {
   @Override
   public Optional<Given> find(String name) {
     NumberColumn column = column(name).orElse(null);
+    Quantity coefficient = coefficients.get(name);
+    if (coefficient != null && (column == null || column.isBlank(row))) {
+      coefficientsTaken.add(name);
+      return Optional.of(Given.constant(coefficient, Place.NOWHERE));
+    }
     if (column == null) {
       return Optional.empty();
     }
@@ -116,6 +142,19 @@ final class BeamRows implements Inputs {
       return Optional.empty();
     }
     return Optional.of(Given.constant(new Quantity(value, column.dimension()), Place.NOWHERE));
+  }
+
+  /** The table itself makes rho_w of Asw and s. The spacing is only checked, so it may be amiss. */
+  @Override
+  public Optional<Given> ofStirrups(String name) {
+    if (!name.equals("s")) {
+      return Optional.empty();
+    }
+    if (spacing == null) {
+      spacing = new Faults().attempt(() -> table.findBeamQuantity(name)).orElse(Optional.empty());
+    }
+    return spacing.map(
+        column -> Given.constant(new Quantity(column.value(row), Dimension.LENGTH), Place.NOWHERE));
   }
 
   private Optional<NumberColumn> column(String name) {

@@ -17,6 +17,7 @@ import org.betashear.table.NumberColumn;
 import org.betashear.table.Table;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
+import org.betashear.units.Quantity;
 
 /** One model's mean resistance against a table of tests. */
 public final class Comparison {
@@ -32,9 +33,10 @@ public final class Comparison {
   private final List<Against> trends = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private Comparison(Model model, Table table, NumberColumn tested) {
+  private Comparison(
+      Model model, Map<String, Quantity> coefficients, Table table, NumberColumn tested) {
     this.tested = tested;
-    predictions = new Predictions(model, Map.of(), table, tested);
+    predictions = new Predictions(new BeamRows(model, Map.of(), coefficients, table), tested);
     statistics = RatioStatistics.of(values(tested), calculated());
     double[] ratios = ratios();
     for (String name :
@@ -62,7 +64,12 @@ public final class Comparison {
   }
 
   public static Comparison of(Model model, Table table) {
-    return new Comparison(model, table, table.require("V_test", Dimension.FORCE));
+    return of(model, Map.of(), table);
+  }
+
+  /** With values for the model's coefficients, where a test gives none. */
+  public static Comparison of(Model model, Map<String, Quantity> coefficients, Table table) {
+    return new Comparison(model, coefficients, table, table.require("V_test", Dimension.FORCE));
   }
 
   private long filled(String name) {
@@ -111,6 +118,21 @@ public final class Comparison {
 
   public RatioStatistics statistics() {
     return statistics;
+  }
+
+  /** Of the tests within the model's range of validity, if there are any. */
+  public Optional<RatioStatistics> inRange() {
+    if (predictions.outsideRange() == 0) {
+      return Optional.of(statistics);
+    }
+    int[] rows =
+        Arrays.stream(predictions.rows()).filter(row -> !predictions.isOutsideRange(row)).toArray();
+    return rows.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            RatioStatistics.of(
+                Arrays.stream(rows).mapToDouble(tested::value).toArray(),
+                Arrays.stream(rows).mapToDouble(predictions::resistance).toArray()));
   }
 
   /** Against depth, a/d, steel ratio and strength, where the table has them and they vary. */

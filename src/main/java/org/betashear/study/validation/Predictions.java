@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
@@ -45,12 +46,11 @@ public final class Predictions {
   private final int[] rows;
 
   /** Works out every row. With {@code tested}, only those that can be compared with it count. */
-  Predictions(
-      Model model, Map<String, Double> factors, Table table, @Nullable NumberColumn tested) {
-    this.model = model;
-    this.table = table;
+  Predictions(BeamRows beams, @Nullable NumberColumn tested) {
+    this.model = beams.model();
+    this.table = beams.table();
     this.tested = tested;
-    beams = new BeamRows(model, factors, table);
+    this.beams = beams;
     skipped = new SkippedRows(table);
     resistances = new double[table.size()];
     governing = new String[table.size()];
@@ -82,7 +82,7 @@ public final class Predictions {
   }
 
   public static Predictions of(Model model, Map<String, Double> factors, Table table) {
-    return new Predictions(model, factors, table, null);
+    return new Predictions(new BeamRows(model, factors, Map.of(), table), null);
   }
 
   /** Null if the row could be used, and else why not. */
@@ -156,6 +156,11 @@ public final class Predictions {
 
   public int outsideRange() {
     return outside.cardinality();
+  }
+
+  /** The names of the given coefficients that some row had no value of its own for. */
+  public Set<String> coefficientsTaken() {
+    return beams.coefficientsTaken();
   }
 
   public SkippedRows skipped() {

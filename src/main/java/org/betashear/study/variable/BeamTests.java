@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Set;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Node;
+import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.statistics.validation.Trend;
 import org.betashear.study.validation.Comparison;
@@ -39,15 +39,18 @@ final class BeamTests {
   private final Optional<Trend> trend;
   private final Evidence.Sample pooled;
   private final double lnMedian;
+  private final Set<String> options;
   private final Map<String, Span> spans = new LinkedHashMap<>();
 
-  BeamTests(Node source, Model model, Table table) {
+  /** {@code coefficients} are the study's, for the tests that do not give their own. */
+  BeamTests(Node source, Model model, Map<String, Quantity> coefficients, Table table) {
     this.model = model.id();
     trendKey = source instanceof Node.Mapping entry ? entry.find("trend") : Optional.empty();
     if (trendKey.isPresent() && !trendKey.get().text().equals("d")) {
       throw trendKey.get().place().fault("a trend can only be in the depth. Write trend: d.");
     }
-    Comparison comparison = Comparison.of(model, table);
+    Comparison comparison = Comparison.of(model, coefficients, table);
+    options = comparison.predictions().beam(comparison.predictions().rows()[0]).options();
     trend = comparison.trend("d");
     if (trendKey.isPresent() && trend.isEmpty()) {
       throw trendKey
@@ -65,6 +68,16 @@ final class BeamTests {
         .rowWarnings()
         .forEach(warning -> warnings.add("in " + table.name() + ", " + warning));
     warnings.addAll(comparison.ownWarnings());
+    for (String name : comparison.predictions().coefficientsTaken()) {
+      warnings.add(
+          "the tests are worked out with the study's "
+              + name
+              + " = "
+              + coefficients.get(name)
+              + ", so they make up for what that changes in V. If the tests had another value, give it in a column of "
+              + table.name()
+              + ".");
+    }
     pooled =
         Evidence.Sample.of(
             ratios,
@@ -98,13 +111,22 @@ final class BeamTests {
         : Optional.of(new Span(values.getMin(), values.getMax(), column.get().dimension()));
   }
 
-  Evidence evidenceFor(Function<String, OptionalDouble> nominal) {
+  Evidence evidenceFor(BoundModel beam) {
     List<String> warnings = new ArrayList<>(pooled.warnings());
+    for (String option : beam.options()) {
+      if (!options.contains(option)) {
+        warnings.add(
+            "the beam gives "
+                + option
+                + " and the tests do not, so they measure another form of "
+                + model
+                + ". Give it in a column of the table, or leave it out of the study.");
+      }
+    }
     spans.forEach(
         (name, span) -> {
           double value =
-              nominal
-                  .apply(name)
+              beam.nominal(name)
                   .orElse(name.equals("rho_w") || name.equals("sigma_cp") ? 0 : Double.NaN);
           double slack = 1e-9 * Math.abs(value);
           if (value < span.min - slack || value > span.max + slack) {
@@ -121,7 +143,7 @@ final class BeamTests {
                     + ".");
           }
         });
-    double depth = nominal.apply("d").orElse(Double.NaN);
+    double depth = beam.nominal("d").orElse(Double.NaN);
     if (trendKey.isEmpty()) {
       trend.flatMap(line -> ignored(line, depth)).ifPresent(warnings::add);
       return new Evidence.Sample(pooled.values(), Dimension.NONE, pooled.origin(), warnings);
@@ -136,6 +158,7 @@ final class BeamTests {
     return new Evidence.Predictive(
         line.lnCentre(depth),
         line.predictiveScale(depth),
+        line.sigmaLn(),
         line.dof(),
         line.slope().value(),
         pooled.origin() + ", with their trend in d",

@@ -106,7 +106,7 @@ public final class DistributionSpec {
           estimated == null
               ? new StatedParent(family, given).resolve()
               : estimated.resolve(given, context);
-      Modifiers modified = Modifiers.apply(parent.distribution(), given, context);
+      Modifiers modified = Modifiers.apply(parent, given, context);
       List<String> warnings = new ArrayList<>(parent.warnings());
       warnings.addAll(modified.warnings());
       warnings.replaceAll(warning -> name + ": " + warning);

@@ -9,6 +9,7 @@ import org.betashear.input.Node;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.LogStudentT;
 import org.betashear.probability.NormalKnowledge;
+import org.betashear.probability.SharedExtreme;
 import org.betashear.probability.StudentT;
 import org.betashear.statistics.fit.CannotFitException;
 import org.betashear.statistics.fit.Family;
@@ -107,8 +108,9 @@ final class EstimatedParent {
           .place()
           .fault("a prior cannot be combined with " + what + ". Remove one of them.");
     }
+    boolean exact = Double.isInfinite(evidence.dof()) || evidence.scale() == 0;
     Distribution distribution =
-        Double.isInfinite(evidence.dof()) || evidence.scale() == 0
+        exact
             ? family.ofOwn(evidence.location(), evidence.scale())
             : new LogStudentT(evidence.location(), evidence.scale(), evidence.dof());
     return new Parent(
@@ -116,6 +118,7 @@ final class EstimatedParent {
         given.requireDimension(Dimension.NONE, "V_test / V"),
         "from " + evidence.origin(),
         evidence.trend(),
+        exact ? null : evidence.knowledge(),
         evidence.warnings());
   }
 
@@ -125,9 +128,12 @@ final class EstimatedParent {
     double[] values = lessShift(sample, shift);
     List<String> warnings = new ArrayList<>(sample.warnings());
     Distribution distribution;
+    SharedExtreme.Knowledge knowledge = null;
     String method;
     if (family.hasPredictiveForm()) {
-      StudentT predictive = predictive(values, dimension, shift, context);
+      NormalKnowledge known = known(values, dimension, shift, context);
+      knowledge = new SharedExtreme.Knowledge(known.n(), known.dof());
+      StudentT predictive = known.predictive();
       distribution =
           family == DistributionFamily.LOGNORMAL ? new LogStudentT(predictive) : predictive;
       method =
@@ -154,7 +160,12 @@ final class EstimatedParent {
       }
     }
     return new Parent(
-        distribution.shifted(shift), dimension, "from " + sample.origin() + method, 0, warnings);
+        distribution.shifted(shift),
+        dimension,
+        "from " + sample.origin() + method,
+        0,
+        knowledge,
+        warnings);
   }
 
   private double[] lessShift(Evidence.Sample sample, double shift) {
@@ -179,7 +190,7 @@ final class EstimatedParent {
     return values;
   }
 
-  private StudentT predictive(
+  private NormalKnowledge known(
       double[] values, Dimension dimension, double shift, VariableContext context) {
     NormalKnowledge known =
         NormalKnowledge.of(
@@ -196,7 +207,7 @@ final class EstimatedParent {
               (values.length == 1 ? "one result says" : "equal results say")
                   + " nothing of the spread. Add results that differ, or a prior with a spread and a dof above 0.");
     }
-    return known.predictive();
+    return known;
   }
 
   private Distribution fitted(Evidence.Sample sample, double shift, double[] values) {

@@ -2,6 +2,7 @@ package org.betashear.study.variable;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betashear.probability.SharedExtreme;
 import org.betashear.units.Dimension;
 
 /** What a variable's parameters are estimated from. */
@@ -29,14 +30,26 @@ public sealed interface Evidence {
   /**
    * A plain number x that is already estimated: ln x = location + scale × Student's t.
    *
+   * @param scatter the sd of ln x about a location that is known; {@code scale} is wider
    * @param dof infinite for a lognormal whose parameters are taken as known
    * @param trend the slope of ln x against ln d that {@code location} follows, or 0
    */
   record Predictive(
-      double location, double scale, double dof, double trend, String origin, List<String> warnings)
+      double location,
+      double scale,
+      double scatter,
+      double dof,
+      double trend,
+      String origin,
+      List<String> warnings)
       implements Evidence {
     public Predictive {
       warnings = List.copyOf(warnings);
+    }
+
+    SharedExtreme.Knowledge knowledge() {
+      return new SharedExtreme.Knowledge(
+          scatter * scatter / (scale * scale - scatter * scatter), dof);
     }
   }
 }

@@ -16,6 +16,7 @@ public final class ModelEvidence {
     return new Evidence.Predictive(
         prediction.lnCentre(),
         prediction.lnScale(),
+        prediction.basis().sigmaLn(),
         prediction.dof(),
         prediction.basis().slope().orElse(0),
         "the sheet of "

@@ -1,8 +1,11 @@
 package org.betashear.study.variable;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
+import org.betashear.probability.Extremes;
+import org.betashear.probability.SharedExtreme;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution after an entry's truncation and extremes. */
@@ -11,29 +14,49 @@ record Modifiers(
     RandomVariable.@Nullable WeakestLink weakestLink,
     List<String> warnings) {
 
-  static Modifiers apply(Distribution parent, Parameters given, VariableContext context) {
-    Distribution single = truncate(parent, given);
-    double links = count(given, "minimum_of");
-    double volumes = volumes(given);
-    Distribution result =
-        single
-            .maximumOf(count(given, "maximum_of"))
-            .minimumOf(links)
-            .maximumOf(periods(given, context))
-            .minimumOf(volumes);
+  static Modifiers apply(Parent parent, Parameters given, VariableContext context) {
+    double lower = given.get("lower", Double.NEGATIVE_INFINITY);
+    double upper = given.get("upper", Double.POSITIVE_INFINITY);
+    Distribution single = truncate(parent.distribution(), lower, upper, given);
+    Extremes extremes =
+        new Extremes(
+            count(given, "maximum_of"),
+            count(given, "minimum_of"),
+            periods(given, context),
+            volumes(given));
+    SharedExtreme.Knowledge knowledge = parent.knowledge();
     boolean weakest = given.has("minimum_of") || given.has("volume");
+    List<String> warnings = new ArrayList<>(cutOff(parent.distribution(), given));
+    warnings.addAll(wrongSign(single, extremes));
     return new Modifiers(
-        result,
-        weakest ? new RandomVariable.WeakestLink(links * volumes, cov(single)) : null,
-        warnings(parent, given));
+        knowledge == null
+            ? extremes.of(single)
+            : SharedExtreme.of(parent.distribution(), knowledge, lower, upper, extremes),
+        weakest
+            ? new RandomVariable.WeakestLink(extremes.minimumOf() * extremes.volumes(), cov(single))
+            : null,
+        warnings);
   }
 
-  private static Distribution truncate(Distribution parent, Parameters given) {
+  /** Suction and compression are often written negative, which turns an extreme the wrong way. */
+  private static List<String> wrongSign(Distribution single, Extremes extremes) {
+    boolean largest = extremes.maximumOf() != 1 || extremes.periods() != 1;
+    if ((!largest && extremes.volumes() == 1)
+        || single instanceof Constant
+        || single.median() >= 0) {
+      return List.of();
+    }
+    return List.of(
+        "it is negative, so its "
+            + (largest ? "largest value is its mildest" : "smallest value is its strongest")
+            + ". Give it as a positive variable, and put the minus sign in the formula that uses it.");
+  }
+
+  private static Distribution truncate(
+      Distribution parent, double lower, double upper, Parameters given) {
     if (!given.has("lower") && !given.has("upper")) {
       return parent;
     }
-    double lower = given.get("lower", Double.NEGATIVE_INFINITY);
-    double upper = given.get("upper", Double.POSITIVE_INFINITY);
     if (lower > upper || (lower == upper && !(parent instanceof Constant))) {
       throw given.fault(
           "lower", "which is not below upper, " + given.quantity("upper") + ". Give a range.");
@@ -50,7 +73,7 @@ record Modifiers(
   /**
    * A bound in the wrong unit, or lower for upper, leaves a sliver that still is a distribution.
    */
-  private static List<String> warnings(Distribution parent, Parameters given) {
+  private static List<String> cutOff(Distribution parent, Parameters given) {
     if (parent instanceof Constant) {
       return List.of();
     }

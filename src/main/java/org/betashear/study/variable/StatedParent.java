@@ -29,7 +29,7 @@ final class StatedParent {
   }
 
   Parent resolve() {
-    return new Parent(build(), dimension, "", 0, warnings());
+    return new Parent(build(), dimension, "", 0, null, warnings());
   }
 
   private Distribution build() {
@@ -218,6 +218,7 @@ final class StatedParent {
     if (given.has("sd")
         && given.has("mean")
         && given.get("mean") != 1
+        && given.get("mean") != 0
         && inPercent("sd")
         && !inPercent("mean")) {
       return List.of(

@@ -5,27 +5,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.betashear.input.FileSource;
 import org.betashear.input.Node;
+import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.table.NumberColumn;
 import org.betashear.table.Table;
 import org.betashear.table.TableSource;
 import org.betashear.table.UsableRows;
+import org.betashear.units.Quantity;
 
 /**
  * The evidence that a study takes from tables. Keep one for the whole study: it reads each table
  * once, and compares it with each model once, however many cases and threads ask.
  */
 public final class TableEvidence {
-  private record Pair(Node source, Model model) {}
+  /** A search may try any number of coefficients. */
+  private static final int MOST_COMPARISONS = 256;
+
+  private record Compared(Node source, Model model, Map<String, Quantity> coefficients) {}
 
   private final FileSource files;
   private final Map<Node, Table> tables = new LinkedHashMap<>();
   private final Map<Node, Evidence.Sample> samples = new LinkedHashMap<>();
-  private final Map<Pair, BeamTests> tests = new LinkedHashMap<>();
+  private final Map<Compared, BeamTests> tests = new LinkedHashMap<>();
 
   public TableEvidence(FileSource files) {
     this.files = files;
@@ -57,19 +60,19 @@ public final class TableEvidence {
     return Evidence.Sample.of(usable.values(column), column.dimension(), origin, warnings);
   }
 
-  /**
-   * {@code tests}: V_test / V for a model.
-   *
-   * @param nominal the study's beam by the name of an input, in mm, N and MPa; such as {@code
-   *     BoundModel::nominal}
-   */
-  public Evidence tests(Node source, Model model, Function<String, OptionalDouble> nominal) {
-    return compared(source, model).evidenceFor(nominal);
+  /** {@code tests}: V_test / V for a beam at its nominal values, under the study's coefficients. */
+  public Evidence tests(Node source, BoundModel beam, Map<String, Quantity> coefficients) {
+    return compared(new Compared(source, beam.model(), coefficients)).evidenceFor(beam);
   }
 
-  private synchronized BeamTests compared(Node source, Model model) {
+  private synchronized BeamTests compared(Compared key) {
+    if (tests.size() > MOST_COMPARISONS) {
+      tests.clear();
+    }
     return tests.computeIfAbsent(
-        new Pair(source, model), unused -> new BeamTests(source, model, table(source, "trend")));
+        key,
+        unused ->
+            new BeamTests(key.source, key.model, key.coefficients, table(key.source, "trend")));
   }
 
   /** For each table so far, a line that says which column was taken for what, in which unit. */

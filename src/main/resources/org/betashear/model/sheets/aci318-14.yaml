@@ -26,6 +26,7 @@ steps:
   v_tie: {formula: rho_w*fyt*(sin(alpha_w*pi/180) + cos(alpha_w*pi/180)), unit: MPa, clause: "22.5.10.5.3, 22.5.10.5.4", about: stirrups at yield, when: rho_w > 0}
   Vs: {formula: "if(rho_w > 0, min(v_tie, 0.66*sqrt(fc))*bw*d, 0)", unit: N, clause: 22.5.1.2, about: "stirrups' share, within the crushing limit"}
   V: {formula: phi*(Vc + Vs), unit: N, clause: 22.5.1.1, about: shear resistance}
+  s_max: {formula: "min(d/2, 600)/if(Vs > 0.33*sqrt(fc)*bw*d, 2, 1)", unit: mm, clause: 9.7.6.2.2, about: greatest spacing of the stirrups, when: rho_w > 0}
 governs:
   - {when: F == 0, say: axial tension leaves the concrete no share (22.5.7.1)}
   - {when: rho_w > 0, say: concrete and stirrups (22.5.1.1)}
@@ -38,5 +39,6 @@ caveats:
   - {kind: limit, say: "Neither depth nor longitudinal steel enters, so it overrates deep, lightly reinforced beams without stirrups."}
   - {kind: choice, say: "Vs includes the stirrups even when there are too few to meet the minimum. The minimum is the same for any angle of the stirrups."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas, the term for inclined stirrups and the least fc were compared with public programs of unknown origin. The limit for deep beams and the lifting of the cap on sqrt(fc) were checked only for the 2019 edition. Some clause numbers are from memory."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups was compared with public programs and guides, not with the code's text. It is halved as the code asks when the stirrups carry much, and they are taken as fully used."}
 size: {effect: false}
 uncertainty: {tests: sarkhosh-2014, mean: 1.3816, cov: 0.2418, median: 1.3387, slope: -0.4396, sigma_ln: 0.1895}

@@ -31,6 +31,7 @@ steps:
   v_tie: {formula: rho_w*fyt*(sin(alpha_w*pi/180) + cos(alpha_w*pi/180)), unit: MPa, clause: "22.5.8.5.3, 22.5.8.5.4", about: stirrups at yield, when: rho_w > 0}
   Vs: {formula: "if(rho_w > 0, min(v_tie, 0.66*sqrt(fc))*bw*d, 0)", unit: N, clause: 22.5.1.2, about: "stirrups' share, within the crushing limit"}
   V: {formula: phi*(Vc + Vs), unit: N, clause: 22.5.1.1, about: shear resistance}
+  s_max: {formula: "min(d/2, 600)/if(Vs > 0.33*sqrt(fc)*bw*d, 2, 1)", unit: mm, clause: 9.7.6.2.2, about: greatest spacing of the stirrups, when: rho_w > 0}
 governs:
   - {when: v <= 0, say: axial tension leaves the concrete no share (Table 22.5.5.1)}
   - {when: v > 0.42*R, say: upper limit of the concrete's share (22.5.5.1.1)}
@@ -46,6 +47,7 @@ caveats:
   - {kind: choice, say: "With minimum stirrups the larger of equations (a) and (b) is taken, as the code allows either."}
   - {kind: choice, say: "Vs includes the stirrups even when there are too few to meet the minimum. The minimum is the same for any angle of the stirrups."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas were compared with the mento library and one other program. The term for inclined stirrups, the clause numbers and the limit for deep beams agree with an unknown author's public summary of the code, and the least fc with several public programs."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups was compared with public programs and guides, not with the code's text. It is halved as the code asks when the stirrups carry much, and they are taken as fully used."}
 size:
   effect: true
   say: Without minimum stirrups the strength of deep beams falls as the square root of the depth. With them there is no size effect.

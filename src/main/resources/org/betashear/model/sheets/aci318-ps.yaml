@@ -33,6 +33,7 @@ steps:
   v_tie: {formula: rho_w*fyt*(sin(alpha_w*pi/180) + cos(alpha_w*pi/180)), unit: MPa, clause: "22.5.8.5.3, 22.5.8.5.4", about: stirrups at yield, when: rho_w > 0}
   Vs: {formula: "if(rho_w > 0, min(v_tie, 0.66*sqrt(fc))*bw*dp, 0)", unit: N, clause: 22.5.1.2, about: "stirrups' share, within the crushing limit"}
   V: {formula: phi*(Vc + Vs), unit: N, clause: 22.5.1.1, about: shear resistance}
+  s_max: {formula: "min(0.75*h, 600)/if(Vs > 0.33*sqrt(fc)*bw*dp, 2, 1)", unit: mm, clause: 9.7.6.2.2, about: greatest spacing of the stirrups, when: rho_w > 0}
 refusals:
   - {when: sigma_cp <= 0, say: "sigma_cp must be above 0, as this model is for prestressed members. Use aci318-19 for others."}
 warnings:
@@ -50,4 +51,5 @@ caveats:
   - {kind: assumed, say: "The default of k_ci takes the effective prestress to be at least 40 % of the strength of all the tension steel."}
   - {kind: choice, say: "The minimum stirrups of members without prestress decide whether sqrt(fc) is capped. Vs includes the stirrups even when there are too few to meet the minimum."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas were compared with two individuals' programs. The rules for inclined stirrups and the limit for deep beams agree with an unknown author's public summary of the code, and the least fc with several public programs. Some clause numbers are from memory."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups is from memory. It is halved as the code asks when the stirrups carry much, and they are taken as fully used."}
 size: {effect: false}

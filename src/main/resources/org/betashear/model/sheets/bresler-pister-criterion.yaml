@@ -6,11 +6,11 @@ about: >-
   parabola in the mean normal stress. It gives the shear strength tau_u beside a normal stress, and V on an area.
 inputs:
   fc: {unit: psi, range: [2700, 6600], about: strength of the cylinders that `cylinder` names}
-  sigma: {unit: psi, about: "normal stress, compression positive"}
-  tau: {unit: psi, optional: true, about: a shear stress to check against the criterion}
+  sigma: {of_beam: true, unit: psi, about: "normal stress, compression positive"}
+  tau: {of_beam: true, unit: psi, optional: true, about: a shear stress to check against the criterion}
   parabola: {default: 0, choices: [0, 1], about: "0 for the cautious line, 1 for the parabola through the middle of the tests"}
-  cylinder: {default: 6, choices: [3, 6], about: "diameter in inches of the cylinders that gave fc: 3 × 6 or 6 × 12"}
-  Ae: {unit: in2, default: 1000 mm2, limits: [0, null], about: "area that carries the stresses; by default V in kN is tau_u in MPa"}
+  cylinder: {of_beam: true, default: 6, choices: [3, 6], about: "diameter in inches of the cylinders that gave fc: 3 × 6 or 6 × 12"}
+  Ae: {of_beam: true, unit: in2, default: 1000 mm2, limits: [0, null], about: "area that carries the stresses; by default V in kN is tau_u in MPa"}
 steps:
   A: {formula: "if(cylinder == 6, 0.050, 0.045)", clause: Eqs. 10 and 11, about: constant term}
   B: {formula: "if(parabola, if(cylinder == 6, 1.224, 1.274), if(cylinder == 6, 0.949, 0.941))", clause: Eqs. 10 and 11, about: linear term}

@@ -9,7 +9,7 @@ inputs:
   d: {unit: in}
   fc: {unit: psi, range: [3000, null], about: strength of 6 × 12 in cylinders}
   sigma_cp: {unit: psi, default: 0, about: "axial stress on bw d, compression positive"}
-  sigma: {unit: psi, default: "sigma_cp/0.4", about: "normal stress on the sound band, compression positive"}
+  sigma: {of_beam: true, unit: psi, default: "sigma_cp/0.4", about: "normal stress on the sound band, compression positive"}
 steps:
   sigma_over_fc: {formula: sigma/fc, clause: Eq. 14, about: normal stress on the band over fc, range: [0, 1]}
   tau_over_fc:

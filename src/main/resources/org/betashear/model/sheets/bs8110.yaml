@@ -22,6 +22,7 @@ steps:
   v_c: {formula: "0.79/gamma_m*cbrt(p*min(fcu, 40)/25)*D", unit: MPa, clause: Table 3.8, about: concrete's share}
   v_max: {formula: "min(0.8*sqrt(fcu), 5)", unit: MPa, clause: 3.4.5.2, about: crushing limit}
   V: {formula: "min(v_c + v_s, v_max)*bw*d", unit: N, clause: 3.4.5.3, about: shear resistance}
+  s_max: {formula: 0.75*d, unit: mm, clause: 3.4.5.5, about: greatest spacing of the stirrups, when: rho_w > 0}
 governs:
   - {when: v_c + v_s > v_max, say: crushing limit (3.4.5.2)}
   - {when: rho_w > 0, say: concrete and links (Table 3.7)}
@@ -38,6 +39,7 @@ caveats:
   - {kind: choice, say: "The minimum links are judged after phi_s, so links that give 0.40 to 0.46 MPa meet it for the mean resistance but not for the design one."}
   - {kind: unchecked, say: "The formulas were compared with Tekla's reference page and two public programs. Both factors agree with ArcelorMittal's design sheet, and the changes of 2005 with the Concrete Society's note on them. The ranges of validity are from memory."}
   - {kind: unchecked, say: "A copy of Table 3.8 from before 2005 gives the same stresses up to d = 400 mm, but never lets the depth factor fall below 1. This model follows Tekla, and lets it fall to 0.67 without minimum links."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups is from memory."}
 size:
   effect: true
   say: The concrete's share falls as the fourth root of the depth, down to 2 m without minimum links and to 400 mm with them.

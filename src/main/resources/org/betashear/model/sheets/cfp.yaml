@@ -9,10 +9,10 @@ inputs:
   bw: {unit: mm}
   d: {unit: mm}
   hf: {unit: mm, optional: true}
-  ht: {unit: mm, default: 0, limits: [0, null], about: depth of a taper from the flange to the web}
-  b1: {unit: mm, default: bw, limits: [0, null], about: effective width}
+  ht: {of_beam: true, unit: mm, default: 0, limits: [0, null], about: depth of a taper from the flange to the web}
+  b1: {of_beam: true, unit: mm, default: bw, limits: [0, null], about: effective width}
   a: {unit: mm, about: "shear span; under distributed load 2 d, or h_kink if prestressed"}
-  a_flex: {unit: mm, default: a, limits: [1, null], about: largest moment over the shear at the support}
+  a_flex: {of_beam: true, unit: mm, default: a, limits: [1, null], about: largest moment over the shear at the support}
   As: {unit: mm2, about: area of the tendons or bars}
   fcu: {unit: MPa}
   fpu: {unit: MPa, optional: true}

@@ -55,6 +55,7 @@ steps:
       Vs: {formula: S*cot_theta, unit: N, clause: 11.3.5.1, about: stirrups' share}
   V: {formula: "min(Vmax, if(rho_w > 0, V_stirrups, V_plain))", unit: N, clause: 11.3.3, about: shear resistance}
   eps_x: {formula: "max(0, min(e0 + e1*V, 0.003))", clause: 11.3.6.4, about: strain at mid-depth at failure}
+  s_max: {formula: "min(0.7*dv, 600)/if(V > 0.125*phi_c*fc*bw*dv, 2, 1)", unit: mm, clause: 11.3.8, about: greatest spacing of the stirrups, when: rho_w > 0}
 warnings:
   - {when: has(fy) and eps_x > fy/(2*Es), say: "the bars yield before this shear is reached, so bending governs and the strain is underrated."}
   - when: sigma_cp < 0 and -sigma_cp - 6*V*M_V/(bw*h^2) > 0.6*sqrt(fc)
@@ -77,6 +78,7 @@ caveats:
   - {kind: unchecked, say: "The formulas were compared with a public program for the 2024 edition. Those of 11.3.3 to 11.3.5 and 11.3.6.4, with the axial term, also agree with excerpts of the 2004 edition, whose formula for beta has no floor of 0.05."}
   - {kind: unchecked, say: "Both resistance factors and the control section agree with a published account of the 2004 method, in Advances in Engineering Structures, Mechanics & Construction. That account simplifies dv to 0.9 d; the bound of 0.72 h was found only in a public program."}
   - {kind: unchecked, say: "The ranges of validity, the clause numbers outside 11.3, the cracking stress behind the warning (0.6 sqrt(fc)), and that the 2014 and 2019 editions agree, are from memory."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups was compared with public programs and guides, not with the code's text. It is halved as the code asks when the stirrups carry much, and they are taken as fully used."}
 size:
   effect: true
   say: Without minimum stirrups the strength falls as 1300/(1000 + sze). With them there is no size effect.

@@ -9,8 +9,8 @@ inputs:
   h: {unit: mm}
   fc: {unit: MPa, range: [12, 90]}
   sigma_cp: {unit: MPa, default: 0}
-  I_S: {unit: mm, default: 2*h/3, limits: [0, null], about: "second moment of area over the first moment above the centroid; the default is a rectangle's"}
-  alpha_l: {default: 1, limits: [0, 1], about: share of the prestress that has been transferred at the section}
+  I_S: {of_beam: true, unit: mm, default: 2*h/3, limits: [0, null], about: "second moment of area over the first moment above the centroid; the default is a rectangle's"}
+  alpha_l: {of_beam: true, default: 1, limits: [0, 1], about: share of the prestress that has been transferred at the section}
   alpha_ct: {default: 1, limits: [0, 1], about: "national choice: long-term factor on fctd"}
 factors:
   gamma_c: {value: 1.5, about: partial factor for concrete}

@@ -52,6 +52,7 @@ steps:
   Vs: {formula: f_tie*bw*z*(cot_theta + cot_alpha), unit: N, clause: "(6.8), (6.13)", about: stirrups yield, when: rho_w > 0}
   Vmax: {formula: f_strut*bw*z*(cot_theta + cot_alpha)/(1 + cot_theta^2), unit: N, clause: "(6.9), (6.14)", about: struts crush, when: rho_w > 0}
   V: {formula: "if(rho_w > 0, max(Vc, min(Vs, Vmax)), Vc)", unit: N, clause: 6.2.1, about: shear resistance}
+  s_max: {formula: 0.75*d*(1 + cot_alpha), unit: mm, clause: (9.6N), about: greatest spacing of the stirrups, when: rho_w > 0}
 refusals:
   - when: sigma_cp >= fcd and rho_w > 0
     say: sigma_cp reaches fcd, so the struts have no strength left (6.11N). Check the axial stress and its unit.
@@ -81,6 +82,7 @@ caveats:
   - {kind: choice, say: "Loads near a support get no relief (6.2.2(6))."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas, those for inclined stirrups too, were compared with the fib's structuralcodes library. The ranges of fc and fyw agree with published guides to the code and with public quotations of 3.2.2(3)."}
   - {kind: unchecked, say: "The ranges of a/d and of the stirrups' angle are from memory."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups was compared with public programs and guides, not with the code's text."}
 size:
   effect: true
   say: The factor k falls with depth towards 1, more slowly than tests of deep beams do. The truss has no size effect.

@@ -26,6 +26,7 @@ factors:
   gamma_c: {value: 1.5, about: partial factor for concrete}
   gamma_s: {value: 1.15, about: partial factor for steel}
 steps:
+  slenderness: {formula: a_d, clause: 8.2.2, about: "shear span over d; a shorter span has a direct strut, which is not counted", when: has(a_d), range: [2, null]}
   z: {formula: 0.9*d, unit: mm, clause: 8.2.1(3), about: lever arm}
   ddg: {formula: "min(40, 16 + dg*min(1, 60/fc)^2)", unit: mm, clause: 8.2.1(4), about: roughness of the crack}
   tau_min: {formula: 11/gamma_v*sqrt(fc*gamma_s/fy*ddg/d), unit: MPa, clause: (8.20), about: least shear strength}
@@ -63,6 +64,7 @@ steps:
   Vs: {formula: f_tie*bw*z*(cot_theta + cot_alpha), unit: N, clause: "(8.42), (8.59)", about: stirrups yield, when: rho_w > 0}
   Vmax: {formula: nu*fcd*bw*z*(cot_theta + cot_alpha)/(1 + cot_theta^2), unit: N, clause: "(8.44), (8.60)", about: struts crush, when: rho_w > 0}
   V: {formula: "if(rho_w > 0, max(Vc, min(Vs, Vmax)), Vc)", unit: N, clause: 8.2.1, about: shear resistance}
+  s_max: {formula: 0.75*d*(1 + cot_alpha), unit: mm, clause: Table 12.1, about: greatest spacing of the stirrups, when: rho_w > 0}
 warnings:
   - when: rho_w > 0 and nominal(share) < 1
     say: the stirrups are below the minimum of (12.4), and are still counted.
@@ -87,7 +89,8 @@ caveats:
   - {kind: choice, say: "By default the load comes after 90 days (k_tc) and the stirrups are of ductility class B or C (cot_max). The warning on too few stirrups allows those classes no reduction."}
   - {kind: choice, say: "Not used: the alternative (8.32) for compression, a flatter strut under compression, the strain-based nu of (8.45), and the direct strut of short spans."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas were compared with Blueprints and with a module proposed for the fib's structuralcodes library, which also confirms those for inclined stirrups and their range of angles."}
-  - {kind: unchecked, say: "The control section, the numbers of paragraphs and the ranges of fc, fy, fyw and dg are from memory. TNO's calibration of a draft takes M/V = a, which gives a typical beam 7 % less."}
+  - {kind: unchecked, say: "The control section, the numbers of paragraphs and the ranges of a/d, fc, fy, fyw and dg are from memory. TNO's calibration of a draft takes M/V = a, which gives a typical beam 7 % less."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups is from memory."}
 size:
   effect: true
   say: Without stirrups the strength falls as the cube root of the depth. The compression field has no size effect.

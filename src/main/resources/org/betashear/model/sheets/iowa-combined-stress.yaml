@@ -10,16 +10,16 @@ inputs:
   b: {unit: in, range: [8, 10]}
   bw: {unit: in, range: [3.5, 4.5]}
   hf: {unit: in, about: depth of a flange at its edge}
-  haunch: {unit: in, default: 0, limits: [0, null], about: depth of the taper from a flange to the web}
+  haunch: {of_beam: true, unit: in, default: 0, limits: [0, null], about: depth of the taper from a flange to the web}
   a: {unit: in, constant: true, limits: [9, 1200]}
-  overhang: {unit: in, constant: true, limits: [0, 1200], range: [3, 27], about: distance from the beam's end to the reaction}
-  span: {unit: in, constant: true, limits: [0, null], about: distance between the reactions}
-  pattern: {choices: [0, 1, 2, 3, 4, 6], about: "the study's strand pattern I to IV or VI, or 0 for no anchorage stresses"}
-  P: {unit: lbf, limits: [0, null], about: effective prestressing force}
-  e: {unit: in, about: its eccentricity below mid-depth}
+  overhang: {of_beam: true, unit: in, constant: true, limits: [0, 1200], range: [3, 27], about: distance from the beam's end to the reaction}
+  span: {of_beam: true, unit: in, constant: true, limits: [0, null], about: distance between the reactions}
+  pattern: {of_beam: true, choices: [0, 1, 2, 3, 4, 6], about: "the study's strand pattern I to IV or VI, or 0 for no anchorage stresses"}
+  P: {of_beam: true, unit: lbf, limits: [0, null], about: effective prestressing force}
+  e: {of_beam: true, unit: in, about: its eccentricity below mid-depth}
   fc: {unit: psi, optional: true, about: "cylinder strength, only to estimate ft"}
   ft: {unit: psi, estimate: 6.1*sqrt(fc), about: strength in direct tension}
-  V_applied: {unit: lbf, optional: true, limits: [0, null], about: a shear at which to find the largest principal tension}
+  V_applied: {of_beam: true, unit: lbf, optional: true, limits: [0, null], about: a shear at which to find the largest principal tension}
   sigma_cp: {unit: psi, default: 0, about: "axial stress, which the model ignores"}
   rho_w: {default: 0, about: "stirrups, which the model ignores"}
 steps:

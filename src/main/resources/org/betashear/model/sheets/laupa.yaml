@@ -7,9 +7,9 @@ inputs:
   d: {unit: in}
   a_d: {range: [1, 5]}
   rho_l: {}
-  rho_c: {default: 0, limits: [0, 0.2], about: compression steel over bw d}
+  rho_c: {of_beam: true, default: 0, limits: [0, 0.2], about: compression steel over bw d}
   fc: {unit: psi, range: [null, 6000]}
-  n: {default: 5 + 10000/fc, limits: [1, null], about: modular ratio}
+  n: {of_beam: true, default: 5 + 10000/fc, limits: [1, null], about: modular ratio}
 steps:
   k: {formula: sqrt((n*rho_l)^2 + 2*n*rho_l) - n*rho_l, about: depth of the elastic neutral axis over d}
   Ms: {formula: "bw*d^2*fc*(k + n*rho_c)*max(0, 0.57 - 4.5e-5*fc)", unit: lbfin, clause: Iowa study, about: moment at shear-compression failure}

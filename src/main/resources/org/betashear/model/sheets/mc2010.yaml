@@ -64,6 +64,7 @@ steps:
         about: level III, or level II with a steeper strut where the flattest one crushes
   V: {formula: "if(minimum, V_III, V_II)", unit: N, clause: 7.3.3, about: shear resistance}
   eps_x: {formula: "max(0, min(e0 + e1*V, 0.003))", clause: (7.3-16), about: strain at mid-depth at failure}
+  s_max: {formula: "min(0.75*d, 500)", unit: mm, clause: 7.13.5.2, about: greatest spacing of the stirrups, when: rho_w > 0}
 warnings:
   - {when: rho_w > 0 and not minimum, say: "the stirrups are below the minimum, 0.08 sqrt(fc)/fyw, and are not counted."}
   - {when: has(fy) and eps_x > fy/(2*Es), say: "the bars yield before this shear is reached, so bending governs and the strain is underrated."}
@@ -85,6 +86,7 @@ caveats:
   - {kind: limit, say: "Without minimum stirrups V drops suddenly as fc passes 70 MPa, where the aggregate stops counting. A simulation meets that step too."}
   - {kind: unchecked, say: "The code's text was not seen. The formulas and their numbers were compared with the fib's structuralcodes library, and the largest fc with the abstract of fib Bulletin 56."}
   - {kind: unchecked, say: "The control section and the range of a/d are from memory. So is holding the flattest strut at 45°: structuralcodes warns of a steeper strut, but does not hold it there."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups is from memory."}
 size:
   effect: true
   say: Without minimum stirrups the strength falls as 1300/(1000 + k_dg z). With them there is no size effect.

@@ -10,7 +10,7 @@ inputs:
   rho_w: {default: 0}
   fyw: {unit: psi, required_when: rho_w > 0}
   alpha_w: {unit: deg, default: 90, range: [45, 90]}
-  K: {default: sin(alpha_w*pi/180) + cos(alpha_w*pi/180), limits: [0, null], about: effect of the stirrups' angle}
+  K: {of_beam: true, default: sin(alpha_w*pi/180) + cos(alpha_w*pi/180), limits: [0, null], about: effect of the stirrups' angle}
   j: {default: 0.875, limits: [0, 1], about: lever arm over d}
   a_d: {optional: true, range: [2.5, null], about: "shear span over d, only to check the range"}
 steps:

@@ -15,8 +15,8 @@ inputs:
   As: {unit: in2, optional: true, about: area of the tendons}
   fpu: {unit: psi, optional: true}
   fpe: {unit: psi, optional: true}
-  omega_p: {default: As*fpu/(b*d*fc), limits: [0, null], range: [null, 0.79], about: "steel index, which follows from As and fpu"}
-  p_fse: {unit: psi, default: As*fpe/(b*d), limits: [0, null], range: [null, 1138], about: "prestressing force over b d, which follows from As and fpe"}
+  omega_p: {of_beam: true, default: As*fpu/(b*d*fc), limits: [0, null], range: [null, 0.79], about: "steel index, which follows from As and fpu"}
+  p_fse: {of_beam: true, unit: psi, default: As*fpe/(b*d), limits: [0, null], range: [null, 1138], about: "prestressing force over b d, which follows from As and fpe"}
   ft: {unit: psi, estimate: 8*sqrt(fc), required_when: nominal(bw) < 0.999*nominal(b), range: [400, 700], about: "briquette strength, about 1.27 times the splitting strength"}
   sigma_cp: {unit: psi, estimate: p_fse*b*d/(bw*h + 2*(b - bw)*hf), required_when: nominal(bw) < 0.999*nominal(b), range: [300, 900], about: prestressing force over the area of concrete}
   fcu: {unit: psi, optional: true, about: "strength of 4 in cubes, for web crushing only"}

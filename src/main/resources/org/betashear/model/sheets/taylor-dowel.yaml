@@ -3,11 +3,11 @@ title: Taylor (1971), dowel action of a layer of bars
 source: H. P. J. Taylor, Fundamental Behaviour in Bending and Shear of Reinforced Concrete, London, 1971
 about: Not a beam, but one of its three forces. V is the dowel force that splits the concrete along the bars.
 inputs:
-  b_net: {unit: mm, limits: [0, null], range: [58, 162], about: width of the web less that of the bars}
-  bar: {unit: mm, limits: [0, null], range: [16, 29], about: diameter of a bar}
+  b_net: {of_beam: true, unit: mm, limits: [0, null], range: [58, 162], about: width of the web less that of the bars}
+  bar: {of_beam: true, unit: mm, limits: [0, null], range: [16, 29], about: diameter of a bar}
   ft: {unit: MPa, range: [1.16, 4.83], about: "splitting strength, about a tenth of fc"}
-  layers: {default: 1, choices: [1, 2], about: layers of bars}
-  slip: {unit: mm, optional: true, limits: [0, null], about: displacement across the crack}
+  layers: {of_beam: true, default: 1, choices: [1, 2], about: layers of bars}
+  slip: {of_beam: true, unit: mm, optional: true, limits: [0, null], about: displacement across the crack}
 steps:
   Psp: {formula: "(4950 + b_net*ft*bar)*if(layers == 2, 1.4, 1)", unit: N, clause: Eq. 5.2, about: force that splits the dowel}
   V2: {formula: "if(slip <= 0.17, 1.55*slip^0.25, 0.5)*Psp", unit: N, clause: Eq. 5.1, about: dowel force at that slip, when: has(slip)}

@@ -11,10 +11,10 @@ inputs:
   rho_l: {range: [0.005, 0.03]}
   fcu: {unit: MPa, range: [22.5, 60]}
   ft: {unit: MPa, estimate: 0.08*fcu, about: splitting strength}
-  n_bars: {default: 2, limits: [1, null], about: bars in each layer}
-  layers: {default: 1, choices: [1, 2], about: layers of bars}
-  bar: {unit: mm, default: sqrt(4*rho_l*bw*d/(pi*n_bars*layers)), limits: [0, null], about: diameter of a bar}
-  lightweight: {default: 0, choices: [0, 1], about: 1 for a lightweight aggregate that cracks as roughly as Lytag}
+  n_bars: {of_beam: true, default: 2, limits: [1, null], about: bars in each layer}
+  layers: {of_beam: true, default: 1, choices: [1, 2], about: layers of bars}
+  bar: {of_beam: true, unit: mm, default: sqrt(4*rho_l*bw*d/(pi*n_bars*layers)), limits: [0, null], about: diameter of a bar}
+  lightweight: {of_beam: true, default: 0, choices: [0, 1], about: 1 for a lightweight aggregate that cracks as roughly as Lytag}
   a_d: {optional: true, range: [3, null], about: "shear span over d, only to check the range"}
 steps:
   mp: {formula: rho_l*200000/(4500*sqrt(fcu)), about: steel ratio times the modular ratio}

@@ -5,7 +5,7 @@ about: Yielding stirrups carry all the shear, and the concrete only forms the st
 inputs:
   bw: {unit: mm}
   d: {unit: mm, optional: true}
-  z: {unit: mm, default: 0.875*d, limits: [0, null], about: "lever arm, 7/8 of d by default"}
+  z: {of_beam: true, unit: mm, default: 0.875*d, limits: [0, null], about: "lever arm, 7/8 of d by default"}
   rho_w: {}
   fyw: {unit: MPa, required_when: rho_w > 0}
   alpha_w: {unit: deg, default: 90, range: [45, 90]}

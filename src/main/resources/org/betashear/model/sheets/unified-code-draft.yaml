@@ -10,7 +10,7 @@ inputs:
   rho_w: {default: 0}
   fyw: {unit: MPa, required_when: rho_w > 0}
   alpha_w: {unit: deg, default: 90, range: [45, 90]}
-  lightweight: {default: 0, choices: [0, 1], about: 1 for a lightweight aggregate that cracks as roughly as Lytag}
+  lightweight: {of_beam: true, default: 0, choices: [0, 1], about: 1 for a lightweight aggregate that cracks as roughly as Lytag}
 steps:
   v_22:
     formula: interp(100*rho_l, 0.5, 0.40, 1, 0.50, 1.5, 0.60, 2, 0.65, 2.5, 0.70, 3, 0.75)
@@ -37,6 +37,7 @@ steps:
   v_s: {formula: "if(rho_w > 0, 0.8*rho_w*fyw/sin(alpha_w*pi/180), 0)", unit: MPa, clause: "Taylor, chapter 2", about: stirrups' share}
   v: {formula: v_c + v_s, unit: MPa, about: nominal shear strength}
   V: {formula: v*bw*d, unit: N, about: shear resistance}
+  s_max: {formula: 0.75*d, unit: mm, about: greatest spacing of the stirrups, when: rho_w > 0}
 warnings:
   - {when: lightweight, say: "the lightweight factor is Taylor's proposal from three blocks of Lytag. For smoother cracks he keeps the draft's 0.5."}
 governs:
@@ -48,6 +49,7 @@ caps:
 caveats:
   - {kind: choice, say: "The table is interpolated along straight lines, and held at its edges, which is unsafe below them."}
   - {kind: limit, say: "The material factor is taken out of the table, and the stirrups' term has no crushing limit."}
+  - {kind: unchecked, say: "The limit on the spacing of stirrups is that of the later CP 110, from memory."}
 scatter: The table pools several workers' opinions of a lower bound, and Taylor puts the mean of tests at about 1.3 times it.
 size: {effect: false, say: "It has no size effect, which Taylor thought acceptable up to his depth of 1 m."}
 uncertainty:

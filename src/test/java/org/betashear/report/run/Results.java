@@ -13,6 +13,7 @@ import org.betashear.study.result.Output;
 import org.betashear.study.result.Reliability;
 import org.betashear.study.result.RunInfo;
 import org.betashear.study.result.StudyResult;
+import org.betashear.study.result.Verdict;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
@@ -99,7 +100,8 @@ final class Results {
             estimate, meets, 0.0, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null);
     Output force = new Output(Dimension.FORCE, Summaries.of(new double[] {150e3, 170e3, 190e3}));
     return new CaseResult(
-        "ec2-2004", at, 1, null, found, Map.of("V", force), Map.of(), null, List.of());
+            "ec2-2004", at, 1, null, found, Map.of("V", force), Map.of(), null, List.of())
+        .withVerdict(Verdict.of(found, 3.8));
   }
 
   static StudyResult study(Estimate estimate) {

@@ -14,6 +14,7 @@ import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.Reliability;
 import org.betashear.study.result.StudyResult;
+import org.betashear.study.result.Verdict;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
@@ -146,7 +147,8 @@ class RunOutputTest {
             "Qk", new Quantity(62_340, Dimension.FORCE), new Interval(62_030, 62_650), Map.of());
     Reliability found = Results.one(Results.sampled(3.8, 0.01), Map.of()).reliability();
     CaseResult one =
-        new CaseResult(null, Map.of(), 1, rating, found, Map.of(), Map.of(), null, List.of());
+        new CaseResult(null, Map.of(), 1, rating, found, Map.of(), Map.of(), null, List.of())
+            .withVerdict(Verdict.BY_DESIGN);
     StudyResult result = Results.study(List.of(one), UnitSystem.SI, 50.0, false);
     assertThat(answer(result).verdict())
         .isEqualTo("β over 50 years reaches the target of 3.8 at Qk = 62.3 (62.0 to 62.7) kN.");

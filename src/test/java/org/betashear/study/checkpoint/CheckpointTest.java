@@ -213,8 +213,8 @@ class CheckpointTest {
   }
 
   /**
-   * If results have changed on purpose, raise {@link Identity#NUMERICS}. The sample must then be
-   * refused for its numerics, and a new one joins it.
+   * If this study's results have changed on purpose, say so in {@link Corrections}. The sample's
+   * work must then be done again, and a new one joins it.
    */
   @Test
   void theStoredSampleOfFormatOneIsResumed() throws IOException {
@@ -255,5 +255,33 @@ class CheckpointTest {
     assertThat(RecordJson.read(Grown.class, "{\"old\":\"a\"}".getBytes(UTF_8)))
         .contains(new Grown("a", Double.NaN, List.of(), Map.of(), null));
     assertThat(RecordJson.read(Grown.class, "{\"other\":\"a\"}".getBytes(UTF_8))).isEmpty();
+  }
+
+  @Test
+  void workThatACorrectionOutdatesIsDoneAgain() throws IOException {
+    StudySource source = source(SMALL + "given: R >= 85 kN\n");
+    String unbroken = finish(source, false, 1);
+    Identity now = Identity.of(CheckedStudy.of(source).study(), new StudyFiles(source.files()));
+    Identity old = new Identity(1, now.seed(), now.study(), now.changes(), now.files());
+    try (Journal journal = Journal.open(CheckpointFiles.of(old, folder))) {
+      journal.append(CheckpointFiles.HEADER, RecordJson.write(old));
+      journal.append(
+          "result 0 Answer[factors={}, brief=false]", "{\"noAnswer\":\"wrong\"}".getBytes(UTF_8));
+    }
+    assertThat(finish(source, true, 1)).isEqualTo(unbroken);
+    assertThat(notes).singleElement().asString().contains("done again");
+  }
+
+  @Test
+  void aLargeTableIsKnownAsItWasRead() throws IOException {
+    Path table = Files.writeString(folder.resolve("t.csv"), "1".repeat(17 << 20));
+    StudyFiles files = new StudyFiles(source(SMALL).files());
+    files.lookUp("t.csv");
+    Map<String, String> read = files.digests();
+    files.requireUnchanged();
+    Files.writeString(table, "2".repeat(17 << 20));
+    assertThat(files.digests()).isEqualTo(read).hasSize(1);
+    assertThatThrownBy(files::requireUnchanged).hasMessageContaining("changed while");
+    assertThatThrownBy(files::read).hasMessageContaining("changed while");
   }
 }

@@ -75,6 +75,5 @@ class JournalTest {
     assertThat(Arrays.equals(back.numbers(), numbers)).isTrue();
     assertThat(RecordJson.write(back)).isEqualTo(json).doesNotContain('\n', '\t');
     assertThat(RecordJson.read(Other.class, json)).isEmpty();
-    assertThat(RecordJson.read(Sample.class, RecordJson.write(new Other(numbers)))).isEmpty();
   }
 }

@@ -44,12 +44,13 @@ class DistributionSpecTest {
 
     @Override
     public Evidence tests(Node source) {
-      return new Evidence.Predictive(0.1, 0.2, 38, -0.15, "40 tests", List.of());
+      return new Evidence.Predictive(0.1, 0.2, 0.19, 38, -0.15, "40 tests", List.of());
     }
 
     @Override
     public Evidence fromModel(Place place) {
-      return new Evidence.Predictive(0.1, 0.2, Double.POSITIVE_INFINITY, 0, "the sheet", List.of());
+      return new Evidence.Predictive(
+          0.1, 0.2, 0.2, Double.POSITIVE_INFINITY, 0, "the sheet", List.of());
     }
   }
 

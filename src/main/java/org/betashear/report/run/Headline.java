@@ -13,34 +13,43 @@ import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 
 /** A whole run against its target, in a sentence or two. */
-record Verdict(Tone tone, List<String> sentences) {
+record Headline(Tone tone, List<String> sentences) {
   static final String PARTIAL = "Partial results: the run was stopped before its end.";
 
-  private Verdict(Tone tone, String... sentences) {
+  private Headline(Tone tone, String... sentences) {
     this(tone, List.of(sentences));
   }
 
-  static Verdict of(Cases cases) {
-    Verdict verdict = cases.isSingle() ? ofOne(cases, cases.all().get(0)) : ofMany(cases);
+  static Headline of(Cases cases) {
+    Headline headline = cases.isSingle() ? ofOne(cases, cases.all().get(0)) : ofMany(cases);
     if (!cases.result().run().partial()) {
-      return verdict;
+      return headline;
     }
-    return new Verdict(
-        verdict.tone == Tone.BAD ? Tone.BAD : Tone.UNSURE,
-        Stream.concat(Stream.of(PARTIAL), verdict.sentences.stream()).toList());
+    return new Headline(
+        headline.tone == Tone.BAD ? Tone.BAD : Tone.UNSURE,
+        Stream.concat(Stream.of(PARTIAL), headline.sentences.stream()).toList());
   }
 
-  private static Verdict ofOne(Cases cases, CaseResult one) {
+  private static Headline ofOne(Cases cases, CaseResult one) {
     Wording words = cases.words();
     Standing standing = cases.standing(one);
     if (one.noAnswer() != null) {
-      return new Verdict(standing.tone(), "No answer: " + one.noAnswer());
+      return new Headline(standing.tone(), "No answer: " + one.noAnswer());
     }
     if (one.reliability() == null) {
-      return new Verdict(
+      return new Headline(
           Tone.NEUTRAL, "The study has no limit state, so it gives distributions and no β.");
     }
-    String beta = words.beta();
+    DesignResult design = one.design();
+    String beta =
+        design == null || standing == Standing.DESIGNED
+            ? words.beta()
+            : "At "
+                + design.name()
+                + " = "
+                + words.design(design)
+                + ", which solves the design equation, "
+                + words.beta();
     String target = "the target of " + words.target();
     String text =
         switch (standing) {
@@ -52,31 +61,32 @@ record Verdict(Tone tone, List<String> sentences) {
                   + target
                   + " to tell: its interval reaches both sides. More samples will narrow it.";
           case TOO_FEW_SAMPLES ->
-              "There are too few samples to judge " + beta + " against " + target + ".";
-          case SEVERAL_WAYS ->
+              beta + " has too few samples to be judged against " + target + ".";
+          case IN_DOUBT ->
               beta
                   + " may miss "
                   + target
-                  + ": this method counts one design point, and the others could tip it. Use method auto.";
-          case DESIGNED -> {
-            DesignResult design = Objects.requireNonNull(one.design());
-            yield beta
-                + " reaches "
-                + target
-                + " at "
-                + design.name()
-                + " = "
-                + words.design(design)
-                + ".";
-          }
+                  + ": the method's own checks point to a larger pf. "
+                  + (one.reliability().estimate().sampling() == null
+                      ? "Use method auto."
+                      : "Read the warnings.");
+          case DESIGNED ->
+              beta
+                  + " reaches "
+                  + target
+                  + " at "
+                  + Objects.requireNonNull(design).name()
+                  + " = "
+                  + words.design(design)
+                  + ".";
           case NO_TARGET, NO_ANSWER -> "The study states no target, so there is no verdict.";
         };
     boolean noFailure = Double.isNaN(one.reliability().estimate().pf());
-    return new Verdict(
+    return new Headline(
         standing.tone(), noFailure ? "No failure was seen, so β is only a bound. " + text : text);
   }
 
-  private static Verdict ofMany(Cases cases) {
+  private static Headline ofMany(Cases cases) {
     Map<Standing, Long> counts =
         cases.all().stream().collect(Collectors.groupingBy(cases::standing, Collectors.counting()));
     Standing worst =
@@ -105,9 +115,18 @@ record Verdict(Tone tone, List<String> sentences) {
               + all
               + ".");
     } else if (below > 0) {
-      sentences.add(beta + " is below " + target + " in " + part(below, cases) + all + ".");
+      sentences.add(
+          solved(cases) + beta + " is below " + target + " in " + part(below, cases) + all + ".");
     } else {
-      sentences.add(beta + " clearly meets " + target + " in " + part(meeting, cases) + all + ".");
+      sentences.add(
+          solved(cases)
+              + beta
+              + " clearly meets "
+              + target
+              + " in "
+              + part(meeting, cases)
+              + all
+              + ".");
     }
     long unseen =
         cases.all().stream()
@@ -117,12 +136,31 @@ record Verdict(Tone tone, List<String> sentences) {
     addCount(sentences, open, noun, "the samples cannot tell on which side β lies.");
     addCount(
         sentences,
-        counts.getOrDefault(Standing.SEVERAL_WAYS, 0L),
+        counts.getOrDefault(Standing.IN_DOUBT, 0L),
         noun,
-        "other design points could take β below the target.");
+        "the method's own checks say that β may be below the target.");
     addCount(sentences, unseen, noun, "no failure was seen, so β is only a bound.");
     addCount(sentences, unanswered, noun, "there is no answer.");
-    return new Verdict(worst.tone(), sentences);
+    return new Headline(worst.tone(), sentences);
+  }
+
+  /** A verdict is for the structure that design found, and says nothing of any other. */
+  private static String solved(Cases cases) {
+    List<DesignResult> designs =
+        cases.all().stream()
+            .map(CaseResult::design)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparingDouble(design -> design.value().value()))
+            .toList();
+    if (designs.isEmpty()) {
+      return "";
+    }
+    String values =
+        Stream.of(designs.get(0), designs.get(designs.size() - 1))
+            .map(cases.words()::design)
+            .distinct()
+            .collect(Collectors.joining(" to "));
+    return "At " + designs.get(0).name() + " = " + values + ", which solves the design equation, ";
   }
 
   private static String part(long count, Cases cases) {

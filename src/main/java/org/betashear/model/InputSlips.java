@@ -1,0 +1,107 @@
+package org.betashear.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.betashear.kernel.Expr;
+import org.betashear.kernel.Graphs;
+import org.betashear.units.Numbers;
+
+/** Inputs that make a beam, but hardly the one that was meant. */
+record InputSlips(Beam beam, boolean withNumbers) {
+  private static final double TOLERATED_DIFFERENCE = 0.02;
+
+  /** The difference in scatter that counts, as a share of the mean. */
+  private static final double TOLERATED_SCATTER = 1e-3;
+
+  /** What real beams have, with room to spare, in mm and MPa. */
+  private static final Map<String, Range> USUAL =
+      new TreeMap<>(
+          Map.of(
+              "rho_l", new Range(5e-4, 0.08),
+              "rho_w", new Range(1e-4, 0.04),
+              "a_d", new Range(0.1, 40),
+              "bw", new Range(5, 50_000),
+              "d", new Range(10, 20_000),
+              "fc", new Range(1, 300),
+              "fcu", new Range(1, 300),
+              "fy", new Range(100, 4000),
+              "fyw", new Range(100, 4000)));
+
+  List<String> warnings() {
+    List<String> texts = new ArrayList<>();
+    beam.rivals().forEach(rivals -> disagreement(rivals).ifPresent(texts::add));
+    USUAL.forEach(
+        (name, usual) ->
+            beam.taken(name)
+                .filter(value -> value.mean() != 0 && usual.excludes(value.mean()))
+                .ifPresent(value -> texts.add(unusual(name, value))));
+    return texts;
+  }
+
+  private Optional<String> disagreement(Beam.Rivals rivals) {
+    double used = rivals.used().mean();
+    double dropped = rivals.dropped().mean();
+    String both = rivals.winner() + " and " + rivals.loser();
+    if (Math.abs(dropped - used) > TOLERATED_DIFFERENCE * used) {
+      String numbers =
+          " ("
+              + rivals.loser()
+              + " is "
+              + Numbers.format(dropped)
+              + ", and "
+              + rivals.winner()
+              + (rivals.winner().equals(rivals.ratio()) ? " is " : " makes it ")
+              + Numbers.format(used)
+              + ")";
+      return Optional.of(
+          both
+              + " differ by more than 2 %"
+              + (withNumbers ? numbers : "")
+              + ". "
+              + rivals.winner()
+              + " is used.");
+    }
+    return scatterAlike(rivals.used(), rivals.dropped())
+        ? Optional.empty()
+        : Optional.of(
+            both
+                + " scatter differently. "
+                + rivals.winner()
+                + " is used, so "
+                + rivals.loser()
+                + " has no effect. Keep one of the two.");
+  }
+
+  /** Compared at a few points, since one may be written as a formula of the other. */
+  private static boolean scatterAlike(Value a, Value b) {
+    Expr gap = a.samples().over(a.mean()).minus(b.samples().over(b.mean()));
+    for (int point = 1; point <= 4 && !gap.isConstant(); point++) {
+      int turn = point;
+      Expr there =
+          Graphs.substitute(List.of(gap), input -> Expr.of(2 * Math.sin(turn * (input + 1.0))))
+              .get(0);
+      if (Math.abs(there.value()) > TOLERATED_SCATTER) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String unusual(String name, Value value) {
+    boolean steel = name.startsWith("rho");
+    String shown =
+        steel
+            ? Numbers.format(100 * value.mean()) + " %"
+            : Range.format(value.mean(), StandardInput.of(name).unit());
+    return name
+        + " is "
+        + (withNumbers ? shown + ", " : "")
+        + "far from that of any usual beam. "
+        + (steel && value.origin() == Value.Origin.GIVEN
+            ? "Check its % sign: 0.15 is 15 %."
+            : "Check the units.");
+  }
+}

@@ -1,0 +1,54 @@
+package org.betashear.study.result;
+
+import java.util.Locale;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Normals;
+
+/** How β stands to its target. Unlike {@code meets_target}, it allows for the estimate's error. */
+public enum Verdict {
+  BELOW,
+  /** The interval reaches both sides of the target. */
+  TOO_CLOSE,
+  /** No failure was seen, and the bound on β is short of the target. */
+  TOO_FEW_SAMPLES,
+  /** The estimate meets the target, but the method's own checks say that β may not. */
+  IN_DOUBT,
+  /** A constant was solved for the target. */
+  BY_DESIGN,
+  MEETS;
+
+  /** As results write it. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Of a β that was not solved for its target. */
+  public static Verdict of(Reliability found, double target) {
+    Boolean meets = found.meetsTarget();
+    Estimate estimate = found.estimate();
+    Estimate.Sampling sampling = estimate.sampling();
+    if (meets == null) {
+      return TOO_FEW_SAMPLES;
+    }
+    if (sampling != null
+        && sampling.betaInterval().lower() < target
+        && target <= sampling.betaInterval().upper()) {
+      return TOO_CLOSE;
+    }
+    if (!meets) {
+      return BELOW;
+    }
+    double allowed = Normals.pf(target);
+    // FORM and SORM count the nearest design point alone, which errs on the unsafe side.
+    double others =
+        sampling != null
+            ? 0
+            : estimate.designPoints().stream()
+                .skip(1)
+                .mapToDouble(point -> Normals.pf(point.beta()))
+                .sum();
+    return estimate.suspectedPf() > allowed || (others > 0 && estimate.pf() + others > allowed)
+        ? IN_DOUBT
+        : MEETS;
+  }
+}

@@ -1,0 +1,205 @@
+package org.betashear.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.BEAM;
+import static org.betashear.study.Studies.check;
+
+import java.util.Arrays;
+import org.betashear.study.result.CaseResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** No input is dropped in silence, and a likely slip draws a warning. */
+class NothingDroppedTest {
+  private static final String PLAIN =
+      """
+      variables:
+        R: {distribution: normal, mean: 100, sd: 10}
+        Q: {distribution: normal, mean: 30, sd: 5}
+        weight: 20
+        t: 0
+      limit_state: R - weight - Q - t
+      method: form
+      """;
+
+  private static final String LINKS =
+      """
+      model: ec2-2004
+      variables: {bw: 300 mm, d: 500 mm, rho_l: 1.5 %, fc: 30 MPa, fyw: 500 MPa}
+      samples: 10
+      """;
+
+  private static double shear(String study, String... settings) {
+    return Studies.first(study, settings).outputs().get("V").summary().mean() / 1000;
+  }
+
+  @Test
+  void aCaseSetsAVariableNamedWeight() {
+    CaseResult heavy = Studies.run(PLAIN + "sweep: [{weight: 20}, {weight: 50}]").results().get(1);
+    assertThat(heavy.reliability().estimate().beta()).isCloseTo(20 / Math.sqrt(125), within(1e-6));
+    assertThat(heavy.weight()).isEqualTo(1);
+  }
+
+  @Test
+  void aCalibrationKeepsItsWeightsAndNamesTheClash() {
+    CheckedStudy study =
+        check(
+            PLAIN
+                + "sweep: [{t: 1, weight: 2}, {t: 2}]\nkind: calibration\nfactors: {g: 1}\ncalibrate: [g]\ntarget_beta: 3",
+            "limit_state=g*R - weight - Q - t");
+    assertThat(study.study().sweep().get(0).weight()).isEqualTo(2);
+    assertThat(study.warnings()).singleElement().asString().contains("weight");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{from: 0, to: 10, step: 5} | 0 5 10",
+        "{from: 0, to: 10, step: 4} | 0 4 8 10",
+        "{from: -0.3, to: 0.1, step: 0.1} | -0.3 -0.2 -0.1 0 0.1",
+        "{from: 10, to: 0, step: 5} | 10 5 0",
+        "{from: 10, to: 0, step: -5} | 10 5 0",
+        "{from: 3, to: 3, step: 1} | 3",
+        "[1, {from: 5, to: 10, step: 5}] | 1 5 10"
+      })
+  void aRangeHasBothEnds(String range, String values) {
+    assertThat(Studies.run(PLAIN + "sweep: {t: " + range + "}").results())
+        .extracting(one -> one.at().get("t").value())
+        .isEqualTo(Arrays.stream(values.split(" ")).map(Double::valueOf).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{t: {from: 0, to: 10}} | step is missing",
+        "{t: {from: 0, to: 10, step: 0}} | never reaches",
+        "{t: {from: 0, to: 10, step: -1}} | never reaches",
+        "{t: {from: 0, to: 10 m, step: 1}} | of one kind",
+        "{t: {from: 0, to: 1e300, step: 1e-300}} | above the limit",
+        "{from: 0, to: 10, step: 1} | name of its constant"
+      })
+  void aFaultyRangeIsRefused(String sweep, String cause) {
+    assertThatThrownBy(() -> check(PLAIN + "sweep: " + sweep)).hasMessageContaining(cause);
+  }
+
+  @Test
+  void aStudyMayUseTheNamesOfARange() {
+    CheckedStudy study =
+        check(
+            PLAIN + "sweep: {span: {from: 1, to: 3, step: 2}}",
+            "limit_state=R - Q - weight - t - from - to - step");
+    assertThat(study.study().sweep().names()).containsOnlyKeys("from", "to", "step");
+  }
+
+  /** Closed form: 101/200 × 500 × 450 × 2.5 N. */
+  @Test
+  void anAreaAndASpacingGiveTheStirrups() {
+    assertThat(shear(LINKS, "Asw=101 mm2", "s=200 mm")).isCloseTo(284.0625, within(1e-9));
+    assertThat(check(LINKS, "Asw=101 mm2", "s=200 mm").warnings()).isEmpty();
+    assertThat(check(LINKS, "Asw=101 mm2", "s=200 mm", "rho_w=0.3 %").warnings())
+        .singleElement()
+        .asString()
+        .contains("rho_w is used");
+  }
+
+  @Test
+  void eitherAloneIsTheUsersOwn() {
+    assertThat(shear(LINKS, "s=2 kN"))
+        .isEqualTo(shear(LINKS, "Asw=101 mm2"))
+        .isEqualTo(shear(LINKS));
+    assertThat(check(LINKS, "Asw=101 mm2").warnings())
+        .extracting(warning -> warning.split(",")[0])
+        .containsExactly("Nothing uses fyw", "Nothing uses Asw");
+    assertThat(check(LINKS, "rho_w=0.2 %", "s=2.4 m", "outputs=[V/s]").warnings()).isEmpty();
+  }
+
+  @Test
+  void stirrupsThatTheLimitStateAddsAreNotCountedTwice() {
+    CaseResult own =
+        Studies.first(LINKS, "Asw=101 mm2", "s=200 mm", "limit_state=V + Asw*fyw*d/s - 200 kN");
+    assertThat(own.outputs().get("V").summary().mean() / 1000).isEqualTo(shear(LINKS));
+    assertThat(own.warnings()).anyMatch(warning -> warning.contains("uses Asw itself"));
+  }
+
+  /** The limits at d = 500 mm, as each sheet cites them. */
+  @ParameterizedTest
+  @CsvSource({
+    "ec2-2004, 375",
+    "ec2-2023, 375",
+    "aci318-14, 250",
+    "aci318-19, 250",
+    "aci318-ps, 420",
+    "mc2010, 375",
+    "csa-a23.3, 315",
+    "bs8110, 375",
+    "aci318-63, 250",
+    "unified-code-draft, 375",
+    "zsutty, 500"
+  })
+  void stirrupsTooFarApartAreWarnedOf(String model, int limit) {
+    String study =
+        LINKS
+            .replace("ec2-2004", model)
+            .replace(
+                "bw:",
+                "h: 560 mm, a_d: 3, fy: 500 MPa, Asw: 100 mm2, "
+                    + (model.endsWith("-ps") ? "sigma_cp: 3 MPa, fpe: 1000 MPa, bw:" : "bw:"));
+    assertThat(check(study, "s=" + limit + " mm").warnings())
+        .noneMatch(warning -> warning.contains("spacing s"));
+    assertThat(check(study, "s=" + (limit + 1) + " mm").warnings())
+        .anyMatch(warning -> warning.contains("spacing s"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "rho_l={distribution: lognormal, mean: 1.5 %, cov: 0.3} | so rho_l has no effect",
+        "a=1500 mm; a_d={distribution: normal, mean: 3, sd: 0.3} | so a_d has no effect",
+        "rho_w=0.168; fyw=500 MPa | rho_w is 16.8 %",
+        "As=22500 mm2 | rho_l is 15 %",
+        "As=22.5 mm2 | rho_l is 0.015 %",
+        "fyw=500 MPa | Nothing uses fyw",
+        "model=ec2-2023; fy=500 MPa; a_d=1.2 | a_d is 1.2",
+        "load=G - 3*Q | load is negative",
+        "W={distribution: gumbel, mean: -8 kN, cov: 0.2, period: 1}; reference_period=50; load=G + Q - W | largest value is its mildest",
+        "theta=10 deg; resistance=V; load=G*cos(theta) + Q | no model uncertainty",
+        "theta={distribution: normal, mean: 0.2, sd: 0.02}; resistance=V*cos(theta) | no model uncertainty",
+        "theta=1.1 | no model uncertainty",
+        "resistance=V; load=theta*(G + Q) | no model uncertainty",
+        "resistance=V; rho_w=0.2 %; fyw=500 MPa | tests: FILE",
+        "x={distribution: normal, mean: 1, sd: 1}; correlation=[[x, G, 0.5]] | Nothing uses x",
+        "sweep={reference_period: [10, 50]} | cannot be swept",
+        "h=550 mm; d=h - 50 mm; sweep={d: [400 mm, 500 mm]} | replaces its formula"
+      })
+  void aSlipIsNamed(String settings, String warning) {
+    assertThat(check(BEAM, settings.split("; ")).warnings())
+        .anyMatch(text -> text.contains(warning));
+  }
+
+  @Test
+  void aNegativeLoadIsFoundInAnyFormOfLimitState() {
+    String study =
+        BEAM.replace(
+            "resistance: theta * V\nload: G + Q",
+            "limit_states: {a: theta*V - G, b: theta*V - (Q - G)}\nsystem: series");
+    assertThat(check(study).warnings()).singleElement().asString().contains("negative");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seed=1",
+        "rho_l=As/(bw*d)",
+        "e={distribution: normal, mean: 0, sd: 3 %}; load=(G + Q)*(1 + e)"
+      })
+  void aSoundStudyDrawsNone(String settings) {
+    assertThat(check(BEAM, settings.split("; ")).warnings()).isEmpty();
+  }
+}
