@@ -4,15 +4,19 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.betashear.report.run.RunOutput;
 import org.betashear.study.result.StudyResult;
 
 /** What a study found. Whatever has no method here is in {@link #json}. */
 public final class Results {
   private final StudyResult result;
+  private final ReadFiles read;
 
-  Results(StudyResult result) {
+  Results(StudyResult result, ReadFiles read) {
     this.result = result;
+    this.read = read;
   }
 
   /** One for each model and sweep case, the model changing slowest. */
@@ -36,12 +40,13 @@ public final class Results {
    * Writes the JSON, the CSV, the report and its charts into a folder.
    *
    * @return any warnings about the files, such as that the charts could not be drawn
-   * @throws StudyException if the folder cannot be used
+   * @throws StudyException if the folder cannot be used, or if saving would replace a file that the
+   *     study read or that betashear did not write
    */
   public List<String> save(Path folder) {
     return StudyException.guard(
         () -> {
-          try (OutputFolder files = OutputFolder.open(folder)) {
+          try (OutputFolder files = OutputFolder.open(folder, OutputSet.RUN_REPORT, read)) {
             return RunOutput.save(result, files, true);
           }
         });

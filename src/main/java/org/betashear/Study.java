@@ -7,8 +7,10 @@ import org.betashear.formula.Formula;
 import org.betashear.input.FileSource;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
+import org.betashear.report.ReadFiles;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.StudyRunner;
+import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
 import org.betashear.units.Unit;
@@ -100,7 +102,12 @@ public final class Study {
    */
   public Results run() {
     return StudyException.guard(
-        () -> new Results(StudyRunner.run(CheckedStudy.of(source), Execution.of(threads))));
+        () -> {
+          StudyFiles files = new StudyFiles(source.files());
+          CheckedStudy checked = CheckedStudy.of(files.serving(source));
+          return new Results(
+              StudyRunner.run(checked, Execution.of(threads)), ReadFiles.of(source, files));
+        });
   }
 
   private static Study onAllCores(StudySource source) {

@@ -19,6 +19,7 @@ import org.betashear.model.CalculationSheet;
 import org.betashear.model.Inputs;
 import org.betashear.model.Model;
 import org.betashear.report.CalculationText;
+import org.betashear.report.ReadFiles;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,8 @@ final class EvalCommand implements Runnable {
     Function<Model, Map<String, Double>> factorsOf =
         model -> design ? model.designFactors(factors) : Map.of();
     if (table != null) {
-      EvalTable.run(models, table, tableFlags, inputs, factorsOf, json, out, console);
+      ReadFiles read = ReadFiles.named(table, beam.models());
+      EvalTable.run(models, table, tableFlags, inputs, factorsOf, json, out, read, console);
     } else if (out != null || tableFlags.any()) {
       throw Place.NOWHERE.fault(
           "--out, --map, --units, --where, --sheet, --decimal and --assume are for a table. Add --table FILE, or leave them out.");

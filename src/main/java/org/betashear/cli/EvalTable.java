@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.betashear.model.Model;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.betashear.report.validation.BeamsOutput;
 import org.betashear.study.validation.Predictions;
 import org.betashear.table.Table;
@@ -26,9 +28,10 @@ final class EvalTable {
       Function<Model, Map<String, Double>> factors,
       boolean json,
       @Nullable Path out,
+      ReadFiles read,
       Console console) {
     Table table = TableFlags.read(file, flags.options().assuming(given));
-    try (OutputFolder folder = out == null ? null : OutputFolder.open(out)) {
+    try (OutputFolder folder = out == null ? null : OutputFolder.open(out, OutputSet.DATA, read)) {
       List<Predictions> results =
           models.stream().map(model -> Predictions.of(model, factors.apply(model), table)).toList();
       List<String> warnings = new ArrayList<>(table.warnings());

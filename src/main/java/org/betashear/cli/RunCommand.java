@@ -9,6 +9,8 @@ import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.betashear.report.run.RunOutput;
 import org.betashear.spark.SparkProcess;
 import org.betashear.spark.SparkSite;
@@ -91,7 +93,8 @@ final class RunCommand implements Callable<Integer> {
     CheckedStudy checked = CheckedStudy.of(files.serving(source));
     checked.situations().tableNotes().forEach(console.err()::println);
     Path path = out != null ? out : Path.of("out", source.stem());
-    try (OutputFolder folder = OutputFolder.open(path);
+    OutputSet output = noReport ? OutputSet.DATA : OutputSet.RUN_REPORT;
+    try (OutputFolder folder = OutputFolder.open(path, output, ReadFiles.of(source, files));
         Checkpoint checkpoint =
             Checkpoint.open(
                 path, checked.study(), files, resume, warning -> console.warn(List.of(warning)));

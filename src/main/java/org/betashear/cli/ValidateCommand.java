@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.betashear.model.Model;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.betashear.report.validation.ValidationData;
 import org.betashear.report.validation.ValidationPage;
 import org.betashear.report.validation.ValidationText;
@@ -60,7 +62,9 @@ final class ValidateCommand implements Runnable {
     Console console = Console.of(Objects.requireNonNull(spec));
     List<Model> models = ModelNames.find(ModelNames.split(names));
     Table table = flags.read(file);
-    try (OutputFolder folder = out == null ? null : OutputFolder.open(out)) {
+    ReadFiles read = ReadFiles.named(file, ModelNames.split(names));
+    try (OutputFolder folder =
+        out == null ? null : OutputFolder.open(out, OutputSet.VALIDATION_REPORT, read)) {
       Validation validation = Validation.of(models, table);
       flags.explain(table, console);
       if (json) {

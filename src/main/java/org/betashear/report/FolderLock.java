@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,10 +20,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hidden file that one run at a time can lock, and that lists the folder's files which are ours.
- * The system releases the lock when a process dies, so none is ever left behind.
+ * The system releases the lock when a process dies, so none is ever left behind. On a file system
+ * that has no locks, it keeps out only the runs of this process.
  */
 final class FolderLock {
   static final String FILE = ".betashear-files";
@@ -39,7 +43,15 @@ final class FolderLock {
     this.file = file;
   }
 
+  interface Locker {
+    @Nullable FileLock tryLock(FileChannel file) throws IOException;
+  }
+
   static FolderLock take(Path path) throws IOException {
+    return take(path, FileChannel::tryLock);
+  }
+
+  static FolderLock take(Path path, Locker locker) throws IOException {
     Path folder = path.toRealPath();
     if (!HELD_HERE.add(folder)) {
       throw inUse(path);
@@ -47,10 +59,12 @@ final class FolderLock {
     FileChannel file = null;
     try {
       file = FileChannel.open(folder.resolve(FILE), CREATE, READ, WRITE, NOFOLLOW_LINKS);
-      if (file.tryLock() == null) {
+      if (isHeldElsewhere(file, locker)) {
         throw inUse(path);
       }
-      return new FolderLock(folder, file);
+      FolderLock lock = new FolderLock(folder, file);
+      lock.requireOwnFile(path.resolve(FILE));
+      return lock;
     } catch (IOException | RuntimeException e) {
       if (file != null) {
         file.close();
@@ -60,16 +74,36 @@ final class FolderLock {
     }
   }
 
-  List<String> recordedNames() throws IOException {
+  private static boolean isHeldElsewhere(FileChannel file, Locker locker) {
+    try {
+      return locker.tryLock(file) == null;
+    } catch (IOException noLocks) { // as on NFS without lockd, and Lustre without flock
+      return false;
+    }
+  }
+
+  /** The list is written in place, which would also change a file that is a hard link to it. */
+  private void requireOwnFile(Path list) throws IOException {
+    if (file.size() > 0
+        && list.getFileSystem().supportedFileAttributeViews().contains("unix")
+        && (Integer) Files.getAttribute(list, "unix:nlink") > 1
+        && OwnFiles.listed(folder, recordedLines()).list().isEmpty()) {
+      throw new BadInputException(
+          List.of(Replacement.refusal(list, "betashear did not make this link")));
+    }
+  }
+
+  List<String> recordedLines() throws IOException {
     return new String(Channels.newInputStream(file.position(0)).readNBytes(LONGEST_LIST), UTF_8)
         .lines()
         .toList();
   }
 
-  void record(Collection<String> names) throws IOException {
-    ByteBuffer text = ByteBuffer.wrap((String.join("\n", names) + "\n").getBytes(UTF_8));
+  void record(Collection<String> lines) throws IOException {
+    ByteBuffer text = ByteBuffer.wrap((String.join("\n", lines) + "\n").getBytes(UTF_8));
     file.write(text, 0);
     file.truncate(text.limit());
+    file.force(false);
   }
 
   void release() {

@@ -1,8 +1,6 @@
 package org.betashear.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -19,13 +17,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.report.FileSwap.Move;
+import org.betashear.report.OwnFiles.Entry;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.RenderedPage;
 
@@ -39,9 +40,10 @@ public final class OutputFolder implements AutoCloseable {
   public static final String REPORT = "report.html";
 
   private static final String STAGED = ".betashear-staged-";
-  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_-]*\\.[a-z]+");
+  private static final String SET_ASIDE = ".betashear-old-";
 
   private final Path path;
+  private final ReadFiles read;
   private final FolderLock lock;
   private final Set<String> staged = new LinkedHashSet<>();
 
@@ -50,34 +52,52 @@ public final class OutputFolder implements AutoCloseable {
     void writeTo(OutputStream stream) throws IOException;
   }
 
-  private OutputFolder(Path path, FolderLock lock) {
+  private OutputFolder(Path path, ReadFiles read, FolderLock lock) {
     this.path = path;
+    this.read = read;
     this.lock = lock;
   }
 
   /**
    * Makes the folder if need be, and keeps other runs out of it until {@link #close}.
    *
-   * @throws BadInputException if it cannot be written, or another run has it
+   * @throws BadInputException if it cannot be written, another run has it, or the output would
+   *     replace a file that is read or that betashear did not write
    */
-  public static OutputFolder open(Path path) {
-    OutputFolder folder;
+  public static OutputFolder open(Path path, OutputSet output, ReadFiles read) {
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
-      folder = new OutputFolder(path, FolderLock.take(path));
+      Path list = path.resolve(FolderLock.FILE);
+      if (read.includes(list)) {
+        throw new BadInputException(List.of(Replacement.refusal(list, Replacement.IS_READ)));
+      }
+      if (!Files.exists(list)) {
+        // Before the lock makes its file, so that a refusal leaves nothing among the user's.
+        new Replacement(OwnFiles.listed(path, List.of()), read).outgoing(output::includes);
+      }
+      OutputFolder folder = new OutputFolder(path, read, FolderLock.take(path));
+      folder.requireUsable(output);
+      return folder;
     } catch (IOException e) {
       throw cannotWrite(path, e);
     }
+  }
+
+  public static OutputFolder open(Path path) {
+    return open(path, OutputSet.FIT_REPORT, new ReadFiles(List.of()));
+  }
+
+  private void requireUsable(OutputSet output) throws IOException {
     try {
-      folder.requireReplaceable(List.of(JSON, CSV, REPORT));
-      folder.discardStaged();
-      folder.stage(JSON, stream -> stream.write('\n'));
-      folder.discardStaged();
-      return folder;
-    } catch (RuntimeException e) {
-      folder.lock.release();
+      requireWritable(new Replacement(ownFiles(), read).outgoing(output::includes));
+      discard(SET_ASIDE);
+      discardStaged();
+      stage(JSON, stream -> stream.write('\n'));
+      discardStaged();
+    } catch (IOException | RuntimeException e) {
+      close();
       throw e;
     }
   }
@@ -110,7 +130,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   void stage(String name, Content content) {
-    if (!NAME.matcher(name).matches()) {
+    if (!OwnFiles.isOutputName(name)) {
       throw new IllegalArgumentException("not a name for an output file: " + name);
     }
     try (FileChannel file = FileChannel.open(path.resolve(STAGED + name), CREATE_NEW, WRITE)) {
@@ -128,46 +148,54 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * Replaces the last run's files with the staged ones. All the old go before any new one comes, so
-   * a kill leaves no mix of two runs. {@link #JSON} goes first and comes last, so it marks a whole
-   * set.
+   * Replaces the last run's files with the staged ones, or leaves them if that fails.
+   *
+   * @throws BadInputException as {@link #open} does, for the folder may have changed since
    */
   public void commit() {
-    requireReplaceable(staged);
     try {
-      Set<String> ours = new LinkedHashSet<>(lock.recordedNames());
-      ours.removeIf(name -> !NAME.matcher(name).matches());
-      ours.addAll(staged);
-      lock.record(ours); // first, so that a run killed from here on leaves no file unaccounted for
-      if (ours.contains(JSON)) {
-        delete(JSON);
-      }
-      for (String name : ours) {
-        delete(name);
-      }
-      for (String name : staged) {
-        if (!name.equals(JSON)) {
-          putInPlace(name);
+      OwnFiles own = ownFiles();
+      List<String> outgoing = new Replacement(own, read).outgoing(staged::contains);
+      requireWritable(outgoing);
+      Set<Entry> meanwhile = new LinkedHashSet<>(own.list());
+      Set<Entry> afterwards = new LinkedHashSet<>();
+      for (Entry entry : own.list()) {
+        // A file that the user has changed stays listed, and so is never taken for ours again.
+        if (!outgoing.contains(entry.name()) && Files.exists(resolve(entry.name()))) {
+          afterwards.add(entry);
         }
       }
-      if (staged.contains(JSON)) {
-        putInPlace(JSON);
+      for (String name : outgoing) {
+        meanwhile.add(Entry.of(name, resolve(name)));
       }
-      lock.record(staged);
+      for (String name : staged) {
+        afterwards.add(Entry.of(name, resolve(STAGED + name)));
+      }
+      meanwhile.addAll(afterwards);
+      record(meanwhile); // first, so that a run killed from here on leaves no file unaccounted for
+      FileSwap.perform(moves(outgoing));
+      record(afterwards);
+      discard(SET_ASIDE);
       staged.clear();
     } catch (IOException e) {
       throw cannotWrite(path, e);
     }
   }
 
-  private void delete(String name) throws IOException {
-    if (staged.contains(name) || Files.isRegularFile(resolve(name), NOFOLLOW_LINKS)) {
-      Files.deleteIfExists(resolve(name));
+  /**
+   * All the old go before any new one comes, so a kill leaves no mix of two runs. {@link #JSON}
+   * goes first and comes last, so it marks a whole set.
+   */
+  private List<Move> moves(List<String> outgoing) {
+    Comparator<String> jsonLast = Comparator.comparing(JSON::equals);
+    List<Move> moves = new ArrayList<>();
+    for (String name : outgoing.stream().sorted(jsonLast.reversed()).toList()) {
+      moves.add(new Move(resolve(name), resolve(SET_ASIDE + name)));
     }
-  }
-
-  private void putInPlace(String name) throws IOException {
-    Files.move(path.resolve(STAGED + name), resolve(name), ATOMIC_MOVE);
+    for (String name : staged.stream().sorted(jsonLast).toList()) {
+      moves.add(new Move(resolve(STAGED + name), resolve(name)));
+    }
+    return moves;
   }
 
   /** Drops whatever was not committed, and lets other runs in. */
@@ -180,25 +208,36 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  private OwnFiles ownFiles() throws IOException {
+    return OwnFiles.listed(path, lock.recordedLines());
+  }
+
+  private void record(Set<Entry> entries) throws IOException {
+    lock.record(entries.stream().map(Entry::line).toList());
+  }
+
   /** On Windows, a file that is open in a spreadsheet cannot be replaced. */
-  private void requireReplaceable(Iterable<String> names) {
+  private void requireWritable(List<String> names) {
     for (String name : names) {
-      Path file = resolve(name);
-      if (Files.isDirectory(file) || Files.isRegularFile(file)) {
-        try {
-          FileChannel.open(file, WRITE).close();
-        } catch (IOException e) {
-          throw cannotWrite(file, e);
-        }
+      try {
+        FileChannel.open(resolve(name), WRITE).close();
+      } catch (IOException e) {
+        throw cannotWrite(resolve(name), e);
       }
     }
   }
 
   private void discardStaged() {
     staged.clear();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(path, STAGED + "*")) {
+    discard(STAGED);
+  }
+
+  private void discard(String prefix) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(path, prefix + "*")) {
       for (Path file : files) {
-        Files.deleteIfExists(file);
+        if (!read.includes(file)) {
+          FileSwap.patiently(() -> Files.deleteIfExists(file));
+        }
       }
     } catch (IOException e) {
       throw cannotWrite(path, e);

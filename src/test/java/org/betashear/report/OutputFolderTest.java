@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.betashear.input.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,8 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 class OutputFolderTest {
   @TempDir Path path;
 
+  private static OutputFolder open(Path path) {
+    return OutputFolder.open(path, OutputSet.RUN_REPORT, new ReadFiles(List.of()));
+  }
+
   private void write(int content, String... names) {
-    try (OutputFolder folder = OutputFolder.open(path)) {
+    try (OutputFolder folder = open(path)) {
       List.of(names).forEach(name -> folder.stage(name, stream -> stream.write(content)));
       folder.commit();
     }
@@ -24,7 +31,7 @@ class OutputFolderTest {
   @Test
   void aFullDiskLeavesTheOldFiles() {
     write('1', "results.json", "results.csv");
-    try (OutputFolder folder = OutputFolder.open(path)) {
+    try (OutputFolder folder = open(path)) {
       folder.stage("results.json", stream -> stream.write('2'));
       assertThatThrownBy(
               () ->
@@ -43,17 +50,76 @@ class OutputFolderTest {
   }
 
   @Test
-  void aCommitThatIsCutOffLeavesNoMixAndNoJson() throws IOException {
+  void aCommitThatFailsLeavesTheOldFilesAsOurs() throws IOException {
     write('1', "results.json", "results.csv", "report.html");
-    try (OutputFolder folder = OutputFolder.open(path)) {
+    try (OutputFolder folder = open(path)) {
       for (String name : List.of("results.json", "results.csv", "report.html")) {
         folder.stage(name, stream -> stream.write('2'));
       }
-      Files.delete(path.resolve(".betashear-staged-report.html"));
+      // The JSON has been set aside by the time that this stands in the way.
+      Path obstacle = Files.createDirectory(path.resolve(".betashear-old-results.csv"));
       assertThatThrownBy(folder::commit).isInstanceOf(BadInputException.class);
+      Files.delete(obstacle);
     }
-    assertThat(path.toFile().list()).containsOnly("results.csv", FolderLock.FILE);
-    assertThat(path.resolve("results.csv")).hasContent("2");
+    assertThat(path.toFile().list())
+        .containsOnly("results.json", "results.csv", "report.html", FolderLock.FILE);
+    for (String name : List.of("results.json", "results.csv", "report.html")) {
+      assertThat(path.resolve(name)).hasContent("1");
+    }
+    write('3', "results.json", "results.csv");
+    assertThat(path.toFile().list()).containsOnly("results.json", "results.csv", FolderLock.FILE);
+  }
+
+  @Test
+  void aSwapThatFailsAtItsLastMoveIsTakenBack() throws IOException {
+    Path old = Files.writeString(path.resolve("file"), "old");
+    Path fresh = Files.writeString(path.resolve("fresh"), "new");
+    List<FileSwap.Move> moves =
+        List.of(
+            new FileSwap.Move(old, path.resolve("aside")),
+            new FileSwap.Move(fresh, old),
+            new FileSwap.Move(path.resolve("gone"), path.resolve("other")));
+    assertThatThrownBy(() -> FileSwap.perform(moves)).isInstanceOf(NoSuchFileException.class);
+    assertThat(path.toFile().list()).containsOnly("file", "fresh");
+    assertThat(old).hasContent("old");
+  }
+
+  @Test
+  void aFileThatIsHeldForAMomentIsTriedAgain() throws IOException {
+    AtomicInteger tries = new AtomicInteger();
+    FileSwap.patiently(
+        () -> {
+          if (tries.incrementAndGet() < 3) {
+            throw new AccessDeniedException("held by a scanner");
+          }
+        });
+    assertThat(tries).hasValue(3);
+  }
+
+  @Test
+  void aFileOfTheUsersThatComesDuringTheRunIsKept() throws IOException {
+    write('1', "results.json");
+    try (OutputFolder folder = open(path)) {
+      Files.writeString(path.resolve("chart-new.svg"), "the user's");
+      folder.stage("results.json", stream -> stream.write('2'));
+      folder.stage("chart-new.svg", stream -> stream.write('2'));
+      assertThatThrownBy(folder::commit).hasMessageContainingAll("chart-new.svg", "did not write");
+    }
+    assertThat(path.resolve("chart-new.svg")).hasContent("the user's");
+    assertThat(path.resolve("results.json")).hasContent("1");
+  }
+
+  @Test
+  void aFileSystemWithoutLocksStillKeepsTheList() throws IOException {
+    FolderLock lock =
+        FolderLock.take(
+            path,
+            file -> {
+              throw new IOException("No locks available");
+            });
+    lock.record(List.of("results.json"));
+    lock.release();
+    assertThat(path.resolve(FolderLock.FILE)).hasContent("results.json");
   }
 
   @Test
@@ -69,21 +135,23 @@ class OutputFolderTest {
   }
 
   @Test
-  void theListOfOurFilesCannotReachOutsideTheFolder() throws IOException {
+  void theListOfOurFilesCannotNameAnyOther() throws IOException {
     Path inner = Files.createDirectory(path.resolve("inner"));
     Path outside = Files.writeString(path.resolve("study.yaml"), "kept");
-    Files.writeString(inner.resolve(FolderLock.FILE), "../study.yaml\n" + outside + "\n");
-    try (OutputFolder folder = OutputFolder.open(inner)) {
+    Path inside = Files.writeString(inner.resolve("study.yaml"), "kept");
+    Files.writeString(
+        inner.resolve(FolderLock.FILE), "../study.yaml\nstudy.yaml\n" + outside + "\n");
+    try (OutputFolder folder = open(inner)) {
       folder.commit();
     }
     assertThat(outside).exists();
+    assertThat(inside).exists();
   }
 
   @Test
   void aSecondRunIsKeptOutUntilTheFirstEnds() {
-    try (OutputFolder first = OutputFolder.open(path)) {
-      assertThatThrownBy(() -> OutputFolder.open(first.resolve(".")))
-          .hasMessageContaining("another run");
+    try (OutputFolder first = open(path)) {
+      assertThatThrownBy(() -> open(first.resolve("."))).hasMessageContaining("another run");
     }
     write('1', "results.json");
     assertThat(path.resolve("results.json")).hasContent("1");
@@ -94,7 +162,7 @@ class OutputFolderTest {
     Path file = Files.writeString(path.resolve("file"), "");
     Files.createDirectory(path.resolve("results.csv"));
     for (Path bad : List.of(file, file.resolve("below"), path)) {
-      assertThatThrownBy(() -> OutputFolder.open(bad))
+      assertThatThrownBy(() -> open(bad))
           .isInstanceOf(BadInputException.class)
           .hasMessageContainingAll(bad.toString(), "--out");
     }

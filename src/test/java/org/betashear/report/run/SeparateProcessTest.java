@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.betashear.cli.Main;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,7 +61,8 @@ class SeparateProcessTest {
 
   @Test
   void anotherProcessCannotWriteToAnOpenFolder() throws Exception {
-    try (OutputFolder folder = OutputFolder.open(path.resolve("out"))) {
+    try (OutputFolder folder =
+        OutputFolder.open(path.resolve("out"), OutputSet.DATA, new ReadFiles(List.of()))) {
       Ended ended = run("-XX:TieredStopAtLevel=1");
       assertThat(ended.status()).isEqualTo(2);
       assertThat(ended.output()).contains("another run");
