@@ -8,6 +8,8 @@ import java.util.Locale;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.report.OutputFolder;
+import org.betashear.report.OutputSet;
+import org.betashear.report.ReadFiles;
 import org.betashear.report.fit.FitCsv;
 import org.betashear.report.fit.FitJson;
 import org.betashear.report.fit.FitPage;
@@ -106,7 +108,9 @@ final class FitCommand implements Runnable {
     FitRequest request = new FitRequest(families(), column, marks(), volume, group, seed);
     Table table = tableFlags.read(file);
     UnitSystem units = table.options().units() == UnitSystem.US ? UnitSystem.US : UnitSystem.SI;
-    try (OutputFolder folder = out == null ? null : OutputFolder.open(out)) {
+    ReadFiles read = ReadFiles.named(file, List.of());
+    try (OutputFolder folder =
+        out == null ? null : OutputFolder.open(out, OutputSet.FIT_REPORT, read)) {
       FitResult result = Fitting.run(table, request);
       tableFlags.explain(table, console);
       console.warn(result.warnings());

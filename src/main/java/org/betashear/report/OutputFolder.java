@@ -85,10 +85,6 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  public static OutputFolder open(Path path) {
-    return open(path, OutputSet.FIT_REPORT, new ReadFiles(List.of()));
-  }
-
   private void requireUsable(OutputSet output) throws IOException {
     try {
       requireWritable(new Replacement(ownFiles(), read).outgoing(output::includes));
