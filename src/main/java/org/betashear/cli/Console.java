@@ -10,6 +10,10 @@ record Console(PrintWriter out, PrintWriter err) {
     return new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
   }
 
+  ProgressDisplay progress() {
+    return new ProgressDisplay(err instanceof TerminalWriter writer ? writer.unfiltered() : err);
+  }
+
   void warn(List<String> warnings) {
     warnings.forEach(warning -> err.println("warning: " + warning));
   }

@@ -3,6 +3,7 @@ package org.betashear.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -10,10 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Spelling;
+import org.betashear.input.SystemLocale;
 import org.betashear.study.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,13 +48,35 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Otherwise AWT looks for a display, which a server lacks and macOS shows in its dock.
     System.setProperty("java.awt.headless", "true");
     System.exit(
-        execute(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), arguments));
+        execute(
+            new FileOutputStream(FileDescriptor.out),
+            writer(new FileOutputStream(FileDescriptor.err)),
+            arguments));
+  }
+
+  /** An answer that did not reach its file is a failure, whatever the command made of it. */
+  static int execute(OutputStream stream, PrintWriter err, String... arguments) {
+    StandardOutput out = new StandardOutput(stream);
+    int status = execute(writer(out), err, arguments);
+    Optional<String> loss = out.loss();
+    if (loss.isEmpty()) {
+      return status;
+    }
+    err.println(
+        "Standard output cannot be written ("
+            + loss.get()
+            + "), so what it holds is cut short. Free some space, or send it elsewhere.");
+    err.flush();
+    return status == 0 ? BAD_INPUT : status;
   }
 
   /** Runs a command line and returns its exit status. */
-  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+  public static int execute(PrintWriter rawOut, PrintWriter rawErr, String... arguments) {
+    PrintWriter out = new TerminalWriter(rawOut, false);
+    PrintWriter err = new TerminalWriter(rawErr, true);
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands();
     // Describing a command to picocli takes time, so a run loads only its own.
@@ -67,16 +92,20 @@ public final class Main {
         });
     line.setOut(out)
         .setErr(err)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, words) -> badUsage(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
+      List.of(arguments).forEach(SystemLocale::requireLetters);
       return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (BadInputException e) {
+      return failure(e, err);
     } catch (OutOfMemoryError e) {
       err.println(
           "There is not enough memory for this job. Give Java more, as in BETASHEAR_OPTS=-Xmx4g, or split the job.");
-      return PROGRAM_FAULT;
+      return BAD_INPUT;
     } finally {
       out.flush();
       err.flush();
@@ -130,7 +159,7 @@ public final class Main {
           "Reading or writing failed: "
               + e.getMessage()
               + ". Check the disk's free space and permissions.");
-      return PROGRAM_FAULT;
+      return BAD_INPUT;
     }
     err.println(
         "This is a fault of betashear "
@@ -140,10 +169,8 @@ public final class Main {
     return PROGRAM_FAULT;
   }
 
-  private static PrintWriter writer(FileDescriptor stream, boolean flushEachLine) {
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-        flushEachLine);
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
   }
 }

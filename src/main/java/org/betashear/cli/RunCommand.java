@@ -101,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
         Site site = site(checked, files, console);
         StopSignals stop = StopSignals.listen()) {
       StudyResult result;
-      try (ProgressDisplay progress = new ProgressDisplay(console.err())) {
+      try (ProgressDisplay progress = console.progress()) {
         Execution execution = Execution.of(threads).withProgress(progress).withStop(stop);
         result = StudyRunner.run(checked, execution, site, checkpoint);
       } catch (NoAnswerException e) {

@@ -36,10 +36,12 @@ public interface FileSource {
   private static Optional<InputFile> onDisk(Path folder, String name) {
     try {
       Path path = folder.resolve(name);
+      SystemLocale.requireReachable(path);
       return Files.exists(path) && !Files.isDirectory(path)
           ? Optional.of(InputFile.of(path, Place.NOWHERE))
           : Optional.empty();
     } catch (InvalidPathException e) {
+      SystemLocale.requireLetters(name);
       return Optional.empty();
     }
   }

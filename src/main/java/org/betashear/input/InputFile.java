@@ -33,6 +33,7 @@ public final class InputFile {
 
   /** A file on disk; {@code place} is where it was named. */
   public static InputFile of(Path path, Place place) {
+    SystemLocale.requireReachable(path);
     if (Files.isDirectory(path)) {
       throw place.fault(path + " is a folder. Name a file in it.");
     }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.betashear.report.page.ControlCharacters;
 
 /**
  * Writes CSV by RFC 4180, a cell at a time. Jackson's CSV module would load databind, which a quick
@@ -29,12 +30,13 @@ public final class CsvWriter {
   }
 
   /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-  public CsvWriter text(String text) {
+  public CsvWriter text(String raw) {
+    String text = ControlCharacters.spelt(raw);
     String start = text.stripLeading();
     boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
     String safe = formula ? "'" + text : text;
     // A spreadsheet in another locale may split at semicolons or tabs.
-    boolean quote = safe.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+    boolean quote = safe.chars().anyMatch(c -> ",;\"\t\n".indexOf(c) >= 0);
     return cell(quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
   }
 

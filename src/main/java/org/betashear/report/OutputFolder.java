@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.input.SystemLocale;
 import org.betashear.report.FileSwap.Move;
 import org.betashear.report.OwnFiles.Entry;
 import org.betashear.report.page.Page;
@@ -65,6 +66,7 @@ public final class OutputFolder implements AutoCloseable {
    *     replace a file that is read or that betashear did not write
    */
   public static OutputFolder open(Path path, OutputSet output, ReadFiles read) {
+    SystemLocale.requireReachable(path);
     try {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);

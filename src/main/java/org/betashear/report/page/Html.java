@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -55,6 +56,13 @@ final class Html {
     }
   }
 
+  private static final class Escaping extends DefaultMustacheFactory {
+    @Override
+    public void encode(String value, Writer writer) {
+      super.encode(ControlCharacters.spelt(value), writer);
+    }
+  }
+
   Html(String title, String subtitle) {
     this.title = title;
     this.subtitle = subtitle;
@@ -72,7 +80,7 @@ final class Html {
   String render() {
     String style = resource("page.css");
     StringWriter html = new StringWriter();
-    new DefaultMustacheFactory()
+    new Escaping()
         .compile(new StringReader(resource("page.mustache")), "page")
         .execute(html, new Document(title, subtitle, style, hash(style), sections));
     return html.toString();

@@ -20,8 +20,6 @@ public record RenderedPage(Map<String, byte[]> files, List<String> problems) {
   public static final String HTML = "report.html";
 
   public static RenderedPage of(Page page) {
-    // Otherwise AWT looks for a display, which a server lacks and macOS shows in its dock.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
     return of(page, spec -> ChartImage.draw(spec));
   }
 
@@ -55,8 +53,13 @@ public record RenderedPage(Map<String, byte[]> files, List<String> problems) {
   }
 
   private static String explain(Throwable fault) {
+    String cure =
+        fault instanceof OutOfMemoryError
+            ? "Give Java more memory, as with -Xmx4g."
+            : "On a server, install fontconfig and a font, such as DejaVu. In a program of your own, set -Djava.awt.headless=true.";
     return "Charts are missing: Java could not draw them ("
         + fault.getClass().getSimpleName()
-        + "). The results are not affected. On a server, install fontconfig and a font, such as DejaVu.";
+        + "). The results are not affected. "
+        + cure;
   }
 }
