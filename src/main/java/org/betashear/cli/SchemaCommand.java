@@ -1,5 +1,8 @@
 package org.betashear.cli;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.betashear.input.InputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,7 +11,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "schema",
-    description = "Prints the JSON Schema of a study, for completion and checks in an editor.",
+    description = "Print the JSON Schema of a study, for completion and checks in an editor.",
     footer = {
       "%nExample:",
       "  betashear schema > study.schema.json",
@@ -16,6 +19,8 @@ import picocli.CommandLine.Spec;
       "  # yaml-language-server: $schema=study.schema.json"
     })
 final class SchemaCommand implements Runnable {
+  private static final Pattern ENUM = Pattern.compile("\"enum\": \\[([^]]*)]");
+
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @SuppressWarnings(
@@ -25,11 +30,23 @@ final class SchemaCommand implements Runnable {
 
   @Override
   public void run() {
+    String schema =
+        InputFile.ofResource("/org/betashear/cli/study.schema.json", "the schema")
+            .orElseThrow()
+            .text(1);
     Console.of(spec)
         .out()
         .print(
-            InputFile.ofResource("/org/betashear/cli/study.schema.json", "the schema")
-                .orElseThrow()
-                .text(1));
+            ENUM.matcher(schema).replaceAll(words -> Matcher.quoteReplacement(inAnyCase(words))));
+  }
+
+  /** A study's words run in any case. The enum stays, for an editor to complete from. */
+  private static String inAnyCase(MatchResult words) {
+    StringBuilder pattern = new StringBuilder();
+    for (char c : words.group(1).replaceAll("[\"\\s]", "").replace(',', '|').toCharArray()) {
+      pattern.append(Character.isLetter(c) ? "[" + c + Character.toUpperCase(c) + "]" : c);
+    }
+    return "\"anyOf\": [{%s}, {\"type\": \"string\", \"pattern\": \"^(%s)$\"}]"
+        .formatted(words.group(), pattern);
   }
 }

@@ -44,9 +44,9 @@ class SchemaTest {
     assertThat(keys("/definitions/table"))
         .containsAll(TableOptions.KEYS)
         .hasSize(TableOptions.KEYS.size() + List.of("file", "column", "trend").size());
-    assertThat(words("/properties/kind/enum")).hasSameElementsAs(Kind.ids());
-    assertThat(words("/properties/method/enum")).hasSameElementsAs(Methods.ids());
-    assertThat(words("/definitions/distribution/properties/distribution/enum"))
+    assertThat(words("/properties/kind/anyOf/0/enum")).hasSameElementsAs(Kind.ids());
+    assertThat(words("/properties/method/anyOf/0/enum")).hasSameElementsAs(Methods.ids());
+    assertThat(words("/definitions/distribution/properties/distribution/anyOf/0/enum"))
         .hasSameElementsAs(DistributionSpec.families());
     assertThat(words("/definitions/modelId/examples")).hasSameElementsAs(Catalogue.ids());
   }
@@ -66,6 +66,13 @@ class SchemaTest {
                 assertThat(SCHEMA.validate(Cli.run("init", kind).out(), InputFormat.YAML))
                     .as(kind)
                     .isEmpty());
+  }
+
+  @Test
+  void itAcceptsWordsInAnyCaseAsTheParserDoes() {
+    String study = Studies.BEAM.replace("normal", "Normal") + "method: FORM\nunits: US\n";
+    assertThat(Studies.estimate(study).method()).isEqualTo("form");
+    assertThat(SCHEMA.validate(study, InputFormat.YAML)).isEmpty();
   }
 
   @Test
