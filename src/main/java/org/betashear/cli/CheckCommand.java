@@ -13,13 +13,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
-    description = "Reports every fault of a study at once, without sampling.",
+    description = "Report every fault of a study at once, without sampling.",
     footer = {"%nExample:", "  betashear check studies/floor-beam.yaml"})
 final class CheckCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private StudyFlags flags = new StudyFlags();
 
-  @Option(names = "--json", description = "Prints only the JSON on standard output.")
+  @Option(names = "--json", description = "Print only the JSON.")
   private boolean json;
 
   @Override

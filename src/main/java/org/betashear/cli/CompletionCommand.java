@@ -7,7 +7,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description = "Prints a script that completes commands and options in bash and zsh.",
+    description = "Print a script that completes commands and options in bash and zsh.",
     footer = {"%nExample, for ~/.bashrc or ~/.zshrc:", "  source <(betashear completion)"})
 final class CompletionCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();

@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "init",
-    description = "Prints a commented study that runs as it is.",
+    description = "Print a commented study that runs as it is.",
     footer = {
       "%nExamples:",
       "  betashear init > my-beam.yaml",
@@ -25,7 +25,7 @@ final class InitCommand implements Runnable {
       paramLabel = "KIND",
       arity = "0..1",
       completionCandidates = Kinds.class,
-      description = "One of ${COMPLETION-CANDIDATES}; by default the first.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: the first.")
   private String kind = Kind.RELIABILITY.id();
 
   static final class Kinds implements Iterable<String> {

@@ -31,14 +31,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description =
-        "Runs a study: prints a summary, and writes results.json, results.csv and report.html.",
+        "Run a study: print a summary, and write results.json, results.csv and report.html.",
     footer = {
       "%nExamples:",
       "  betashear run studies/floor-beam.yaml",
       "  betashear run studies/floor-beam.yaml --set d.mean=450mm --method form",
       "  betashear run studies/floor-beam.yaml --json --no-report --seed 7",
       "  betashear run studies/floor-beam.yaml --method monte-carlo --samples 1e11 --resume",
-      "  betashear run studies/floor-beam.yaml --method monte-carlo --samples 1e11 --spark spark://HOST:7077",
+      "  betashear run beam.yaml --method monte-carlo --samples 1e11 --spark spark://HOST:7077",
       "%nCtrl-C writes the results so far, marked as partial, and keeps a checkpoint for --resume."
     })
 final class RunCommand implements Callable<Integer> {
@@ -51,31 +51,31 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where the files go; out/b12 for b12.yaml.")
+      description = "Write the files there. Default: out/b12 for b12.yaml.")
   private @Nullable Path out;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "All cores by default. It never changes the result.")
+      description = "Use so many threads. It never changes the result. Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--json", description = "Prints only the JSON on standard output.")
+  @Option(names = "--json", description = "Print only the JSON.")
   private boolean json;
 
-  @Option(names = "--no-report", description = "Writes no report and no charts.")
+  @Option(names = "--no-report", description = "Write no report and no charts.")
   private boolean noReport;
 
   @Option(
       names = "--resume",
       description =
-          "Goes on from the checkpoint that a stopped or killed run left in the output folder.")
+          "Go on from the checkpoint that a stopped or killed run left in the output folder.")
   private boolean resume;
 
   @Option(
       names = "--spark",
       paramLabel = "MASTER",
-      description = "Runs on Apache Spark, as spark://HOST:7077. It never changes the result.")
+      description = "Run on Apache Spark, as spark://HOST:7077.")
   private @Nullable String spark;
 
   @Override

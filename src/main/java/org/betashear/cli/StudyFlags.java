@@ -22,16 +22,16 @@ final class StudyFlags {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description =
-          "Replaces a variable, a parameter (fc.mean=30MPa), a factor or a key. May be repeated.")
+          "Replace a variable, a parameter (fc.mean=30MPa), a factor or a key. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Replaces the study's seed.")
+  @Option(names = "--seed", paramLabel = "N", description = "Replace the study's seed.")
   private @Nullable String seed;
 
   @Option(
       names = "--samples",
       paramLabel = "N",
-      description = "Replaces the study's samples, as 1e6.")
+      description = "Replace the study's samples, as 1e6.")
   private @Nullable String samples;
 
   @Option(

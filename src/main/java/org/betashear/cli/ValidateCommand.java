@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  betashear validate taylor taylor-beams --where \"use == 'yes'\"",
       "  betashear validate ec2-2004,mc2010 tests.csv --out out/tests",
-      "  betashear validate ec2-2004 tests.xlsx --units si --map 'rho_l=ro:%%' --json"
+      "  betashear validate ec2-2004 tests.xlsx --units si --map \"rho_l=ro:%%\" --json"
     })
 final class ValidateCommand implements Runnable {
   @Parameters(
