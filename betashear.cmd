@@ -7,15 +7,21 @@ set "BS_HOME=%~dp0"
 
 if not defined JAVA_HOME goto javaOnPath
 set "BS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-if exist "%BS_JAVA%" goto findJar
+if exist "%BS_JAVA%" goto checkJava
 >&2 echo betashear: JAVA_HOME has no bin\java.exe. Point it at a JDK 17 or later, or unset it.
 exit /b 1
 
 :javaOnPath
 set "BS_JAVA="
 for %%J in (java.exe) do set "BS_JAVA=%%~$PATH:J"
-if defined BS_JAVA goto findJar
+if defined BS_JAVA goto checkJava
 >&2 echo betashear: java was not found. Install a JDK 17 or later, or set JAVA_HOME.
+exit /b 1
+
+:checkJava
+"%BS_JAVA%" -version <nul 2>&1 | findstr /r /c:"version .1[.]" /c:"version .9" /c:"version .1[0-6]" >nul
+if errorlevel 1 goto findJar
+>&2 echo betashear: "%BS_JAVA%" is older than Java 17. Install a newer JDK, and set JAVA_HOME to it.
 exit /b 1
 
 :findJar
@@ -43,7 +49,7 @@ rem betashear writes UTF-8, so the console is switched to it for the run. Withou
 set "BS_PAGE="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul 2^>nul') do set /a "BS_PAGE=%%P" >nul 2>nul
 if defined BS_PAGE chcp 65001 <nul >nul
-"%BS_JAVA%" -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,org/betashear/kernel/*.*([D" %BETASHEAR_OPTS% -jar "%BS_JAR%" %*
-set "BS_STATUS=%ERRORLEVEL%"
+rem After Ctrl-C, a call on the same line keeps cmd from offering to end the script before the console is switched back.
+"%BS_JAVA%" -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,org/betashear/kernel/*.*([D" %BETASHEAR_OPTS% -jar "%BS_JAR%" %* & call set "BS_STATUS=%%ERRORLEVEL%%"
 if defined BS_PAGE chcp %BS_PAGE% <nul >nul
 exit /b %BS_STATUS%

@@ -103,6 +103,22 @@ class LauncherTest {
   }
 
   @Test
+  void aShimThatChangesItsJdkGetsANewArchiveAndANewCheck() throws Exception {
+    script(home.resolve("lib/betashear.jar"), "");
+    Path chosen = folder.resolve("chosen");
+    script(
+        folder.resolve("jdk/bin/java"),
+        "#!/bin/sh\n[ \"$1\" != -version ] || cat '" + chosen + "' >&2\n");
+    for (String version : List.of("17.0.1", "21.0.2", "17.0.1")) {
+      Files.writeString(chosen, "openjdk version \"" + version + "\"");
+      assertThat(finish(start()).status()).isZero();
+    }
+    assertThat(folder.resolve("cache/betashear").toFile().list()).hasSize(2);
+    Files.writeString(chosen, "openjdk version \"11.0.2\"");
+    assertThat(finish(start()).err()).contains("older than Java 17");
+  }
+
+  @Test
   void anOldJavaIsNamed() throws Exception {
     script(folder.resolve("jdk/bin/java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n");
     assertThat(finish(start()).err()).contains("older than Java 17");
