@@ -85,6 +85,7 @@ final class RunCommand implements Callable<Integer> {
       throw Place.ofArgument("--threads")
           .fault(threads + " threads cannot run. Give 1 to " + MAX_THREADS + ".");
     }
+    SparkProcess.requireClientMode();
     if (spark != null && SparkProcess.isNeeded()) {
       return runInSparkProcess(spark, console);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -27,10 +28,23 @@ final class Cluster {
   private static final long POLL_MILLIS = 100;
   private static final long PATIENCE_SECONDS = Long.getLong("betashear.spark.patience", 180);
 
+  /** Executors have stopped joining after 2 s with no new one, and at the latest after 30 s. */
+  private static final int QUIET_POLLS = 20;
+
+  private static final int MOST_POLLS = 300;
+
   private final JavaSparkContext spark;
   private final Broadcast<Parcel> parcel;
   private final Consumer<String> warn;
   private volatile boolean warnedOfKernel;
+  private volatile boolean settled;
+
+  private record RollCall() implements Task<Boolean> {
+    @Override
+    public Boolean run(Parcel parcel) {
+      return true;
+    }
+  }
 
   private record Reply<T>(T value, String kernel) implements Serializable {}
 
@@ -89,6 +103,25 @@ final class Cluster {
   int cores() {
     requireRunning();
     return spark.defaultParallelism();
+  }
+
+  /**
+   * The cores once executors have stopped joining. Spark starts before the first has, and counts 2
+   * until then.
+   */
+  int settledCores(Execution execution) {
+    if (!settled && !spark.isLocal()) {
+      // A task waits for the first executor, and makes a cluster that grows on demand start one.
+      run(List.of(new RollCall()), execution, (present, task) -> {});
+      int quietPolls = 0;
+      for (int i = 0; i < MOST_POLLS && quietPolls < QUIET_POLLS && !execution.stopped(); i++) {
+        int before = cores();
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+        quietPolls = cores() == before ? quietPolls + 1 : 0;
+      }
+      settled = true;
+    }
+    return cores();
   }
 
   <T> Broadcast<T> share(T value) {

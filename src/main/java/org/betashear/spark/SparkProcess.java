@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.betashear.input.Place;
 
 /**
  * Gives a command again in a JVM that has Spark: its jars, which come first as under spark-submit,
@@ -25,6 +26,7 @@ public final class SparkProcess {
   static final String VECTOR_OPTION = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
 
   private static final String PARENT = "betashear.spark.parent";
+  private static final String SCRATCH = "betashear.spark.scratch";
   private static final long POLL_MILLIS = 100;
   private static final List<String> OPENED =
       List.of(
@@ -54,6 +56,18 @@ public final class SparkProcess {
     return System.getProperty(PARENT) == null && System.getProperty("SPARK_SUBMIT") == null;
   }
 
+  /**
+   * Refuses to be a driver that the cluster has started. It would not know its master, and its
+   * results would be left on one of the cluster's machines.
+   */
+  public static void requireClientMode() {
+    if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      throw Place.ofArgument("--deploy-mode")
+          .fault(
+              "in cluster mode the results would be written on one of the cluster's machines, and lost. Give --deploy-mode client.");
+    }
+  }
+
   /** Checks the master, and finds or fetches Spark. */
   public static SparkProcess prepare(String master, PrintWriter err) {
     Master.check(master);
@@ -75,7 +89,7 @@ public final class SparkProcess {
     try {
       Path scratch = Files.createTempDirectory("betashear-spark-");
       try {
-        ProcessBuilder builder = new ProcessBuilder(command(main, arguments)).inheritIO();
+        ProcessBuilder builder = new ProcessBuilder(command(main, arguments, scratch)).inheritIO();
         arrange(builder.environment(), scratch);
         return await(builder.start(), stop);
       } finally {
@@ -115,7 +129,19 @@ public final class SparkProcess {
         TimeUnit.MILLISECONDS);
   }
 
-  private List<String> command(Class<?> main, List<String> arguments) {
+  /** Removes the temporary folder of the JVM that started this one, which may have been killed. */
+  static void removeScratch() {
+    String scratch = System.getProperty(SCRATCH);
+    try {
+      if (scratch != null) {
+        SparkHome.delete(Path.of(scratch));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<String> command(Class<?> main, List<String> arguments, Path scratch) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Dlog4j2.configurationFile=classpath:org/betashear/spark/log4j2.properties");
@@ -132,6 +158,7 @@ public final class SparkProcess {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
     command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
+    command.add("-D" + SCRATCH + "=" + scratch);
     command.add("-cp");
     command.add(String.join(File.pathSeparator, classPath()));
     command.add(main.getName());

@@ -2,6 +2,8 @@ package org.betashear.spark;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.spark.util.ShutdownHookManager;
+import org.betashear.reliability.Execution;
 import org.betashear.reliability.MonteCarlo;
 import org.betashear.reliability.Rounds;
 import org.betashear.study.Assignment;
@@ -10,11 +12,15 @@ import org.betashear.study.checkpoint.RecordJson;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.definition.Study;
+import scala.runtime.BoxedUnit;
 
 /** Shares a study out on Spark: many situations whole, and few or long ones by their samples. */
 public final class SparkSite implements Site {
   private static final int TASKS_PER_CORE = 8;
   private static final int MOST_CASES_PER_TASK = 32;
+
+  /** Cases are cut for at least so many cores, because executors may join at any time. */
+  private static final int CORES_TO_COME = 128;
 
   /** So many samples are too much work to leave to one core, or to lose with an executor. */
   private static final long LONG_RUN = 1_000_000_000;
@@ -29,6 +35,13 @@ public final class SparkSite implements Site {
 
   /** Starts Spark, which must be on the class path, for a checked study. */
   public static Site connect(String master, Study study, StudyFiles files, Consumer<String> warn) {
+    // The last of Spark's own hooks, for until they have run its workers write to the folder.
+    ShutdownHookManager.addShutdownHook(
+        0,
+        () -> {
+          SparkProcess.removeScratch();
+          return BoxedUnit.UNIT;
+        });
     SparkProcess.followParent();
     return new SparkSite(
         Cluster.connect(master, new Parcel(study.source(), files), warn), study.settings());
@@ -37,7 +50,7 @@ public final class SparkSite implements Site {
   @Override
   public <R> void work(Assignment<R> assignment) {
     List<Integer> open = assignment.open();
-    if (open.size() <= 1 || isSharedBySamples(open.size())) {
+    if (open.size() <= 1 || isSharedBySamples(open.size(), assignment.execution())) {
       assignment
           .execution()
           .map(
@@ -46,8 +59,7 @@ public final class SparkSite implements Site {
                   assignment.runHere(index, new SparkRounds(cluster, assignment.pass(), index)));
       return;
     }
-    int size =
-        Math.min(MOST_CASES_PER_TASK, 1 + (open.size() - 1) / (TASKS_PER_CORE * cluster.cores()));
+    int size = casesPerTask(open.size(), cluster.cores());
     List<CaseTask> tasks =
         Cluster.split(open, size).stream()
             .map(part -> new CaseTask(assignment.pass(), part))
@@ -73,11 +85,17 @@ public final class SparkSite implements Site {
     cluster.close();
   }
 
-  private boolean isSharedBySamples(int situations) {
+  static int casesPerTask(int cases, int cores) {
+    int tasks = TASKS_PER_CORE * Math.max(cores, CORES_TO_COME);
+    return Math.min(MOST_CASES_PER_TASK, 1 + (cases - 1) / tasks);
+  }
+
+  private boolean isSharedBySamples(int situations, Execution execution) {
     Long samples = settings.options().samples();
     boolean isLong = samples != null && samples >= LONG_RUN;
-    return settings.method().id().equals(MonteCarlo.ID)
-        ? isLong || situations < cluster.cores()
-        : isLong && settings.method().id().equals("auto") && situations < cluster.cores();
+    String method = settings.method().id();
+    return method.equals(MonteCarlo.ID)
+        ? isLong || situations < cluster.settledCores(execution)
+        : isLong && method.equals("auto") && situations < cluster.settledCores(execution);
   }
 }

@@ -58,6 +58,16 @@ class SurroundingsTest {
   }
 
   @Test
+  void aDriverInClusterModeIsRefused() throws Exception {
+    Files.writeString(folder.resolve("s.yaml"), STUDY);
+    Cli ended =
+        java("-Dspark.master=yarn", "-Dspark.submit.deployMode=cluster", MAIN, "run", "s.yaml");
+    assertThat(ended.err()).contains("--deploy-mode client");
+    assertThat(ended.status()).isEqualTo(2);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
   void savingLeavesTheHostsPropertiesAlone() throws Exception {
     Cli ended = java(Host.class.getName());
     assertThat(ended.out()).as(ended.err()).isEqualTo("null");

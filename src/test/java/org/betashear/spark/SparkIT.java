@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.cli.Cli;
@@ -151,6 +153,55 @@ class SparkIT {
     Cli resumed = Cli.run("run", study, "--json", "--no-report", "--out", out, "--resume");
     assertThat(resumed.err()).doesNotContain("afresh");
     assertThat(outsideRun(resumed.json())).isEqualTo(local(study));
+  }
+
+  @Test
+  void fewerCasesThanCoresAreSharedOutByTheirSamples() throws Exception {
+    Path study =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            Studies.BEAM.replace("mean: 50 kN", "mean: g")
+                + "sweep: {g: [50 kN, 55 kN, 60 kN]}\nmethod: monte-carlo\nsamples: 2e6\n");
+    List<String> command =
+        JarRun.command(study, "--json", "--no-report", "--spark", "local-cluster[1,4,1024]");
+    command.add(1, "-Dspark.log.level=INFO");
+    try (JarRun run = new JarRun(folder, LOOPBACK, command)) {
+      Cli ended = run.finish();
+      assertThat(outsideRun(ended.json())).isEqualTo(local(study));
+      assertThat(
+              Pattern.compile("Adding task set \\S+ with (\\d+) tasks")
+                  .matcher(ended.err())
+                  .results()
+                  .map(set -> Integer.valueOf(set.group(1))))
+          .as("the tasks of each job")
+          .anyMatch(tasks -> tasks >= 4);
+    }
+  }
+
+  @Test
+  void aKilledCommandEndsItsDriverAndLeavesNoTemporaryFolder() throws Exception {
+    Path study =
+        Files.writeString(
+            folder.resolve("s.yaml"), Studies.BEAM + "method: monte-carlo\nsamples: 1e12\n");
+    Path out = folder.resolve("out");
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    List<String> command =
+        JarRun.command(study, "--out", out, "--spark", "local-cluster[1,1,1024]");
+    command.add(1, "-Djava.io.tmpdir=" + temporary);
+    try (JarRun run = new JarRun(folder, LOOPBACK, command)) {
+      assertThat(run.await(() -> checkpointBytes(out) > 0)).isTrue();
+      assertThat(temporary).isDirectoryContaining("glob:**/betashear-spark-*");
+      List<ProcessHandle> started = run.process().descendants().toList();
+      run.process().destroyForcibly();
+      try {
+        for (ProcessHandle process : started) {
+          process.onExit().get(10, TimeUnit.MINUTES);
+        }
+      } finally {
+        started.forEach(ProcessHandle::destroyForcibly);
+      }
+      assertThat(temporary).isDirectoryNotContaining("glob:**/betashear-spark-*");
+    }
   }
 
   /** The local address of each of the process's TCP sockets, as Linux lists it. */
