@@ -41,13 +41,18 @@
       </exclusions>
     </dependency>
     <dependency><groupId>de.erichseifert.vectorgraphics2d</groupId><artifactId>VectorGraphics2D</artifactId><version>0.13</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
-    <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
     <dependency><groupId>com.github.spullara.mustache.java</groupId><artifactId>compiler</artifactId><version>0.9.14</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></dependency>
     <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>5.5.1</version></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><version>2.5.2</version></dependency>
+    <!-- The versions that POI asks for. Commons Compress would bring older ones. -->
+    <dependency><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.21.0</version></dependency>
+    <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.20.0</version></dependency>
+
+    <!-- Only the command needs these. They are in betashear.jar, and a user of the library does not get them. -->
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
+    <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version><optional>true</optional></dependency>
 
     <!-- Only what the spark package compiles against. The rest of Spark is fetched at the first run that asks for it. -->
     <dependency>
@@ -126,6 +131,13 @@
                   <resource>META-INF/THIRD-PARTY.txt</resource>
                   <file>src/dist/THIRD-PARTY.txt</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/Apache-2.0.txt</resource><file>src/dist/licenses/Apache-2.0.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/GPL-3.txt</resource><file>src/dist/licenses/GPL-3.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/JLine.txt</resource><file>src/dist/licenses/JLine.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/LGPL-3.txt</resource><file>src/dist/licenses/LGPL-3.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/MPL-1.1.txt</resource><file>src/dist/licenses/MPL-1.1.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/Stax2.txt</resource><file>src/dist/licenses/Stax2.txt</file></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer"><resource>META-INF/licenses/progressbar.txt</resource><file>src/dist/licenses/progressbar.txt</file></transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.betashear.cli.Main</mainClass>
                   <manifestEntries>

@@ -9,6 +9,7 @@
     <file><source>${project.build.directory}/betashear.jar</source><outputDirectory>lib</outputDirectory></file>
   </files>
   <fileSets>
+    <fileSet><directory>src/dist/licenses</directory><outputDirectory>licenses</outputDirectory></fileSet>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory/>

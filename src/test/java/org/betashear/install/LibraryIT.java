@@ -50,6 +50,6 @@ class LibraryIT {
             project, "mvn", "-B", "-ntp", "-Dbetashear.version=" + Version.current(), "test");
     maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     Cli built = Sandbox.succeeded(Sandbox.run(maven));
-    assertThat(built.out()).contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
+    assertThat(built.out()).contains("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0");
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.betashear.Results;
 import org.betashear.Study;
 import org.betashear.StudyException;
@@ -43,6 +44,17 @@ class BeamTest {
             .model(x -> 100 * x.get("v"), "v")
             .limitState(x -> x.get("V") - x.get("S"), "V", "S");
     assertEquals(3, beta(study.run()), 1e-5);
+  }
+
+  @Test
+  void theCommandsLibrariesDoNotComeWithIt() {
+    for (String name :
+        List.of(
+            "picocli.CommandLine",
+            "me.tongfei.progressbar.ProgressBar",
+            "org.jline.terminal.Terminal")) {
+      assertThrows(ClassNotFoundException.class, () -> Class.forName(name));
+    }
   }
 
   @Test
