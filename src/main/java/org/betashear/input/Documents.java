@@ -22,7 +22,8 @@ public final class Documents {
   public static Node parse(String text, String fileName, Faults faults) {
     Place file = Place.ofFile(fileName);
     if (text.indexOf(0) >= 0) {
-      throw file.fault("this is not a text file. Give a YAML or JSON file.");
+      throw file.atLine(lineOf(text, text.indexOf(0)))
+          .fault("this is not a text file. Give a YAML or JSON file.");
     }
     // Text pasted from a word processor or a web page brings these look-alikes.
     String plain =
@@ -33,9 +34,14 @@ public final class Documents {
     if (isJson(plain, fileName)) {
       JsonEvents.feed(plain, file, tree);
     } else {
-      new YamlEvents(file, tree, faults).feed(plain);
+      new YamlEvents(plain, file, tree, faults).feed();
     }
     return tree.root();
+  }
+
+  /** The line, from 1, that holds a character. */
+  static int lineOf(String text, int index) {
+    return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
   }
 
   /** Text copied from a manual or a chat may keep its code fence. Line numbers stay the same. */

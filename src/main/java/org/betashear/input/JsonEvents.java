@@ -41,7 +41,7 @@ final class JsonEvents {
       throw file.atLine(line)
           .fault(
               "this is not valid JSON: "
-                  + cause
+                  + Spelling.printable(cause)
                   + ". Check the quotes, commas and brackets; a number takes a decimal point.");
     }
   }

@@ -3,23 +3,29 @@ package org.betashear.input;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the name that a user probably meant, and quotes what they wrote. */
 public final class Spelling {
   private static final int LONGEST = 60;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   private Spelling() {}
 
   /** " Did you mean x?", with its leading space, or nothing. */
   public static String suggest(String name, Collection<String> candidates) {
-    return nearest(name, candidates).map(best -> " Did you mean " + best + "?").orElse("");
+    return nearest(name, candidates)
+        .map(best -> " Did you mean " + printable(best) + "?")
+        .orElse("");
   }
 
   /** The suggestion if there is one, else " Use one of: …". */
   public static String suggestOrList(String name, Collection<String> candidates) {
     String suggestion = suggest(name, candidates);
     return suggestion.isEmpty() && !candidates.isEmpty()
-        ? " Use one of: " + String.join(", ", candidates.stream().limit(40).toList()) + "."
+        ? " Use one of: "
+            + printable(String.join(", ", candidates.stream().limit(40).toList()))
+            + "."
         : suggestion;
   }
 
@@ -47,7 +53,12 @@ public final class Spelling {
   /** A user's text, cut and cleaned to fit in one line of a message. */
   public static String excerpt(String text) {
     String start = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-    return start.replaceAll("\\p{Cc}", " ");
+    return printable(start);
+  }
+
+  /** Text with a space for each control character, which a terminal would obey. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   /** Edit distance, with a swap of neighbours as one edit. */

@@ -71,14 +71,17 @@ final class TreeBuilder {
       return add(node);
     }
     if (text.length() > MAX_KEY_LENGTH) {
-      throw file.atLine(line)
-          .fault(
-              "a key is longer than the limit of " + MAX_KEY_LENGTH + " characters. Shorten it.");
+      throw longKey(line);
     }
     Open parent = open.element();
     parent.key = text.strip();
     parent.keyPlace = parent.place.atLine(line).child(Spelling.excerpt(text.strip()));
     return node;
+  }
+
+  BadInputException longKey(int line) {
+    return file.atLine(line)
+        .fault("a key is longer than the limit of " + MAX_KEY_LENGTH + " characters. Shorten it.");
   }
 
   /** Repeats an earlier node as a copy, so that it counts towards the limits each time. */

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -28,6 +31,17 @@ final class YamlEvents {
   private static final int MAX_ALIASES = 10_000;
   private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
+  /** YAML 1.2, 5.1: what is not printable. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t\\n\\r\\x85]]");
+
+  /** These tags only say how to read a value, which its key settles anyway. */
+  private static final Pattern STANDARD_TAG =
+      Pattern.compile("tag:yaml.org,2002:(str|int|float|bool|null|map|seq|merge|timestamp)");
+
+  /** The parser seeks a key's colon for 1,024 characters, and then reports something else. */
+  private static final Pattern ENDLESS_KEY = Pattern.compile("(?:^|[:,{])[^:,{]{1000,}+:");
+
   private record Open(CollectionStartEvent start, List<ScalarEvent> scalars) {}
 
   private final Place file;
@@ -35,17 +49,23 @@ final class YamlEvents {
   private final Faults faults;
   private final Map<Anchor, Node> anchors = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
+  private final TabbedLines tabbed;
+  private final String text;
   private int aliases;
   private boolean complete;
 
-  YamlEvents(Place file, TreeBuilder tree, Faults faults) {
+  YamlEvents(String text, Place file, TreeBuilder tree, Faults faults) {
+    this.text = text;
+
     this.file = file;
     this.tree = tree;
     this.faults = faults;
+    tabbed = new TabbedLines(text, file);
   }
 
-  void feed(String text) {
-    String spaced = withoutTabs(text);
+  void feed() {
+    refuseUnprintable();
+    String spaced = text.replace("\t", "  ");
     // One buffer for the whole text: the reader copies its buffer at each refill.
     LoadSettings settings =
         LoadSettings.builder()
@@ -66,19 +86,40 @@ final class YamlEvents {
     }
   }
 
+  private void refuseUnprintable() {
+    Matcher found = UNPRINTABLE.matcher(text);
+    if (found.find()) {
+      throw file.atLine(Documents.lineOf(text, found.start()))
+          .fault(
+              String.format(
+                  Locale.ROOT,
+                  "this line holds the control character U+%04X, which an editor may not show. Delete it, or type the line again.",
+                  (int) text.charAt(found.start())));
+    }
+  }
+
   private void accept(Event event) {
     int line = line(event.getStartMark());
+    if (!inBrackets()) {
+      tabbed.refuseUpTo(line);
+    }
     if (event instanceof CollectionStartEvent start) {
+      refuseTag(start.getTag(), line);
       refuseSecondDocument(line);
       tree.start(start instanceof MappingStartEvent, line);
       open.push(new Open(start, new ArrayList<>()));
     } else if (event instanceof CollectionEndEvent) {
       Open done = open.pop();
+      if (done.start().isFlow()) {
+        tabbed.allowUpTo(line);
+      }
       FlowCommas.check(
           done.scalars(), done.start() instanceof MappingStartEvent, tree.enclosing(line), faults);
       remember(done.start().getAnchor(), tree.end());
       complete = open.isEmpty();
     } else if (event instanceof ScalarEvent scalar) {
+      refuseTag(scalar.getTag(), line);
+      tabbed.allowWithin(scalar);
       acceptScalar(scalar, line);
     } else if (event instanceof AliasEvent alias) {
       tree.repeat(resolve(alias, line), line);
@@ -92,8 +133,22 @@ final class YamlEvents {
     }
     refuseSecondDocument(line);
     remember(scalar.getAnchor(), tree.scalar(value, line));
-    if (!open.isEmpty() && open.element().start().isFlow()) {
+    if (inBrackets()) {
       open.element().scalars().add(scalar);
+    }
+  }
+
+  private boolean inBrackets() {
+    return !open.isEmpty() && open.element().start().isFlow();
+  }
+
+  private void refuseTag(Optional<String> tag, int line) {
+    if (tag.isPresent() && !STANDARD_TAG.matcher(tag.get()).matches()) {
+      throw file.atLine(line)
+          .fault(
+              "YAML takes "
+                  + Spelling.excerpt(tag.get().replace("tag:yaml.org,2002:", "!!"))
+                  + " for a tag, which would be ignored. Remove it, or put the value in quotes. A unit follows its number, as in 10 ksi.");
     }
   }
 
@@ -128,6 +183,15 @@ final class YamlEvents {
   private BadInputException syntaxFault(MarkedYamlEngineException e) {
     int line = line(e.getProblemMark());
     int from = line(e.getContextMark());
+    if (!inBrackets()) {
+      tabbed.refuseUpTo(line);
+    }
+    for (int suspect : new int[] {from, line}) {
+      if (suspect > 0
+          && ENDLESS_KEY.matcher(text.lines().skip(suspect - 1L).findFirst().orElse("")).find()) {
+        return tree.longKey(suspect);
+      }
+    }
     String context = String.valueOf(e.getContext());
     String cure =
         "Check the indentation, and put quotes around a value that holds a colon or starts with a sign such as * or %.";
@@ -137,32 +201,12 @@ final class YamlEvents {
               + from
               + ", and check the commas after it.";
     }
-    return file.atLine(line).fault("this is not valid YAML: " + e.getProblem() + ". " + cure);
-  }
-
-  /**
-   * YAML forbids tabs as indentation. Where no line is indented with spaces, their meaning is
-   * plain.
-   */
-  private String withoutTabs(String text) {
-    if (text.indexOf('\t') < 0) {
-      return text;
-    }
-    List<String> lines = text.lines().toList();
-    boolean spaces = lines.stream().anyMatch(line -> line.startsWith(" ") && hasContent(line));
-    for (int i = 0; spaces && i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (hasContent(line)
-          && line.substring(0, line.length() - line.stripLeading().length()).contains("\t")) {
-        throw file.atLine(i + 1)
-            .fault("this line is indented with a tab, and others with spaces. Use spaces.");
-      }
-    }
-    return text.replace("\t", "  ");
-  }
-
-  private static boolean hasContent(String line) {
-    return !line.isBlank() && !line.stripLeading().startsWith("#");
+    return file.atLine(line)
+        .fault(
+            "this is not valid YAML: "
+                + Spelling.printable(String.valueOf(e.getProblem()))
+                + ". "
+                + cure);
   }
 
   static int line(Optional<Mark> mark) {
