@@ -148,7 +148,7 @@ final class DelimitedText {
       int breaks = 0;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
-          grid.add(line, cells, false, false);
+          grid.add(line, cells, false);
           line += 1 + breaks;
           breaks = 0;
           cells.clear();

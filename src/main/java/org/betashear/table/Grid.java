@@ -3,7 +3,9 @@ package org.betashear.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,7 @@ final class Grid {
   private final @Nullable String sheet;
   private final char separator;
   private final List<Cells> columns = new ArrayList<>();
-  private final BitSet sums = new BitSet();
+  private final Map<Integer, SummedRange> summedByLine = new HashMap<>();
   private final BitSet merged = new BitSet();
   private int[] lines = new int[64];
   private char[] fields = new char[64];
@@ -37,8 +39,8 @@ final class Grid {
     return new Grid(file, sheet, NO_SEPARATOR);
   }
 
-  /** Adds a row, unless it is empty. {@code sum}: a formula in it sums up its own column. */
-  void add(int line, List<String> cells, boolean sum, boolean hidden) {
+  /** Adds a row, unless it is empty. */
+  void add(int line, List<String> cells, boolean hidden) {
     boolean empty = true;
     for (int column = 0; column < cells.size(); column++) {
       String cell = trim(cells.get(column));
@@ -55,15 +57,20 @@ final class Grid {
       fields = Arrays.copyOf(fields, 2 * size);
     }
     lines[size] = line;
-    fields[size] = (char) Math.min(cells.size(), Character.MAX_VALUE);
-    sums.set(size++, sum);
+    fields[size++] = (char) Math.min(cells.size(), Character.MAX_VALUE);
+
     hiddenRows += hidden ? 1 : 0;
   }
 
-  private Cells column(int index) {
+  /** It is bad input if a column lies past the limit. */
+  void requireColumn(int index) {
     if (index >= Limits.COLUMNS) {
       throw Limits.exceeded(file, Limits.COLUMNS, "columns");
     }
+  }
+
+  private Cells column(int index) {
+    requireColumn(index);
     while (columns.size() <= index) {
       columns.add(new Cells());
     }
@@ -148,7 +155,15 @@ final class Grid {
     return merged.get(column);
   }
 
-  boolean sumsUp(int row) {
-    return sums.get(row);
+  void noteFormula(int line, int column, String formula) {
+    SummedRange range = SummedRange.of(formula, column);
+    if (range != null) {
+      summedByLine.putIfAbsent(line, range);
+    }
+  }
+
+  /** Null unless a formula in this row sums up a part of its own column. */
+  @Nullable SummedRange summedBy(int row) {
+    return summedByLine.get(lines[row]);
   }
 }

@@ -27,7 +27,7 @@ final class SummaryRows {
     int last = rows.size() - 1;
     for (int row = last; row >= 0; row--) {
       String label = RowFinder.firstCell(rows.grid(), rows.gridRow(row), columns);
-      if (rows.grid().sumsUp(rows.gridRow(row))
+      if (rows.grid().summedBy(rows.gridRow(row)) != null
           || (isWords(label)
               && (TOTAL.matcher(label).matches()
                   || (row == last && STATISTIC.matcher(label).matches())))

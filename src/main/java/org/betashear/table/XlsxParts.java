@@ -1,96 +1,163 @@
 package org.betashear.table;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.betashear.input.Place;
 
 /**
- * A first pass over an xlsx archive. It holds the unpacked size to the limit, and finds the merged
- * cells, which a sheet lists after its rows and the streaming reader does not report.
+ * The XML parts of an xlsx archive. Elements and attributes go by their local names, since Strict
+ * Open XML differs from the usual kind in its namespaces.
  */
-final class XlsxParts {
-  private static final int CHUNK = 1 << 16;
-  private static final Pattern MERGE =
-      Pattern.compile("mergeCell ref=\"([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})\"");
-  private static final Pattern RELATIONSHIP =
-      Pattern.compile("<Relationship (?=[^>]*Id=\"([^\"]*)\")(?=[^>]*Target=\"([^\"]*)\")");
+final class XlsxParts implements Closeable {
+  /** Takes each element of a part as it starts, and may read on to its end. */
+  interface Visitor {
+    /** False if the rest of the part is not wanted. */
+    boolean visit(String element, XMLStreamReader xml) throws XMLStreamException;
+  }
 
-  private final Map<String, List<MergedCells.Region>> mergedByPart = new HashMap<>();
-  private final Map<String, String> partById = new HashMap<>();
+  /** ECMA-376 part 1, 22.9.2.19: _x000D_ is a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+  private final XMLInputFactory factory = new InputFactoryImpl();
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> byName = new HashMap<>();
+  private String workbook = "";
 
   XlsxParts(String file, byte[] archive) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setByteArray(archive).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (parts.stream().noneMatch(part -> part.getName().matches(".*workbook\\d*\\.xml"))) {
-        throw Place.ofFile(file)
-            .fault("this archive is not an xlsx workbook. Save the table as xlsx or CSV.");
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    zip = ZipFile.builder().setByteArray(archive).get();
+    double unpacked = 0;
+    for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+      String name = key(part.getName());
+      byName.put(name, part);
+      unpacked += part.getSize();
+      if (workbook.isEmpty() && name.matches("(.*/)?workbook\\d*\\.xml")) {
+        workbook = name;
       }
-      if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.UNPACKED_BYTES) {
-        throw Limits.exceeded(file, Limits.UNPACKED_BYTES, "bytes when unpacked");
-      }
-      for (ZipArchiveEntry part : parts) {
-        try (InputStream in = zip.getInputStream(part)) {
-          scan(part, in);
-        }
-      }
+    }
+    if (workbook.isEmpty()) {
+      throw Place.ofFile(file)
+          .fault("this archive is not an xlsx workbook. Save the table as xlsx or CSV.");
+    }
+    if (unpacked > Limits.UNPACKED_BYTES) {
+      throw Limits.exceeded(file, Limits.UNPACKED_BYTES, "bytes when unpacked");
     }
   }
 
-  private void scan(ZipArchiveEntry part, InputStream in) throws IOException {
-    List<MergedCells.Region> merged = new ArrayList<>();
-    byte[] buffer = new byte[CHUNK];
-    String rest = "";
-    long size = 0;
-    for (int count = in.readNBytes(buffer, 0, CHUNK);
-        count > 0;
-        count = in.readNBytes(buffer, 0, CHUNK)) {
-      size += count;
-      if (size > part.getSize()) {
-        throw new IOException("a part is larger than the archive states");
-      }
-      String text = rest + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
-      int end = Math.max(text.lastIndexOf('>') + 1, text.length() - CHUNK);
-      rest = text.substring(end);
-      if (text.contains("mergeCell ")) {
-        for (Matcher cell = MERGE.matcher(text).region(0, end); cell.find(); ) {
-          merged.add(
-              new MergedCells.Region(
-                  Integer.parseInt(cell.group(2)),
-                  Integer.parseInt(cell.group(3)),
-                  SheetCells.columnIndex(cell.group(1))));
+  private static String key(String name) {
+    return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** The part that lists the sheets. */
+  String workbook() {
+    return workbook;
+  }
+
+  /** The part that links the workbook to the others. */
+  String links() {
+    return folder() + "_rels/" + workbook.substring(folder().length()) + ".rels";
+  }
+
+  /** The part that one of those links leads to. */
+  String linked(String target) {
+    return key(target.startsWith("/") ? target : folder() + target.replaceFirst("^\\./", ""));
+  }
+
+  private String folder() {
+    return workbook.substring(0, workbook.lastIndexOf('/') + 1);
+  }
+
+  boolean has(String name) {
+    return byName.containsKey(name);
+  }
+
+  void read(String name, Visitor visitor) throws IOException {
+    ZipArchiveEntry part = byName.get(name);
+    if (part == null) {
+      throw new IOException("the archive lacks " + name);
+    }
+    // The limit was checked on the stated size, so a part that holds more is cut short, and fails.
+    try (InputStream in =
+        BoundedInputStream.builder()
+            .setInputStream(zip.getInputStream(part))
+            .setMaxCount(part.getSize())
+            .get()) {
+      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT
+            && !visitor.visit(xml.getLocalName(), xml)) {
+          return;
         }
       }
-      if (part.getName().endsWith("workbook.xml.rels")) {
-        RELATIONSHIP
-            .matcher(text)
-            .results()
-            .forEach(link -> partById.put(link.group(1), lastName(link.group(2))));
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
+    }
+  }
+
+  /** Moves to the next element within {@code parent}. False at the parent's end. */
+  static boolean nextIn(String parent, XMLStreamReader xml) throws XMLStreamException {
+    while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+      if (xml.isEndElement() && xml.getLocalName().equals(parent)) {
+        return false;
       }
     }
-    mergedByPart.put(lastName(part.getName()), merged);
+    return true;
   }
 
-  private static String lastName(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
+  /** Empty if the element has none of that name. */
+  static String attribute(XMLStreamReader xml, String name) {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (xml.getAttributeLocalName(i).equals(name)) {
+        return xml.getAttributeValue(i);
+      }
+    }
+    return "";
   }
 
-  /** A simple export may leave them out. */
-  boolean hasStyles() {
-    return mergedByPart.keySet().stream().anyMatch(name -> name.matches("styles\\d*\\.xml"));
+  static boolean isSet(XMLStreamReader xml, String name) {
+    String value = attribute(xml, name);
+    return value.equals("1") || value.equals("true");
   }
 
-  MergedCells mergedIn(String sheetId) {
-    return new MergedCells(
-        mergedByPart.getOrDefault(partById.getOrDefault(sheetId, ""), List.of()));
+  /** The string that starts here: all its runs, less the guides to their pronunciation. */
+  static String string(XMLStreamReader xml) throws XMLStreamException {
+    String parent = xml.getLocalName();
+    StringBuilder text = new StringBuilder();
+    boolean guides = false;
+    while (nextIn(parent, xml)) {
+      guides |= xml.getLocalName().equals("rPh");
+      if (!guides && xml.getLocalName().equals("t")) {
+        text.append(xml.getElementText());
+      }
+    }
+    return unescaped(text.toString());
+  }
+
+  static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
   }
 }

@@ -1,27 +1,35 @@
 package org.betashear.table;
 
-import java.io.ByteArrayInputStream;
+import static org.betashear.table.XlsxParts.attribute;
+import static org.betashear.table.XlsxParts.isSet;
+import static org.betashear.table.XlsxParts.nextIn;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.betashear.input.InputFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** An xlsx file, streamed a row at a time. */
+/** An xlsx file: its list of sheets, and the strings and formats that they share. */
 final class XlsxWorkbook implements Workbook {
+  private record Tab(String link, boolean hidden) {}
+
   private final String file;
   private final XlsxParts parts;
-  private final ReadableWorkbook workbook;
+  private final Map<String, Tab> tabs = new LinkedHashMap<>();
+  private final Map<String, String> partByLink = new HashMap<>();
+  private final Map<String, String> partByKind = new HashMap<>();
+  private final List<String> strings = new ArrayList<>();
+  private final Map<Integer, String> formatCodes = new HashMap<>();
+  private final List<CellFormat> formats = new ArrayList<>();
+  private boolean from1904;
+  private boolean awaitsCalculation;
 
   XlsxWorkbook(InputFile input) throws IOException {
     file = input.name();
@@ -33,63 +41,86 @@ final class XlsxWorkbook implements Workbook {
       in.readNBytes(bytes, 0, bytes.length);
     }
     parts = new XlsxParts(file, bytes);
-    workbook =
-        new ReadableWorkbook(
-            new ByteArrayInputStream(bytes), new ReadingOptions(parts.hasStyles(), true));
+    parts.read(parts.workbook(), this::takeSetting);
+    parts.read(parts.links(), this::takeLink);
+    readShared("styles", this::takeFormats);
+    readShared("sharedStrings", this::takeString);
+  }
+
+  /** A simple export may leave such a part out, or only its link. */
+  private void readShared(String kind, XlsxParts.Visitor visitor) throws IOException {
+    String part = partByKind.getOrDefault(kind, parts.linked(kind + ".xml"));
+    if (parts.has(part)) {
+      parts.read(part, visitor);
+    }
+  }
+
+  private boolean takeSetting(String element, XMLStreamReader xml) {
+    switch (element) {
+      case "workbookPr" -> from1904 |= isSet(xml, "date1904");
+      case "calcPr" -> awaitsCalculation = isSet(xml, "fullCalcOnLoad");
+      case "sheet" ->
+          tabs.put(
+              XlsxParts.unescaped(attribute(xml, "name")),
+              new Tab(attribute(xml, "id"), attribute(xml, "state").matches("hidden|veryHidden")));
+      default -> {}
+    }
+    return true;
+  }
+
+  private boolean takeLink(String element, XMLStreamReader xml) {
+    if (element.equals("Relationship")) {
+      String part = parts.linked(attribute(xml, "Target"));
+      String type = attribute(xml, "Type");
+      partByLink.put(attribute(xml, "Id"), part);
+      partByKind.put(type.substring(type.lastIndexOf('/') + 1), part);
+    }
+    return true;
+  }
+
+  private boolean takeFormats(String element, XMLStreamReader xml) throws XMLStreamException {
+    if (element.equals("numFmt")) {
+      formatCodes.put(formatId(xml), attribute(xml, "formatCode"));
+    }
+    while (element.equals("cellXfs") && nextIn(element, xml)) {
+      if (xml.getLocalName().equals("xf")) {
+        formats.add(CellFormat.of(formatId(xml), formatCodes.get(formatId(xml)), from1904));
+      }
+    }
+    return true;
+  }
+
+  private static int formatId(XMLStreamReader xml) {
+    return Integer.parseInt("0" + attribute(xml, "numFmtId"));
+  }
+
+  private boolean takeString(String element, XMLStreamReader xml) throws XMLStreamException {
+    if (element.equals("si")) {
+      strings.add(XlsxParts.string(xml));
+    }
+    return true;
   }
 
   @Override
   public List<String> sheets() {
-    return workbook.getSheets().map(Sheet::getName).toList();
+    return List.copyOf(tabs.keySet());
   }
 
   @Override
   public boolean isHidden(String sheet) {
-    return workbook.findSheet(sheet).orElseThrow().getVisibility() != SheetVisibility.VISIBLE;
+    return Objects.requireNonNull(tabs.get(sheet)).hidden;
   }
 
   @Override
   public Grid read(String sheet, int rows) throws IOException {
+    String part = partByLink.getOrDefault(Objects.requireNonNull(tabs.get(sheet)).link, "");
     Grid grid = Grid.ofSheet(file, sheet);
-    Sheet source = workbook.findSheet(sheet).orElseThrow();
-    MergedCells merged = parts.mergedIn(source.getId());
-    try (Stream<Row> stream = source.openStream()) {
-      List<String> cells = new ArrayList<>();
-      for (Iterator<Row> all = stream.iterator(); grid.size() < rows && all.hasNext(); ) {
-        Row row = all.next();
-        boolean sum = false;
-        cells.clear();
-        for (Cell cell : row) {
-          cells.add(cell == null ? "" : text(cell));
-          sum |=
-              cell != null
-                  && cell.getFormula() != null
-                  && SheetCells.sumsUpItsColumn(cell.getFormula(), cell.getColumnIndex());
-        }
-        merged.fill(row.getRowNum(), cells, grid);
-        grid.add(row.getRowNum(), cells, sum, row.isHidden());
-      }
-    }
+    new XlsxSheet(grid, strings, formats, awaitsCalculation).read(parts, part, rows);
     return grid;
-  }
-
-  private static String text(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return SheetCells.number(
-          number,
-          Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-          cell.getDataFormatString());
-    }
-    if (value == null && cell.getFormula() != null) {
-      // A formula that no spreadsheet has calculated yet is not a blank.
-      return "=" + cell.getFormula();
-    }
-    return value != null ? value.toString() : Objects.requireNonNullElse(cell.getRawValue(), "");
   }
 
   @Override
   public void close() throws IOException {
-    workbook.close();
+    parts.close();
   }
 }
