@@ -27,7 +27,17 @@ final class BeamNames {
       double low,
       double high,
       List<String> aliases,
-      List<String> doubtful) {}
+      List<String> doubtful) {
+    /** What a value must be, if it is one that no beam or specimen can have. */
+    @Nullable String demandOn(double value) {
+      return switch (name) {
+        case "sigma_cp" -> null;
+        case "rho_l", "rho_w" -> value < 0 || value > 0.2 ? "between 0 and 0.2" : null;
+        case "hf", "As", "Asw", "s", "fyw", "fpe", "dg" -> value < 0 ? "0 or more" : null;
+        default -> value <= 0 ? "above 0" : null;
+      };
+    }
+  }
 
   private static final Pattern IGNORED = Pattern.compile("[\\s_.,$\\\\{}-]");
   private static final Pattern PRIMES = Pattern.compile("[`´’‘′ʹ]");
@@ -136,6 +146,12 @@ final class BeamNames {
 
   static boolean isKnown(String heading) {
     return BY_KEY.containsKey(key(heading));
+  }
+
+  /** Whether a heading is a usual one that could mean several quantities. */
+  static boolean isDoubtful(String heading) {
+    String key = key(heading);
+    return ALL.stream().anyMatch(known -> known.doubtful().contains(key));
   }
 
   /** The quantity of exactly this name. */

@@ -21,10 +21,25 @@ record CellNumber(double withPoint, double withComma, @Nullable Unit unit) {
       Pattern.compile("(?:\\d*|[1-9]\\d{0,2}([,' ])\\d{3}(?:\\1\\d{3})*)(?:\\.\\d*)?");
   private static final Pattern WITH_COMMA =
       Pattern.compile("(?:\\d*|[1-9]\\d{0,2}([.' ])\\d{3}(?:\\1\\d{3})*)(?:,\\d+)?");
+  private static final Pattern MARKED =
+      Pattern.compile(
+          "[<>≤≥~≈(\\[*]{0,2} ?-?\\d[\\d.,]*[ *†‡?!+)\\]¹²³⁴]*|#(?:[A-Z/0]+[!?]|N/A|ERROR)");
   private static final Set<String> MISSING =
       Set.of(
           "", "-", "--", "---", "–", "—", "−", "/", "?", ".", "n/a", "na", "n.a.", "nan", "null",
           "none");
+
+  private static final Set<String> YES =
+      Set.of("1", "yes", "y", "true", "ja", "wahr", "oui", "vrai", "sí", "si");
+  private static final Set<String> NO =
+      Set.of("0", "no", "n", "false", "nein", "falsch", "non", "faux");
+  private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=\\d)[.,]0*$");
+
+  /** 1 for yes, 0 for no, and NaN for anything else. */
+  static double flag(String cell) {
+    String word = ZERO_DECIMALS.matcher(cell.toLowerCase(Locale.ROOT)).replaceFirst("");
+    return YES.contains(word) ? 1 : NO.contains(word) ? 0 : Double.NaN;
+  }
 
   /** Whether a cell is blank, or holds a usual mark for a value that is not there. */
   static boolean isBlank(String cell) {
@@ -33,6 +48,11 @@ record CellNumber(double withPoint, double withComma, @Nullable Unit unit) {
 
   static boolean isNumber(String cell) {
     return parse(cell) != null;
+  }
+
+  /** Whether a cell is a number, or stands for one: 30.5*, &lt;20 or a spreadsheet's error. */
+  static boolean isValue(String cell) {
+    return isNumber(cell) || MARKED.matcher(cell).matches();
   }
 
   /** Null for anything but a finite number with, at most, a unit: a date, a footnote mark. */

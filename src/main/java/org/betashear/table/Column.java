@@ -16,8 +16,19 @@ record Column(int index, Header header, boolean numeric) {
     return "#" + (index + 1);
   }
 
-  /** How messages name it. */
+  /** Its whole heading, or else its place. */
   String title() {
     return isNamed() ? header.text() : position();
+  }
+
+  /** How messages name it. A heading that is cut short comes with the place. */
+  String brief() {
+    String shown = Rows.quoted(title());
+    return shown.equals(title()) ? shown : shown + " (" + position() + ")";
+  }
+
+  /** How an option can name it, in a form that every shell leaves alone between double quotes. */
+  String handle() {
+    return brief().equals(title()) && !title().matches(".*[\"`$!\\\\].*") ? title() : position();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
@@ -72,6 +73,13 @@ final class ColumnFinder {
                 column -> column.isNamed() && BeamNames.key(column.header().text()).equals(key),
                 column -> column.isNamed() && BeamNames.key(column.header().name()).equals(key)))
         .or(() -> guess(heading, null))
+        .or(
+            () ->
+                first(
+                    quantity,
+                    List.of(
+                        column -> isStartOf(column, heading),
+                        column -> isSubheadingOf(column, heading))))
         .orElseThrow(
             () ->
                 place.fault(
@@ -80,6 +88,17 @@ final class ColumnFinder {
                         + "."
                         + Spelling.suggest(text, titles())
                         + listing()));
+  }
+
+  /** As Strength is of "Strength (psi) at 28 days". */
+  private static boolean isStartOf(Column column, String name) {
+    return column.header().hasRemark()
+        && column.header().text().matches(Pattern.quote(name) + "(?: ?[(\\[]|[,_]).*");
+  }
+
+  /** A title with a unit may have been taken for the header, and the real one for a first row. */
+  private boolean isSubheadingOf(Column column, String name) {
+    return column.numeric() && rows.cell(0, column).equals(name) && !CellNumber.isValue(name);
   }
 
   /** The column for a quantity: the one that is mapped, else its own name, else an alias. */
@@ -133,7 +152,9 @@ final class ColumnFinder {
     found
         .filter(
             column ->
-                column.header().name().matches("[DV]") && !column.header().name().equals(name))
+                column.header().hasRemark()
+                    || (column.header().name().matches("[DV]")
+                        && !column.header().name().equals(name)))
         .ifPresent(
             column ->
                 remarks.warn(
@@ -213,7 +234,7 @@ final class ColumnFinder {
   }
 
   /** Whether a column has a name, and is not mapped. */
-  private boolean isFree(Column column) {
+  boolean isFree(Column column) {
     return column.isNamed()
         && mapped.values().stream().noneMatch(found -> found.column.equals(column));
   }
@@ -241,11 +262,11 @@ final class ColumnFinder {
 
   private String howToGive(String name, String unit) {
     Optional<Column> lookalike = lookalike(name);
-    String column = lookalike.map(Column::title).orElse("COLUMN");
+    String column = lookalike.map(Column::handle).orElse("COLUMN");
     boolean hasUnit = unit.isEmpty() || lookalike.map(c -> c.header().unit() != null).orElse(false);
     String map = options.spell("map", name, hasUnit ? column : column + ":" + unit);
     if (lookalike.isPresent()) {
-      return "If " + Rows.quoted(column) + " is " + name + ", say so with " + map + ".";
+      return "If " + lookalike.get().brief() + " is " + name + ", say so with " + map + ".";
     }
     return "Name its column with "
         + map
@@ -255,10 +276,7 @@ final class ColumnFinder {
   }
 
   private List<String> titles() {
-    return columns.stream()
-        .filter(Column::isNamed)
-        .map(column -> Rows.quoted(column.title()))
-        .toList();
+    return columns.stream().filter(Column::isNamed).map(Column::brief).toList();
   }
 
   private String listing() {

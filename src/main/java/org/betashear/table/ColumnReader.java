@@ -97,6 +97,14 @@ final class ColumnReader {
       checkBelievable(request, bare, unmarked[(count - 1) / 2]);
       warnOfUnknownUnit(request, bare);
     }
+    if (stated == null
+        && unit.dimension().isPlain()
+        && UnitNames.isMentionedIn(column.title() + " " + column.header().written())) {
+      remarks.warn(
+          column.brief()
+              + " is read as plain numbers, since its heading gives no one known unit. If it has one, give it with "
+              + cure(request.name, column, "UNIT"));
+    }
     return new Values(
         values, unit.dimension().equals(dimension) ? unit : UnitSystem.RESULTS.unitOf(dimension));
   }
@@ -289,7 +297,7 @@ final class ColumnReader {
   }
 
   private String cure(String name, Column column, String unit) {
-    return options.spell("map", name, column.title() + ":" + unit);
+    return options.spell("map", name, column.handle() + ":" + unit);
   }
 
   private BadInputException fault(String message) {

@@ -10,7 +10,7 @@ package org.betashear.table;
 public record ColumnUse(String name, String column, String unit) {
   @Override
   public String toString() {
-    return (name.equals(column) ? name : name + " from " + Rows.quoted(column))
+    return (name.equals(column) ? name : name + " from " + column)
         + (unit.isEmpty() ? "" : " [" + unit + "]");
   }
 }

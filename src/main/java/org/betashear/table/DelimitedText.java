@@ -27,16 +27,21 @@ final class DelimitedText {
   private static final char[] SEPARATORS = {'\t', ';', '|', ',', ' '};
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n])\"?[\\r\\n]");
 
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
+  private static final Pattern QUOTED = Pattern.compile("(?<![\\p{L}\\d])\"([^\"]*)\"");
 
   private DelimitedText() {}
 
-  static Grid read(InputFile file, Charset charset, @Nullable DecimalMark decimal)
+  static Grid read(InputFile file, Charset charset, @Nullable DecimalMark decimal, Remarks remarks)
       throws IOException {
-    char separator = separator(survey(file, charset), decimal);
+    String sample = survey(file, charset);
+    List<String> lines = unquotedLines(sample);
+    Matcher declared = DECLARED.matcher(sample);
+    char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(lines, decimal);
+    Grid grid = Grid.ofText(file.name(), separator);
     try (Reader text = Encodings.reader(file, charset)) {
-      return parse(file.name(), text, separator);
+      parse(text, grid, separator == ' ' ? SpacedColumns.of(lines) : null, remarks);
     }
+    return grid;
   }
 
   /** Holds the text to the limits before any of it is kept, and returns its first lines. */
@@ -54,6 +59,9 @@ final class DelimitedText {
           char c = buffer[i];
           length = c == '\n' || c == '\r' ? 0 : length + 1;
           rows += length == 1 ? 1 : 0;
+          if (length > LONGEST_LINE) {
+            throw Limits.exceeded(file.name(), LONGEST_LINE, "characters on a line");
+          }
           if (c != 0 && i > 0 && buffer[i - 1] == 0) {
             throw new BadInputException(
                 Place.ofFile(file.name()),
@@ -63,9 +71,6 @@ final class DelimitedText {
         if (rows > Limits.ROWS + Layout.HEADER_ROWS) {
           throw Limits.exceeded(file.name(), Limits.ROWS, "rows");
         }
-        if (length > LONGEST_LINE) {
-          throw Limits.exceeded(file.name(), LONGEST_LINE, "characters on a line");
-        }
       }
     }
     int lastLine = Math.max(sample.lastIndexOf("\n"), sample.lastIndexOf("\r"));
@@ -74,39 +79,35 @@ final class DelimitedText {
         : sample.substring(0, lastLine);
   }
 
+  /** The first lines, with a stand-in for each quoted cell, whose marks separate nothing. */
+  private static List<String> unquotedLines(String sample) {
+    return QUOTED
+        .matcher(sample)
+        .replaceAll(cell -> CellNumber.isNumber(cell.group(1).strip()) ? "0" : "text")
+        .lines()
+        .map(Grid::trim)
+        .filter(line -> !line.isEmpty())
+        .limit(Layout.SAMPLE)
+        .toList();
+  }
+
   /** The separator that leaves the most numbers. */
-  private static char separator(String sample, @Nullable DecimalMark decimal) {
-    Matcher declared = DECLARED.matcher(sample);
-    if (declared.lookingAt()) {
-      return declared.group(1).charAt(0);
-    }
-    List<String> lines =
-        sample.lines().map(Grid::trim).filter(l -> !l.isEmpty()).limit(300).toList();
+  private static char separator(List<String> lines, @Nullable DecimalMark decimal) {
     if (isOneColumn(lines, decimal)) {
       return Grid.NO_SEPARATOR;
     }
-    List<String> unquoted =
-        lines.stream()
-            .map(
-                line ->
-                    QUOTED
-                        .matcher(line)
-                        .replaceAll(
-                            cell -> CellNumber.isNumber(cell.group(1).strip()) ? "0" : "text"))
-            .toList();
     char best = ',';
     long most = 0;
     for (char separator : SEPARATORS) {
-
       Pattern between = Pattern.compile(Pattern.quote(String.valueOf(separator)));
       long numbers =
-          unquoted.stream()
+          lines.stream()
               .filter(line -> line.indexOf(separator) >= 0)
               .flatMap(between::splitAsStream)
               .filter(cell -> CellNumber.isNumber(Grid.trim(cell)))
               .count();
       // Prose has spaces and commas too, so each must beat the rarer marks clearly.
-      if (numbers > (separator == ' ' ? 2 * most : most) && splitsMost(unquoted, separator)) {
+      if (numbers > (separator == ' ' ? 2 * most : most) && splitsMost(lines, separator)) {
         best = separator;
         most = numbers;
       }
@@ -131,41 +132,35 @@ final class DelimitedText {
     if (numbers.stream().noneMatch(line -> line.contains(",") || line.contains(" "))) {
       return true;
     }
-    if (first == 0) {
-      return decimal == DecimalMark.COMMA || numbers.stream().noneMatch(line -> line.contains(","));
+    for (int above = first - 1; above >= 0; above--) {
+      String line = lines.get(above);
+      if (line.chars().anyMatch(Character::isLetter) && !Character.isDigit(line.charAt(0))) {
+        Header header = Header.parse(line);
+        return !(header.unit() == null ? line : header.name()).contains(",");
+      }
     }
-    String header = lines.get(first - 1);
-    Header named = Header.parse(header);
-    return !(named.unit() == null ? header : named.name()).contains(",");
+    return decimal == DecimalMark.COMMA || numbers.stream().noneMatch(line -> line.contains(","));
   }
 
-  private static Grid parse(String file, Reader text, char separator) {
-    Grid grid = Grid.ofText(file, separator);
-    CsvFactory factory = CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
+  private static void parse(
+      Reader text, Grid grid, @Nullable SpacedColumns spaced, Remarks remarks) {
+    CsvFactory factory =
+        CsvFactory.builder().configure(CsvReadFeature.TRIM_SPACES, spaced == null).build();
     int line = 1;
-    try (JsonParser parser = factory.createParser(splitAt(separator), text)) {
+    try (JsonParser parser = factory.createParser(splitAt(grid.separator()), text)) {
       List<String> cells = new ArrayList<>();
-      int breaks = 0;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
-          grid.add(line, cells, false);
-          line += 1 + breaks;
-          breaks = 0;
+          grid.add(line, spaced == null ? cells : spaced.cells(cells), false);
+          line += 1 + lineBreaks(cells, grid, line, remarks);
           cells.clear();
         } else if (token != JsonToken.START_ARRAY) {
-          String cell = parser.getString();
-          if (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) {
-            breaks += lineBreaks(cell, separator, file, line);
-          }
-          if (separator != ' ' || !cell.isEmpty()) {
-            cells.add(cell);
-          }
+          cells.add(parser.getString());
         }
       }
     } catch (JacksonException e) {
-      throw strayQuote(file, line);
+      throw strayQuote(grid.file(), line);
     }
-    return grid;
   }
 
   private static ObjectReadContext splitAt(char separator) {
@@ -178,15 +173,35 @@ final class DelimitedText {
     };
   }
 
-  /** A cell may run over lines. One that holds rows began with a stray quote, such as a ditto. */
-  private static int lineBreaks(String cell, char separator, String file, int line) {
-    String between = Pattern.quote(String.valueOf(separator));
-    long numbers =
-        Pattern.compile(between + "|\\R").splitAsStream(cell).filter(CellNumber::isNumber).count();
-    if (separator != ' ' && numbers >= 2) {
-      throw strayQuote(file, line);
+  /** A quoted cell may run over lines. Two stray marks make such a cell too, and swallow rows. */
+  private static int lineBreaks(List<String> cells, Grid grid, int line, Remarks remarks) {
+    int all = 0;
+    for (String cell : cells) {
+      if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+        continue;
+      }
+      int breaks = cell.split("\\r\\n|\\r|\\n", -1).length - 1;
+      long separators = cell.chars().filter(c -> c == grid.separator()).count();
+      if (grid.separator() != ' ' && separators > 0 && separators >= breaks * (cells.size() - 1L)) {
+        if (isBetweenDittos(cell, grid.separator())) {
+          throw strayQuote(grid.file(), line);
+        }
+        remarks.warn(
+            "lines "
+                + (line + all)
+                + " to "
+                + (line + all + breaks)
+                + " are one quoted cell. If they are rows of their own, remove the quotation marks");
+      }
+      all += breaks;
     }
-    return cell.split("\\r\\n|\\r|\\n", -1).length - 1;
+    return all;
+  }
+
+  /** Whether each of a cell's quotation marks stands alone in its column. */
+  private static boolean isBetweenDittos(String cell, char separator) {
+    String edges = separator + "\r\n";
+    return edges.indexOf(cell.charAt(0)) >= 0 && edges.indexOf(cell.charAt(cell.length() - 1)) >= 0;
   }
 
   private static BadInputException strayQuote(String file, int line) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Grid {
   /** The separator of a workbook, and of a file with one column. */
   static final char NO_SEPARATOR = '\0';
+
+  private static final String STROKES = "-=_~—–─━═";
+  private static final Pattern RULE = Pattern.compile("[" + STROKES + " +:|┼]*");
 
   private final String file;
   private final @Nullable String sheet;
@@ -39,8 +43,11 @@ final class Grid {
     return new Grid(file, sheet, NO_SEPARATOR);
   }
 
-  /** Adds a row, unless it is empty. */
+  /** Adds a row, unless it is empty or a rule of dashes. */
   void add(int line, List<String> cells, boolean hidden) {
+    if (isRule(cells)) {
+      return;
+    }
     boolean empty = true;
     for (int column = 0; column < cells.size(); column++) {
       String cell = trim(cells.get(column));
@@ -60,6 +67,19 @@ final class Grid {
     fields[size++] = (char) Math.min(cells.size(), Character.MAX_VALUE);
 
     hiddenRows += hidden ? 1 : 0;
+  }
+
+  /** Single dashes are no rule: they stand for values that are missing, or for no unit. */
+  private static boolean isRule(List<String> cells) {
+    boolean drawn = false;
+    for (String cell : cells) {
+      if ((!cell.isEmpty() && Character.isLetterOrDigit(cell.charAt(0)))
+          || !RULE.matcher(cell).matches()) {
+        return false;
+      }
+      drawn |= cell.chars().filter(c -> STROKES.indexOf(c) >= 0).count() >= 3;
+    }
+    return drawn;
   }
 
   /** It is bad input if a column lies past the limit. */
@@ -140,6 +160,19 @@ final class Grid {
   /** How many fields the row's separators made, blank ones included. */
   int fields(int row) {
     return fields[row];
+  }
+
+  /** Whether a row stands on the line after another row's, with no gap or rule between them. */
+  boolean adjoins(int row, int above) {
+    return above >= 0 && lines[row] == lines[above] + 1;
+  }
+
+  int numbersIn(int row) {
+    return (int) row(row).stream().filter(CellNumber::isNumber).count();
+  }
+
+  int filledIn(int row) {
+    return (int) row(row).stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   int hiddenRows() {

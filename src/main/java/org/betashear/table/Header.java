@@ -2,6 +2,7 @@ package org.betashear.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.betashear.input.Spelling;
 import org.betashear.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +20,19 @@ record Header(String text, String name, String written, @Nullable Unit unit) {
   private static final Pattern NAME_END = Pattern.compile("(?: in)?[ _,/:.-]*$");
 
   static Header parse(String cell) {
-    String text = Cells.shown(cell).replaceAll("[\\s\\p{Z}\\p{Cntrl}]+", " ").strip();
+    String text = Spelling.printable(Cells.shown(cell)).replaceAll("[\\s\\p{Z}]+", " ").strip();
     if (text.length() > LONGEST || BeamNames.isKnown(text)) {
       return new Header(text, text, "", null); // the cm of f_cm is no unit
     }
     Matcher brackets = BRACKETS.matcher(text);
     if (brackets.matches()) {
       String inside = brackets.group(2).strip();
-      return new Header(text, tidy(brackets.group(1)), inside, UnitNames.inBrackets(inside));
+      Unit unit = UnitNames.inBrackets(inside);
+      return new Header(
+          text,
+          tidy(brackets.group(1)),
+          inside,
+          unit != null ? unit : UnitNames.amongRemarks(text));
     }
     for (int i = 1; i < text.length(); i++) {
       boolean separated = " _,/.-".indexOf(text.charAt(i - 1)) >= 0 || text.charAt(i) == '%';
@@ -35,7 +41,7 @@ record Header(String text, String name, String written, @Nullable Unit unit) {
         return new Header(text, tidy(text.substring(0, i)), text.substring(i).strip(), unit);
       }
     }
-    return new Header(text, text, "", null);
+    return new Header(text, text, "", UnitNames.amongRemarks(text));
   }
 
   private static String tidy(String name) {
@@ -48,13 +54,18 @@ record Header(String text, String name, String written, @Nullable Unit unit) {
     if (CellNumber.isBlank(below)) {
       return this;
     }
-    Unit other = UnitNames.inBrackets(below);
+    Unit other = UnitNames.inRowOfUnits(Cells.shown(cell));
     if (unit == null) {
       return new Header(text, name, below, other);
     }
     return other == null || UnitNames.same(unit, other)
         ? this
         : new Header(text, name, written + " or " + below, null);
+  }
+
+  /** Whether a remark stands beside the unit. It may say that the column is not what it seems. */
+  boolean hasRemark() {
+    return unit != null && (written.isEmpty() || UnitNames.inBrackets(written) == null);
   }
 
   /** Whether an export changed the heading's letter case, as {@code D_MM} shows by its unit. */

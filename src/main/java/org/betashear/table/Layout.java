@@ -1,8 +1,9 @@
 package org.betashear.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +19,6 @@ final class Layout {
   private final Grid grid;
   private final int sampled;
 
-  /** How many numbers each sampled column holds. */
-  private final int[] numbersIn;
-
   private final int headerRow;
   private final int unitsRow;
   private final int firstRow;
@@ -30,23 +28,59 @@ final class Layout {
   Layout(Grid grid) {
     this.grid = grid;
     sampled = Math.min(grid.size(), SAMPLE);
-    numbersIn = IntStream.range(0, grid.width()).map(c -> numbers(c, 0, sampled)).toArray();
-    headerRow = findHeader();
+    HeaderFinder finder = new HeaderFinder(grid);
+    headerRow = finder.headerRow();
     unitsRow = headerRow < 0 ? -1 : findUnits();
     int below = Math.max(headerRow, unitsRow) + 1;
-    firstRow = headerRow >= 0 && countsTheColumns(below) ? below + 1 : below;
+    if (headerRow < 0) {
+      firstRow =
+          IntStream.range(0, sampled).filter(finder::isAsWideAsTheTable).findFirst().orElse(0);
+    } else {
+      firstRow = countsTheColumns(below) ? below + 1 : below;
+    }
     columns = withoutSideBlock(findColumns());
-    for (int row = 0; row < headerRow; row++) {
-      if (2 * numbers(row) > filled(row)
-          || (numbers(row) > 0 && filled(row) == filled(headerRow))) {
+    warnOfWhatStandsAbove(finder);
+  }
+
+  private void warnOfWhatStandsAbove(HeaderFinder finder) {
+    if (finder.rivalRow() >= 0) {
+      warnings.add(
+          grid.lineName(headerRow)
+              + " is taken for the header, and nothing is read from "
+              + grid.lineName(finder.rivalRow())
+              + ". If that is the header, remove the rows of words below it");
+    }
+    int top = headerRow < 0 ? firstRow : headerRow;
+    for (int row = 0; row < top; row++) {
+      int numbers = grid.numbersIn(row);
+      if (2 * numbers > grid.filledIn(row)
+          || (numbers > 0 && grid.filledIn(row) == grid.filledIn(top))) {
         warnings.add(
             grid.lineName(row)
-                + " holds numbers but stands above the header ("
-                + grid.lineName(headerRow)
+                + " holds numbers but stands above the "
+                + (headerRow < 0 ? "table (" : "header (")
+                + grid.lineName(top)
                 + "), so it is not read");
-        break;
+        return;
       }
     }
+    if (headerRow < 0 && top > 0) {
+      warnings.add(
+          grid.lineName(top - 1)
+              + " does not split into the table's columns, so it is not taken for a header. If it is one, put two spaces between its headings and one within each");
+    }
+  }
+
+  /** The count that comes most often, the later one at a tie; 1 if there are none. */
+  static int commonest(IntStream counts) {
+    Map<Integer, Integer> times = new HashMap<>();
+    int best = 1;
+    for (int count : counts.toArray()) {
+      if (times.merge(count, 1, Integer::sum) >= times.getOrDefault(best, 0)) {
+        best = count;
+      }
+    }
+    return best;
   }
 
   /** -1 if the table has none. */
@@ -78,41 +112,19 @@ final class Layout {
 
   /** How many sampled rows below the header hold a number. */
   int rowsWithNumbers() {
-    return (int) IntStream.range(firstRow(), sampled).filter(row -> numbers(row) > 0).count();
-  }
-
-  /** Of the rows of words above the first row of numbers, the one most like a header. */
-  private int findHeader() {
-    int[] counts =
-        IntStream.range(0, sampled).map(this::numbers).filter(n -> n > 0).sorted().toArray();
-    int usual = counts.length == 0 ? 1 : counts[counts.length / 2];
-    List<Integer> candidates = new ArrayList<>();
-    for (int row = 0; row < Math.min(sampled, HEADER_ROWS); row++) {
-      if (namesTheNumbers(row)) {
-        if (candidates.isEmpty() || !holdsUnits(row)) {
-          candidates.add(row);
-        }
-      } else if (2 * numbers(row) >= usual && (!candidates.isEmpty() || !isLabelled(row))) {
-        break;
-      }
-    }
-    return candidates.stream()
-        .max(
-            Comparator.comparingLong(this::knownNames)
-                .thenComparingInt(this::filled)
-                .thenComparingInt(row -> row))
-        .orElse(-1);
+    return (int)
+        IntStream.range(firstRow(), sampled).filter(row -> grid.numbersIn(row) > 0).count();
   }
 
   /** Under the header, perhaps after a row that describes the columns, or else just above it. */
   private int findUnits() {
-    if (holdsUnits(headerRow + 1)) {
+    if (holdsUnits(grid, headerRow + 1)) {
       return headerRow + 1;
     }
-    if (numbers(headerRow + 1) == 0 && holdsUnits(headerRow + 2)) {
+    if (grid.numbersIn(headerRow + 1) == 0 && holdsUnits(grid, headerRow + 2)) {
       return headerRow + 2;
     }
-    return headerRow > 0 && filled(headerRow - 1) > 1 && holdsUnits(headerRow - 1)
+    return headerRow > 0 && grid.filledIn(headerRow - 1) > 1 && holdsUnits(grid, headerRow - 1)
         ? headerRow - 1
         : -1;
   }
@@ -129,37 +141,14 @@ final class Layout {
             .allMatch(i -> cells.get(i).equals(String.valueOf(i + 1)));
   }
 
-  /** Like "Age:, 28" above a table. */
-  private boolean isLabelled(int row) {
-    return grid.row(row).stream()
-        .filter(cell -> !cell.isEmpty())
-        .limit(1)
-        .noneMatch(CellNumber::isNumber);
-  }
-
-  /** Whether a row has words over the columns that hold most of the numbers. */
-  private boolean namesTheNumbers(int row) {
-    int named = 0;
-    int all = 0;
-    for (int column = 0; column < grid.width(); column++) {
-      String cell = grid.cell(row, column);
-      named += CellNumber.isBlank(cell) || CellNumber.isNumber(cell) ? 0 : numbersIn[column];
-      all += numbersIn[column];
-    }
-    return all == 0 || (2 * named >= all && 4 * numbers(row) <= filled(row));
-  }
-
   /** The lone heading ft is a tensile strength, not feet. */
-  private boolean holdsUnits(int row) {
+  static boolean holdsUnits(Grid grid, int row) {
     if (row >= grid.size()) {
       return false;
     }
     List<String> cells =
         grid.row(row).stream().filter(cell -> !cell.isEmpty()).map(Cells::shown).toList();
-    long units =
-        cells.stream()
-            .filter(cell -> UnitNames.inBrackets(UnitNames.withoutBrackets(cell)) != null)
-            .count();
+    long units = cells.stream().filter(cell -> UnitNames.inRowOfUnits(cell) != null).count();
     boolean numbers =
         cells.stream().anyMatch(cell -> CellNumber.isNumber(cell) && !cell.equals("1"));
     boolean onlyOnes =
@@ -168,14 +157,9 @@ final class Layout {
         && !onlyOnes
         && 2 * units >= cells.size()
         && !cells.equals(List.of("ft"))
-        && units > numbers(row)
-        && (units > 1 || knownNames(row) == 0);
-  }
-
-  private long knownNames(int row) {
-    return grid.row(row).stream()
-        .filter(cell -> !cell.isEmpty() && BeamNames.isKnown(Header.parse(cell).name()))
-        .count();
+        && units > grid.numbersIn(row)
+        && (units > 1
+            || cells.stream().noneMatch(cell -> BeamNames.isKnown(Header.parse(cell).name())));
   }
 
   private List<Column> findColumns() {
@@ -202,39 +186,45 @@ final class Layout {
     if (headerRow < 0) {
       return List.of();
     }
-    List<String> headings = new ArrayList<>(grid.row(headerRow));
-    headings.set(0, headings.get(0).replaceFirst("^# ?(?=\\p{L})", ""));
+    int fields = firstRow < grid.size() ? grid.fields(firstRow) : grid.fields(headerRow);
+    List<String> headings = rejoined(grid, headerRow, fields);
     boolean grouped =
-        headerRow > 0
-            && grid.line(headerRow - 1) == grid.line(headerRow) - 1
-            && filled(headerRow - 1) > 1;
+        grid.adjoins(headerRow, headerRow - 1)
+            && grid.filledIn(headerRow - 1) > 1
+            && grid.separator() != ' ';
     for (int column = 0; grouped && column < headings.size(); column++) {
       if (headings.get(column).isEmpty()) {
         headings.set(column, grid.cell(headerRow - 1, column)); // merged over both rows
       }
     }
-    if (grid.sheet() == null
-        && firstRow() < grid.size()
-        && grid.fields(headerRow) > grid.fields(firstRow())) {
-      rejoinUnits(headings, Math.min(headings.size(), grid.fields(headerRow)));
-    }
     return headings;
   }
 
   /**
-   * An unquoted "d, mm" in a comma-separated header, or "d (mm)" in a spaced one, is one heading.
+   * A row as the headings of rows with so many fields. An unquoted "d, mm" or "fc (psi, cube)"
+   * between commas, or "d (mm)" between spaces, is one heading.
    */
-  private static void rejoinUnits(List<String> headings, int ownFields) {
-    // Headings past its own fields come from the row above, which no separator has split.
-    for (int column = ownFields - 1; column > 0; column--) {
-      String heading = UnitNames.withoutBrackets(headings.get(column));
-      if (!heading.isEmpty()
-          && !BeamNames.isKnown(heading)
-          && UnitNames.inBrackets(heading) != null) {
+  static List<String> rejoined(Grid grid, int row, int fields) {
+    List<String> headings = new ArrayList<>(grid.row(row));
+    headings.set(0, headings.get(0).replaceFirst("^# ?(?=\\p{L})", ""));
+    boolean split = grid.sheet() == null && grid.fields(row) > fields;
+    for (int column = Math.min(headings.size(), grid.fields(row)) - 1;
+        split && column > 0;
+        column--) {
+      String heading = headings.get(column);
+      String inside = UnitNames.withoutBrackets(heading);
+      boolean unit =
+          !inside.isEmpty()
+              && !BeamNames.isKnown(inside)
+              && UnitNames.inRowOfUnits(heading) != null;
+      if (unit || heading.matches("[^(\\[]*[)\\]]")) {
         headings.remove(column);
-        headings.set(column - 1, headings.get(column - 1) + " (" + heading + ")");
+        headings.set(
+            column - 1,
+            headings.get(column - 1) + (unit ? " (" + inside + ")" : grid.separator() + heading));
       }
     }
+    return headings;
   }
 
   /** Leaves out a block to the right that repeats the headings, such as the columns' extremes. */
@@ -264,7 +254,7 @@ final class Layout {
   }
 
   private int longest(List<Column> block) {
-    return block.stream().mapToInt(column -> numbersIn[column.index()]).max().orElse(0);
+    return block.stream().mapToInt(column -> numbers(column.index(), 0, sampled)).max().orElse(0);
   }
 
   private int numbers(int column, int from, int to) {
@@ -272,13 +262,5 @@ final class Layout {
         IntStream.range(from, to)
             .filter(row -> CellNumber.isNumber(grid.cell(row, column)))
             .count();
-  }
-
-  private int numbers(int row) {
-    return (int) grid.row(row).stream().filter(CellNumber::isNumber).count();
-  }
-
-  private int filled(int row) {
-    return (int) grid.row(row).stream().filter(cell -> !cell.isEmpty()).count();
   }
 }

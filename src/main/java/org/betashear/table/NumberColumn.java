@@ -41,6 +41,10 @@ public final class NumberColumn {
     return Double.isNaN(value(row)) && CellNumber.isBlank(cells.apply(row));
   }
 
+  String cell(int row) {
+    return Cells.shown(cells.apply(row));
+  }
+
   /** Why a row has no value, as a clause that follows its name. */
   public String fault(int row) {
     return isBlank(row)

@@ -31,7 +31,6 @@ final class RowFinder {
           "nr",
           "#");
   private static final Pattern REMARK = Pattern.compile("(?s)[#*`~(].*|.*:.*");
-  private static final Pattern RULE = Pattern.compile(":?[-=_]{3,}:?");
 
   private final Grid grid;
   private final Layout layout;
@@ -55,6 +54,10 @@ final class RowFinder {
 
   Rows find() {
     IntStream.Builder kept = IntStream.builder();
+    int lastNumber = grid.size() - 1;
+    while (lastNumber > 0 && !holdsNumber(lastNumber)) {
+      lastNumber--;
+    }
     for (int row = layout.firstRow(); row < grid.size() && !numeric.isEmpty(); row++) {
       if (holdsNumber(row)) {
         kept.add(row);
@@ -65,18 +68,21 @@ final class RowFinder {
                   + " has other headings or units, so the table ends there and the rest is not read");
           break;
         }
-        if (!isNote(row)) {
+        if (!isNote(row, row < lastNumber)) {
           kept.add(row);
         }
       }
     }
     int[] rows = kept.build().toArray();
     Rows all = new Rows(grid, rows, label());
-    return all.spoilt(
-            misaligned(rows),
-            "has more or fewer cells than the header: is a separator or a decimal comma unquoted?")
-        .spoilt(SummaryRows.in(all, columns), "sums up the other rows")
-        .spoilt(commentedOut(rows), "is commented out with #");
+    Rows sound =
+        all.spoilt(
+                misaligned(rows),
+                "has more or fewer cells than the header: is a separator or a decimal comma unquoted?")
+            .spoilt(commentedOut(rows), "is commented out with #");
+    SummaryRows summaries = new SummaryRows(sound, columns);
+    warnings.addAll(summaries.doubts());
+    return sound.spoilt(summaries.gridRows(), "sums up the other rows");
   }
 
   private boolean holdsNumber(int row) {
@@ -95,27 +101,37 @@ final class RowFinder {
   }
 
   private boolean startsAnotherTable(int row) {
-    long headings =
-        grid.row(row).stream()
-            .filter(cell -> !CellNumber.isBlank(cell) && !CellNumber.isNumber(cell))
-            .filter(cell -> isHeading(Header.parse(cell)))
-            .count();
+    long headings = 0;
+    for (int column = 0; column < grid.width(); column++) {
+      String cell = grid.cell(row, column);
+      // A specimen may be named A or D, and its result may be "4400 psi*".
+      boolean name = column == 0 && !columns.get(0).numeric();
+      if (!name
+          && !CellNumber.isBlank(cell)
+          && !Character.isDigit(Cells.shown(cell + " ").charAt(0))
+          && isHeading(Header.parse(cell))) {
+        headings++;
+      }
+    }
     return headings >= Math.min(2, Math.max(1, numeric.size())) && 2 * headings >= numeric.size();
   }
 
   private static boolean isHeading(Header header) {
-    return header.unit() != null
+    return (header.unit() != null && !header.written().isEmpty())
         || BeamNames.isKnown(header.name())
         || UnitNames.afterName(UnitNames.withoutBrackets(header.text())) != null;
   }
 
   /** A row with no number is a note if it reads like one, and else a specimen without results. */
-  private boolean isNote(int row) {
+  private boolean isNote(int row, boolean amongResults) {
     String first = firstCell(grid, row, columns);
-    if (first.isEmpty() || RULE.matcher(first).matches()) {
+    if (first.isEmpty()) {
       return true;
     }
-    if (columns.size() == 1 && first.matches(".?\\d.*|#[A-Z/0]+[!?]?")) {
+    if (columns.size() == 1
+        && (first.matches(".?\\d.*")
+            || CellNumber.isValue(first)
+            || (amongResults && !first.startsWith("#")))) {
       return false;
     }
     return REMARK.matcher(first).matches()

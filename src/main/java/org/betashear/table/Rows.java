@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.betashear.input.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows of a grid, numbered from 0, and which of them cannot be used whatever the column. */
@@ -51,6 +52,21 @@ final class Rows {
     return gridRows[row];
   }
 
+  /** The first of these rows that stands on a line or below it. */
+  int firstFrom(int line) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (grid.line(gridRows[middle]) < line) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   String cell(int row, Column column) {
     return grid.cell(gridRows[row], column.index());
   }
@@ -82,7 +98,7 @@ final class Rows {
 
   /** A cell made safe for a message: short, on one line, and with no terminal's control codes. */
   static String quoted(String cell) {
-    String text = Cells.shown(cell).replaceAll("[\\p{Cc}\\p{Cf}]+", " ");
+    String text = Spelling.printable(Cells.shown(cell));
     return text.codePointCount(0, text.length()) <= 40
         ? text
         : text.substring(0, text.offsetByCodePoints(0, 39)) + "…";

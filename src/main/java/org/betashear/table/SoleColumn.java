@@ -20,11 +20,7 @@ final class SoleColumn {
     if (numeric.size() == 1) {
       return numeric.get(0);
     }
-    String titles =
-        numeric.stream()
-            .limit(40)
-            .map(column -> Rows.quoted(column.title()))
-            .collect(Collectors.joining(", "));
+    String titles = numeric.stream().limit(40).map(Column::brief).collect(Collectors.joining(", "));
     String comma =
         headed || table.rows().grid().separator() != ','
             ? ""

@@ -3,7 +3,6 @@ package org.betashear.table;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * that nothing uses harms no one. {@link #uses} and {@link #warnings} grow as columns are taken.
  */
 public final class Table {
-  private static final Set<String> YES = Set.of("1", "yes", "y", "true");
-  private static final Set<String> NO = Set.of("0", "no", "n", "false");
-
   private final Columns columns;
   private final Rows rows;
 
@@ -198,15 +194,15 @@ public final class Table {
     List<String> cells = texts(name);
     double[] values = new double[size()];
     for (int row = 0; row < size(); row++) {
-      String cell = cells.get(row).toLowerCase(Locale.ROOT).replaceFirst("(?<=\\d)[.,]0*$", "");
-      values[row] = YES.contains(cell) ? 1 : NO.contains(cell) ? 0 : Double.NaN;
+      String cell = cells.get(row);
+      values[row] = CellNumber.flag(cell);
       if (Double.isNaN(values[row]) && !CellNumber.isBlank(cell) && fault(row) == null) {
         throw place()
             .atLine(line(row))
             .fault(
                 name
                     + " holds '"
-                    + Rows.quoted(cells.get(row))
+                    + Rows.quoted(cell)
                     + "', which is no mark. Write 1 or 0, or yes or no.");
       }
     }
@@ -237,25 +233,41 @@ public final class Table {
 
   /** Warns if an input that has a default seems to be there, under a name that was not taken. */
   public void warnIfOverlooked(String name) {
-    columns
-        .finder()
-        .lookalike(name)
-        .filter(
-            column ->
-                IntStream.range(0, size())
-                    .mapToObj(row -> CellNumber.parse(rows.cell(row, column)))
-                    .anyMatch(cell -> cell != null && cell.withPoint() != 0))
-        .ifPresent(
-            column ->
-                columns
-                    .remarks()
-                    .warn(
-                        "no column gives "
-                            + name
-                            + ", so it counts as 0, although there is "
-                            + Rows.quoted(column.title())
-                            + ". Name its column with "
-                            + options().spell("map", name, "COLUMN:UNIT")));
+    new UnusedColumns(this).warnOfInput(name);
+  }
+
+  /**
+   * The rows whose values are a sample of a quantity, less those that it cannot have. It warns of
+   * what may make them no such sample, so take all other columns first.
+   *
+   * @param variable a study's name for the quantity, or nothing
+   * @param survivorsMarked whether a column of survivors is already among the others
+   * @param others columns in which a row needs a value too
+   */
+  public UsableRows sample(
+      NumberColumn measured, String variable, boolean survivorsMarked, List<NumberColumn> others) {
+    Table possible = new Table(columns, MeasuredValues.withoutImpossible(rows, measured, variable));
+    UsableRows usable =
+        possible.usable(
+            Stream.concat(Stream.of(measured), others.stream()).toArray(NumberColumn[]::new));
+    int coded = MeasuredValues.rowWithCode(measured, usable.rows());
+    if (coded >= 0) {
+      columns
+          .remarks()
+          .warn(
+              rowName(coded)
+                  + " has "
+                  + measured.cell(coded)
+                  + " for "
+                  + measured.name()
+                  + ", which counts as a result. If it stands for a missing value, leave such cells blank");
+    }
+    UnusedColumns unused = new UnusedColumns(this);
+    unused.warnOfCounts(measured, usable.rows());
+    if (!survivorsMarked) {
+      unused.warnOfSurvivors(usable.rows());
+    }
+    return usable;
   }
 
   /** The columns that have been taken so far. */
@@ -267,7 +279,7 @@ public final class Table {
   public List<String> unused() {
     return columns.untaken().stream()
         .filter(column -> column.numeric() && !column.equals(rows.labelColumn()))
-        .map(column -> Rows.quoted(column.title()))
+        .map(Column::brief)
         .toList();
   }
 

@@ -91,17 +91,18 @@ public record TableOptions(
 
   /** An option as this user would write it, for a message. */
   String spell(String option, String value) {
-    return inStudy ? option + ": " + value : "--" + option + " " + value;
+    return inStudy ? option + ": " + value : flag(option, value);
+  }
+
+  /** Double quotes, since cmd.exe does not know single ones. */
+  static String flag(String option, String value) {
+    return "--" + option + " " + (value.matches("[\\p{L}\\d_.-]+") ? value : '"' + value + '"');
   }
 
   /** The same for an option that pairs a name with a value. */
   String spell(String option, String name, String value) {
     return inStudy
         ? option + ": {" + name + ": '" + value.replace("'", "''") + "'}"
-        : "--"
-            + option
-            + (value.contains("'")
-                ? " \"" + name + "=" + value + "\""
-                : " '" + name + "=" + value + "'");
+        : flag(option, name + "=" + value);
   }
 }

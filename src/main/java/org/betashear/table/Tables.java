@@ -116,7 +116,7 @@ public final class Tables {
                   + ".");
     }
     Charset charset = Encodings.of(file);
-    return DelimitedText.read(file, charset, options.decimal());
+    return DelimitedText.read(file, charset, options.decimal(), remarks);
   }
 
   /** The sheet that was asked for, or else the first that shows a table. */

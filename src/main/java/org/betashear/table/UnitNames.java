@@ -1,10 +1,13 @@
 package org.betashear.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betashear.units.Unit;
 import org.betashear.units.Units;
@@ -54,6 +57,23 @@ final class UnitNames {
 
   private static final Pattern SUBSCRIPT = Pattern.compile("[nM]|[nNM]\\d|m[14-9]|(?i:tf|nm)");
 
+  /** Units that mean nothing else in a heading, as in, m, ft and the cm of f_cm do. */
+  private static final String SURE = "(?i:[kmg]pa|[pk]si|kn|kips?|lbf|n/mm[2²]|mm[2²]?)";
+
+  private static final Pattern MENTION = Pattern.compile("(?<!\\p{L})" + SURE + "(?!\\p{L})");
+
+  /** Such a unit as a word, but not that of 150 mm or kN m. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(?<=[ _,;:(\\[])(?<!\\d[ _])" + SURE + "(?=$|[ _,;:()\\[\\]])(?![ _](?:[cm]?m|ft)\\b)");
+
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+
+  /** These change a unit, and so are no remark. */
+  private static final Pattern SCALE =
+      Pattern.compile(
+          "(?i)[x×*·/] ?10|10[\\^⁻²³⁶]|\\b10{2,}\\b(?! ?[a-z]{2})|\\b(?:hundred|thousand|million)|\\b(?:per|or)\\b");
+
   private UnitNames() {}
 
   private static Map<String, String> spellings(String lines) {
@@ -81,6 +101,39 @@ final class UnitNames {
   /** Beside a number, where a lone letter is more often a footnote mark. */
   static @Nullable Unit inCell(String text) {
     return text.equals("\"") || text.equals("°") ? spelled(text) : afterName(text);
+  }
+
+  /** The one unit in a text that also holds remarks, as {@code (psi, 28 days)} does. */
+  static @Nullable Unit amongRemarks(String text) {
+    List<Unit> found = new ArrayList<>();
+    for (Matcher brackets = BRACKETED.matcher(text); brackets.find(); ) {
+      for (String part : brackets.group(1).split("[,;:]| at | - ", -1)) {
+        Unit unit = afterName(part.strip());
+        if (unit != null) {
+          found.add(unit);
+        }
+      }
+    }
+    for (Matcher word = WORD.matcher(text); word.find(); ) {
+      Unit unit = spelled(word.group());
+      if (unit != null) {
+        found.add(unit);
+      }
+    }
+    boolean one = !found.isEmpty() && found.stream().allMatch(unit -> same(unit, found.get(0)));
+    return one && !SCALE.matcher(text).find() ? found.get(0) : null;
+  }
+
+  /** A cell in a row of units. Only in brackets may it hold a remark too. */
+  static @Nullable Unit inRowOfUnits(String cell) {
+    String inside = withoutBrackets(cell);
+    Unit unit = inBrackets(inside);
+    return unit != null || inside.equals(cell) ? unit : amongRemarks(cell);
+  }
+
+  /** Whether a text speaks of a unit, be it readable or not. */
+  static boolean isMentionedIn(String text) {
+    return MENTION.matcher(text).find();
   }
 
   private static @Nullable Unit spelled(String text) {

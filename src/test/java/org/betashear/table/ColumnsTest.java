@@ -52,14 +52,14 @@ class ColumnsTest {
       quoteCharacter = '~',
       textBlock =
           """
-      D_mm,fc_MPa/300,30        |                  | d      | --map 'd=D_mm'
+      D_mm,fc_MPa/300,30        |                  | d      | --map "d=D_mm"
       d/300                     |                  | d      | --units si
       d/0.3                     | units: si        | d      | hard to believe
       fy/60                     | units: us        | fy     | hard to believe
       d (furlong)/3             | units: si        | d      | furlong
       d_kN/300                  |                  | d      | is a length
       d_mm/in/12                |                  | d      | mm or in
-      rho/1.5/0.9               |                  | rho_l  | --map 'rho_l=rho:%'
+      rho/1.5/0.9               |                  | rho_l  | --map "rho_l=rho:%"
       rho_v/0.39/0.19/0/0/0     |                  | rho_w  | per cent
       rho (%)/0.015             |                  | rho_l  | fraction
       d_mm,d_mm/300,400         |                  | d      | (#2)
