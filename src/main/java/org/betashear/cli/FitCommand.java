@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  betashear fit cores.csv --column fc --out out/cores",
       "  betashear fit iowa-tension --column ft --group batch --units us",
-      "  betashear fit bresler-pister-cylinders --column fc --volume volume --where 'mix == 4500'",
+      "  betashear fit bresler-pister-cylinders --column fc --volume volume --where \"mix == 4500\"",
       "  betashear fit proof.xlsx --column load --censored held --distribution weibull,lognormal"
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields

@@ -19,7 +19,7 @@ final class TableFlags {
   @Option(
       names = "--map",
       paramLabel = "NAME=COLUMN[:UNIT]",
-      description = "The column that holds a quantity, and its unit: 'd=Depth:mm'. Repeatable.")
+      description = "The column that holds a quantity, and its unit: \"d=Depth:mm\". Repeatable.")
   private List<String> map = new ArrayList<>();
 
   @Option(
@@ -64,7 +64,7 @@ final class TableFlags {
 
   TableOptions options() {
     Map<String, Node> keys = new LinkedHashMap<>();
-    keys.put("map", pairs("--map", map, "'d=Depth:mm'"));
+    keys.put("map", pairs("--map", map, "\"d=Depth:mm\""));
     keys.put("assume", pairs("--assume", assume, "fy=500MPa"));
     put(keys, "units", units);
     put(keys, "where", where);

@@ -4,7 +4,23 @@ package org.betashear.statistics.fit;
 public final class CannotFitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean blamesSmallestFailure;
+
   CannotFitException(String reason) {
+    this(reason, false);
+  }
+
+  private CannotFitException(String reason, boolean blamesSmallestFailure) {
     super(reason, null, false, false); // a bootstrap throws hundreds
+    this.blamesSmallestFailure = blamesSmallestFailure;
+  }
+
+  static CannotFitException ofSmallestFailure(String reason) {
+    return new CannotFitException(reason, true);
+  }
+
+  /** Whether that one value is the cause, so that a message can point to it. */
+  public boolean blamesSmallestFailure() {
+    return blamesSmallestFailure;
   }
 }

@@ -145,7 +145,7 @@ public enum Family {
     }
     boolean positive = this == GAMMA || (hasLogarithmicPaper() && this != WEIBULL_3);
     if (positive && smallest <= 0) {
-      throw new CannotFitException(
+      throw CannotFitException.ofSmallestFailure(
           "only positive values can be taken, and there is a "
               + (smallest == 0 ? "zero" : "negative one"));
     }

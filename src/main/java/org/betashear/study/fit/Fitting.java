@@ -23,14 +23,15 @@ public final class Fitting {
 
   /** It is bad input if no family can be fitted. */
   public static FitResult run(Table table, FitRequest request) {
-    Specimens specimens = Specimens.read(table, request);
+    SpecimenRows rows = SpecimenRows.of(table, request);
+    Specimens specimens = Specimens.read(rows);
     Sample sample = specimens.sample();
     List<Fit> fits = new ArrayList<>();
     Map<String, List<String>> leftOut = new LinkedHashMap<>();
     for (Attempt attempt :
         request.families().parallelStream()
             .distinct()
-            .map(f -> attempt(f, sample, request.seed()))
+            .map(f -> attempt(f, sample, rows))
             .toList()) {
       if (attempt.fit != null) {
         fits.add(attempt.fit);
@@ -65,11 +66,12 @@ public final class Fitting {
         List.copyOf(warnings));
   }
 
-  private static Attempt attempt(Family family, Sample sample, long seed) {
+  private static Attempt attempt(Family family, Sample sample, SpecimenRows rows) {
     try {
-      return new Attempt(family, Fit.of(family, sample, seed), "");
+      return new Attempt(family, Fit.of(family, sample, rows.request().seed()), "");
     } catch (CannotFitException e) {
-      return new Attempt(family, null, String.valueOf(e.getMessage()));
+      String place = e.blamesSmallestFailure() ? " at " + rows.smallestFailure() : "";
+      return new Attempt(family, null, e.getMessage() + place);
     }
   }
 }

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.betashear.input.Place;
 import org.betashear.statistics.fit.GroupScatter;
 import org.betashear.statistics.fit.Sample;
@@ -38,46 +36,26 @@ public record Specimens(
     List<ColumnUse> columns,
     List<String> warnings) {
 
-  static Specimens read(Table table, FitRequest request) {
-    Optional<FitRequest.Marks> marks = Optional.ofNullable(request.marks());
-    if (request.group() != null && (marks.isPresent() || request.volume() != null)) {
-      throw Place.ofArgument("--group")
-          .fault(
-              "groups are compared only for like specimens that all failed. Choose such rows with"
-                  + " --where, and leave out --volume, --censored and --failed.");
-    }
-    NumberColumn measured = measured(table, request);
-    Optional<NumberColumn> flags = marks.map(m -> table.flags(m.column()));
-    Optional<NumberColumn> volumes = Optional.ofNullable(request.volume()).map(table::numbers);
-    UsableRows usable =
-        table.usable(
-            Stream.of(Optional.of(measured), flags, volumes)
-                .flatMap(Optional::stream)
-                .toArray(NumberColumn[]::new));
+  static Specimens read(SpecimenRows source) {
+    Table table = source.table();
+    NumberColumn measured = source.measured();
+    Optional<NumberColumn> volumes = source.volumes();
+    UsableRows usable = source.usable();
     int[] rows = usable.rows();
-    if (rows.length == 0) {
-      throw table
-          .place()
-          .fault(
-              "no row has a value to fit. Check --column and --where. "
-                  + String.join(" ", usable.skipped().warnings()));
-    }
     Unit unit = UnitSystem.RESULTS.unitOf(measured.dimension());
     double[] values = Arrays.stream(usable.values(measured)).map(unit::fromInternal).toArray();
     Optional<Quantity> smallest = volumes.map(column -> smallest(table, column, rows));
     boolean[] survived = new boolean[rows.length];
     double[] links = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      survived[i] =
-          flags.isPresent()
-              && (flags.get().value(rows[i]) == 1) == marks.orElseThrow().oneIsSurvivor();
+      survived[i] = source.survived(rows[i]);
       links[i] =
           volumes.isEmpty() ? 1 : volumes.get().value(rows[i]) / smallest.orElseThrow().value();
     }
     List<String> warnings = new ArrayList<>(usable.skipped().warnings());
     Optional<GroupScatter> scatter =
-        Optional.ofNullable(request.group())
-            .map(group -> scatter(table, group, rows, values, warnings));
+        Optional.ofNullable(source.request().group())
+            .map(group -> scatter(source.groups(), group, rows, values, warnings));
     warnings.addAll(0, table.warnings());
     return new Specimens(
         table.name(),
@@ -89,17 +67,6 @@ public record Specimens(
         scatter,
         table.uses(),
         List.copyOf(warnings));
-  }
-
-  private static NumberColumn measured(Table table, FitRequest request) {
-    if (request.column() != null) {
-      return table.numbers(request.column());
-    }
-    String marks = request.marks() == null ? null : request.marks().column();
-    return table.onlyNumbers(
-        Stream.of(marks, request.volume(), request.group())
-            .filter(Objects::nonNull)
-            .toArray(String[]::new));
   }
 
   private static Quantity smallest(Table table, NumberColumn volumes, int[] rows) {
@@ -120,8 +87,8 @@ public record Specimens(
   }
 
   private static GroupScatter scatter(
-      Table table, String group, int[] rows, double[] values, List<String> warnings) {
-    List<String> names = table.texts(group);
+      List<String> names, String group, int[] rows, double[] values, List<String> warnings) {
+
     Map<String, List<Double>> groups = new LinkedHashMap<>();
     for (int i = 0; i < rows.length; i++) {
       groups.computeIfAbsent(names.get(rows[i]).strip(), name -> new ArrayList<>()).add(values[i]);

@@ -47,7 +47,7 @@ public final class TableEvidence {
         named
             .map(name -> table.numbers(name, variable))
             .orElseGet(() -> table.onlyNumbersAs(variable));
-    UsableRows usable = table.usable(column);
+    UsableRows usable = table.sample(column, variable, false, List.of());
     if (usable.rows().length == 0) {
       throw source
           .place()
