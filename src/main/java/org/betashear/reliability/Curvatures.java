@@ -22,14 +22,15 @@ record Curvatures(double[] values, long evaluations) {
     double[] u = point.u();
     List<double[]> tangents = tangents(point.alpha(), columns.inputs());
     double centre = columns.at(u);
-    double slope =
-        (columns.at(Vectors.plus(u, STEP, point.alpha()))
-                - columns.at(Vectors.plus(u, -STEP, point.alpha())))
-            / (2 * STEP);
+    double safer = columns.at(Vectors.plus(u, STEP, point.alpha()));
+    double worse = columns.at(Vectors.plus(u, -STEP, point.alpha()));
+    double slope = (safer - worse) / (2 * STEP);
     double scale = (point.beta() < 0 ? -1 : 1) / (STEP * STEP * slope);
     int n = tangents.size();
     double[][] hessian = new double[n][n];
-    boolean smooth = !point.onKink();
+    // A margin that jumps or bends as it crosses 0 says nothing of the shape of its limit state.
+    boolean smooth =
+        !point.onKink() && Math.abs(safer + worse - 2 * centre) < 0.1 * Math.abs(safer - worse);
     for (int i = 0; i < n && smooth; i++) {
       // Second differences along each tangent, along twice it, and along each sum of two.
       List<double[]> points = new ArrayList<>();

@@ -83,6 +83,13 @@ class LimitsIT {
                     + each(n, i -> "  x" + i + ": " + (i == n - 1 ? "1" : "x" + (i + 1)) + "\n")));
     jobs.put("outputs", study(n -> STUDY + "outputs:\n" + each(n, i -> "  - R + " + i + "\n")));
     jobs.put(
+        "limit states of a system",
+        study(
+            n ->
+                R
+                    + "system: series\nlimit_states:\n"
+                    + each(n, i -> "  g" + i + ": R + " + i + "\n")));
+    jobs.put(
         "models in a study",
         study(n -> BEAM + "model:\n" + each(n, i -> "  - {id: ec2-2004, name: m" + i + "}\n")));
     jobs.put(

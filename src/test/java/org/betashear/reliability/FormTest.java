@@ -143,4 +143,13 @@ class FormTest {
     assertThat(corner.method()).isEqualTo("form");
     assertThat(corner.warnings()).anyMatch(w -> w.contains("not smooth"));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(g > 0, g, -1)", "if(g > 0, 1, g)", "if(g > 0, 1, -1)"})
+  void sormFindsNoCurvatureWhereTheMarginJumps(String margin) {
+    Estimate estimate =
+        sorm(KnownProblem.ofNormals(2, margin.replace("g", "(3 - x1 - 0.05*x2^2)")));
+    assertThat(estimate.method()).isEqualTo("form");
+    assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("not smooth"));
+  }
 }

@@ -90,7 +90,10 @@ public sealed interface LimitState {
   private static LimitState components(Node.Mapping study) {
     Node.Mapping states = study.require("limit_states").mapping();
     if (states.entries().isEmpty() || states.entries().size() > 100) {
-      throw states.place().fault("a system has 1 to 100 limit states. Give each as name: formula.");
+      throw states
+          .place()
+          .fault(
+              "a system needs from 1 to the limit of 100 limit states. Give each as name: formula.");
     }
     if (!study.has("system") && states.entries().size() > 1) {
       throw states

@@ -58,7 +58,7 @@ modes:
   - {say: loss of aggregate interlock}
 caveats:
   - {kind: reconstructed, warn: true, say: "This is a reconstruction from Taylor's laws for the three forces, fitted to his printed results. His own program is lost."}
-  - {kind: assumed, say: "The figures of the interlock law are lost. Its slopes against fcu and opening/slip are fitted to his blocks; its last width, 0.5 mm, and the crack's shape, 4.5, to his Tables 7.3 and 7.4. The moduli are assumed."}
+  - {kind: assumed, say: "The figures of the interlock law are lost. Its slopes against fcu and opening/slip are fitted to his blocks; its last width, 0.5 mm, and the crack's shape, 4.5, to his Tables 7.3 and 7.4. The moduli are assumed. It still misses Table 7.3 by up to 17 %."}
   - {kind: limit, say: "Neither the shear span nor the aggregate size enters, and flexure needs a check of its own."}
 scatter: >-
   Five like beams had a CoV of 9.1 %, which he takes as normal, and the two ends of one beam differed by up to
