@@ -28,9 +28,7 @@ record Curvatures(double[] values, long evaluations) {
     double scale = (point.beta() < 0 ? -1 : 1) / (STEP * STEP * slope);
     int n = tangents.size();
     double[][] hessian = new double[n][n];
-    // A margin that jumps or bends as it crosses 0 says nothing of the shape of its limit state.
-    boolean smooth =
-        !point.onKink() && Math.abs(safer + worse - 2 * centre) < 0.1 * Math.abs(safer - worse);
+    boolean smooth = point.isSmoothOn(margin);
     for (int i = 0; i < n && smooth; i++) {
       // Second differences along each tangent, along twice it, and along each sum of two.
       List<double[]> points = new ArrayList<>();

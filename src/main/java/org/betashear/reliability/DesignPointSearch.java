@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.betashear.kernel.Expr;
+import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Program;
 
 /**
@@ -14,6 +15,8 @@ import org.betashear.kernel.Program;
  * them. An instance is for one thread; {@link #copy} makes another without compiling again.
  */
 public final class DesignPointSearch {
+  private static final double ASIDE = 5e-3;
+
   /**
    * A design point.
    *
@@ -22,6 +25,16 @@ public final class DesignPointSearch {
    * @param onKink whether the limit state has no tangent plane there
    */
   public record Solution(double beta, double[] u, double[] alpha, boolean onKink) {
+    /** False on a kink, and where the margin jumps or bends as it crosses 0. */
+    public boolean isSmoothOn(Expr margin) {
+      List<Expr> graph = List.of(margin);
+      double safer = Graphs.evaluate(graph, Vectors.plus(u, ASIDE, alpha))[0];
+      double worse = Graphs.evaluate(graph, Vectors.plus(u, -ASIDE, alpha))[0];
+      return !onKink
+          && Math.abs(safer + worse - 2 * Graphs.evaluate(graph, u)[0])
+              < 0.1 * Math.abs(safer - worse);
+    }
+
     public Estimate.DesignPoint toDesignPoint() {
       return new Estimate.DesignPoint(
           beta, Arrays.stream(u).boxed().toList(), Arrays.stream(alpha).boxed().toList());

@@ -31,6 +31,7 @@ final class KinkSearch {
   private final Slopes slopes;
   private final List<Plane> planes = new ArrayList<>();
   private double[] u;
+  private boolean metKink;
 
   KinkSearch(Slopes slopes, double[] start) {
     this.slopes = slopes;
@@ -39,6 +40,11 @@ final class KinkSearch {
 
   /** Returns whether it converged. */
   boolean run() {
+    return run(false) || (metKink && run(true));
+  }
+
+  /** {@code acrossKink}: planes are renewed from beside the kink, which a curved one needs. */
+  private boolean run(boolean acrossKink) {
     double[] base = u;
     int iterations = Math.min(MAX_ITERATIONS, 80 + 15 * u.length);
     for (int i = 0; i < iterations && norm(u) < SmoothSearch.FARTHEST && addPlane(base); i++) {
@@ -48,6 +54,7 @@ final class KinkSearch {
         return false;
       }
       u = plus(u, Math.min(1, LONGEST_STEP / length), step);
+      metKink |= isOnKink();
       Plane stalest =
           Collections.max(planes, Comparator.comparingDouble(p -> distance(p.base(), u)));
       double age = distance(stalest.base(), u);
@@ -56,8 +63,10 @@ final class KinkSearch {
       }
       if (length < 0.02 * age) {
         // Taken again from a tenth of the distance, a plane stays on its own side of the kink.
+        double[] toward =
+            acrossKink && isOnKink() ? toOwnSide(stalest, age) : plus(stalest.base(), -1, u);
         planes.remove(stalest);
-        base = plus(u, 0.1, plus(stalest.base(), -1, u));
+        base = plus(u, 0.1, toward);
       } else {
         base = u;
       }
@@ -72,6 +81,15 @@ final class KinkSearch {
   /** Whether planes that touch the point differ by more than curvature explains. */
   boolean isOnKink() {
     return planes.stream().anyMatch(p -> distance(p.normal(), planes.get(0).normal()) > 0.02);
+  }
+
+  /** A step of some length to where this plane governs, and not the others. */
+  private double[] toOwnSide(Plane plane, double length) {
+    double[] side = plane.normal();
+    for (Plane other : planes) {
+      side = plus(side, -1.0 / planes.size(), other.normal());
+    }
+    return Vectors.times(length / norm(side), side);
   }
 
   private boolean addPlane(double[] base) {

@@ -15,27 +15,48 @@ final class SpotCheck {
   /** The factor on the smaller of pf and 1 − pf that an approximation may be off by. */
   private static final double ALLOWED = 2;
 
+  /** Where the first samples cannot tell whether it is off by that much. */
+  private static final int SAMPLES_IN_DOUBT = 16_000;
+
+  /** {@code doubt} is two standard errors of ln pf. */
+  private record Check(int samples, double pf, double doubt) {
+    static Check of(FailureEvent event, Mixture mixture, int samples) {
+      Batch batch =
+          new WeightedDraw(event, mixture, false, Execution.serial())
+              .draw(samples, Streams.PROBES.of(Streams.FIXED_SEED, 2))
+              .batch();
+      double pf = batch.sum() / samples * StrictMath.exp(mixture.logUnit());
+      return new Check(samples, pf, pf == 0 ? 0 : 2 * Math.sqrt(batch.variance()) / batch.sum());
+    }
+
+    /** Surely, with a benefit of the doubt of 1, and possibly, with −1. */
+    boolean isOff(double claimed, int benefit) {
+      return Math.abs(StrictMath.log(pf / claimed)) > StrictMath.log(ALLOWED) + benefit * doubt;
+    }
+  }
+
   private SpotCheck() {}
 
   /** The approximation with the check's outcome. One that is already in doubt is left as it is. */
-  static Estimate of(Estimate approximation, Problem problem, DesignPoints found) {
+  static Estimate of(Estimate approximation, Problem problem, DesignPoints points) {
     if (!approximation.warnings().isEmpty()) {
       return approximation;
     }
     Expr margin = problem.margin();
-    boolean originSafe = found.points().get(0).beta() >= 0;
+    boolean originSafe = points.points().get(0).beta() >= 0;
     Expr farSide = originSafe ? margin : Expr.ONE.wherePositive(margin).apply(Op.IS_DEFINED).not();
     FailureEvent event = new FailureEvent(Problem.of(problem.dimension(), farSide));
-    Mixture mixture = Mixture.about(List.of(event.shorten(found.points().get(0).u())));
-    Batch batch =
-        new WeightedDraw(event, mixture, false, Execution.serial())
-            .draw(SAMPLES, Streams.PROBES.of(Streams.FIXED_SEED, 2))
-            .batch();
-    double sampled = batch.sum() / SAMPLES * StrictMath.exp(mixture.logUnit());
+    Mixture mixture = Mixture.about(List.of(event.shorten(points.points().get(0).u())));
     double claimed = Normals.pf(originSafe ? approximation.beta() : -approximation.beta());
-    double doubt = sampled == 0 ? 0 : 2 * Math.sqrt(batch.variance()) / batch.sum();
-    boolean off = Math.abs(StrictMath.log(sampled / claimed)) > StrictMath.log(ALLOWED) + doubt;
-    String check = "A check with " + Numbers.count(SAMPLES) + " samples about the design point ";
+    Check found = Check.of(event, mixture, SAMPLES);
+    if (!found.isOff(claimed, 1) && found.isOff(claimed, -1)) {
+      found = Check.of(event, mixture, SAMPLES_IN_DOUBT);
+    }
+    double sampled = found.pf;
+    double doubt = found.doubt;
+    boolean off = found.isOff(claimed, 1);
+    String check =
+        "A check with " + Numbers.count(found.samples) + " samples about the design point ";
     String warning =
         check
             + "puts pf much "
@@ -45,7 +66,7 @@ final class SpotCheck {
     double least = off ? sampled : sampled * StrictMath.exp(-1.5 * doubt);
     return approximation
         .suspecting(originSafe ? least : Double.NaN)
-        .plus(SAMPLES)
+        .plus(found.samples)
         .noting(
             List.of(),
             off ? List.of() : List.of(check + "showed no gross error."),

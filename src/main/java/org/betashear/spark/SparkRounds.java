@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.spark.broadcast.Broadcast;
+import org.betashear.model.Range;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.MonteCarlo;
 import org.betashear.reliability.Options;

@@ -104,7 +104,7 @@ public record Probe(Map<String, Double> factors, BitSet thorough, boolean withSl
     DesignPointSearch search = DesignPointSearch.of(margin, solved.situation.dimension());
     Optional<DesignPointSearch.Solution> found =
         margin.isConstant() ? Optional.empty() : search.fromOrigin();
-    if (found.isEmpty() || found.get().onKink()) {
+    if (found.isEmpty() || !found.get().isSmoothOn(margin)) {
       return Optional.empty();
     }
     DesignPointSearch.Solution point = found.get();

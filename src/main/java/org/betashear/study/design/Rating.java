@@ -45,9 +45,11 @@ final class Rating {
         "The other variables may keep β from it whatever "
             + unknown.name()
             + " is"
-            + (options.samples() == null || rough.isEmpty()
-                ? "."
-                : ", or the samples may be too few to see so rare a failure.");
+            + (rough.isEmpty()
+                ? ", or the method may not converge there: try auto."
+                : options.samples() == null
+                    ? "."
+                    : ", or the samples may be too few to see so rare a failure.");
     TargetSearch.Solution found =
         TargetSearch.find(
                 rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)

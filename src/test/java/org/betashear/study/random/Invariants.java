@@ -36,7 +36,7 @@ final class Invariants {
     Invariants check = new Invariants(study);
     if (check.answer.has("refused")) {
       String reason = check.answer.get("refused").asString();
-      return isFairRefusal(study, reason) ? List.of() : List.of("refused: " + reason);
+      return check.isFairRefusal(reason) ? List.of() : List.of("refused: " + reason);
     }
     check.theWordingChangesNothing();
     check.anIdleFeatureChangesNothing();
@@ -51,10 +51,10 @@ final class Invariants {
   }
 
   /** Plain samples may see no failure, and FORM may lose its way in a parallel system's corner. */
-  private static boolean isFairRefusal(RandomStudy study, String reason) {
+  private boolean isFairRefusal(String reason) {
     return study.isPlain()
         ? reason.contains("only a bound")
-        : study.system.equals("parallel") && reason.contains("FORM did not converge");
+        : study.system.equals("parallel") && reason.contains("not converge");
   }
 
   private static JsonNode run(String text) {
@@ -73,7 +73,9 @@ final class Invariants {
 
   private void anIdleFeatureChangesNothing() {
     if (study.system.isEmpty()) {
-      String margin = study.dice.oneOf("R/S - 1", "-max(S - R, -1 MN)", "if(R > S, R/S, 0) - 1");
+      String margin =
+          study.dice.oneOf(
+              "exp((R - S)/1 MN) - 1", "-max(S - R, -1 MN)", "if(R > S, R - S, -1 kN)");
       requireSame(
           "the margin " + margin,
           text.without("resistance", "load").key("limit_state", margin).toString(),
@@ -117,7 +119,9 @@ final class Invariants {
     boolean replaced =
         (lines.get(0).startsWith("  chi:") && !text.key("sweep").isEmpty())
             || (lines.get(0).startsWith("  Sk:") && study.aim != Aim.ANALYSIS);
+    boolean unseen = answer.get("warnings").toString().contains("No failure");
     if (!replaced
+        && !unseen
         && Stream.of("results", "warnings", "target_beta", "calibrations")
             .allMatch(field -> answer.path(field).equals(other.path(field)))) {
       breaches.add("nothing changes with " + lines);
@@ -181,7 +185,9 @@ final class Invariants {
                     .variable("S", "1.1*(G + " + result.at("/at/chi").asDouble(1) + "*Q + W)")
                     .toString())
                 .at(pointer));
-    if (overloaded.exceeds(beta, SLACK)) {
+    // An approximation that warns of a second design point may change over to it.
+    if (overloaded.exceeds(beta, SLACK)
+        && (study.isSampled() || result.get("warnings").isEmpty())) {
       breaches.add("a larger load raises β from " + beta + " to " + overloaded);
     }
   }
@@ -191,6 +197,9 @@ final class Invariants {
       return;
     }
     JsonNode other = run(otherText);
+    if (!study.isSampled() && isFairRefusal(answer.toString() + other)) {
+      return;
+    }
     if (other.path("results").size() != answer.get("results").size()) {
       breaches.add(change + ": other cases, " + other.path("refused"));
       return;

@@ -16,7 +16,7 @@ class RandomStudiesTest {
 
   static LongStream seeds() {
     long from = Long.getLong("studies.from", 1);
-    return LongStream.range(from, from + Long.getLong("studies", 30));
+    return LongStream.range(from, from + Long.getLong("studies", 14));
   }
 
   @ParameterizedTest

@@ -89,10 +89,10 @@ final class RandomStudy {
     level = dice.between(0, 1);
     text.key("seed", 1 + dice.below(1000)).key("method", method).key("reference_period", PERIOD);
     if (isPlain() || method.equals("subset")) {
-  text.key("samples", isPlain() ? 65536 : 16384);
-} else {
-  text.key("target_cov", isSlow() ? 0.1 : 0.05);
-}
+      text.key("samples", isPlain() ? 65536 : 16384);
+    } else {
+      text.key("target_cov", isSlow() ? 0.1 : 0.05);
+    }
     text.key("target_beta", dice.between(2, isPlain() ? 2.6 : 3.8));
     addResistance(folder.resolve("tests-" + seed + ".csv"));
     addLoads();
