@@ -11,7 +11,7 @@ import org.betashear.reliability.Estimate;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Verdict;
 import org.betashear.units.UnitSystem;
 
@@ -60,7 +60,7 @@ public final class Result {
 
   /** Whether β reaches the study's target. */
   public Optional<Boolean> meetsTarget() {
-    return Optional.ofNullable(result.reliability()).map(Reliability::meetsTarget);
+    return Optional.ofNullable(result.reliability()).map(LimitStateResult::meetsTarget);
   }
 
   /**
@@ -88,7 +88,7 @@ public final class Result {
   }
 
   private Optional<Estimate> estimate() {
-    return Optional.ofNullable(result.reliability()).map(Reliability::estimate);
+    return Optional.ofNullable(result.reliability()).map(LimitStateResult::estimate);
   }
 
   private Optional<Bounds> bounds(Function<Estimate.Sampling, Interval> which) {

@@ -3,9 +3,9 @@ package org.betashear;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.betashear.report.OutputFolder;
-import org.betashear.report.OutputSet;
-import org.betashear.report.ReadFiles;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.folder.OutputSet;
+import org.betashear.report.folder.ReadFiles;
 import org.betashear.report.run.RunOutput;
 import org.betashear.study.result.StudyResult;
 

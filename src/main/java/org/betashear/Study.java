@@ -7,7 +7,7 @@ import org.betashear.formula.Formula;
 import org.betashear.input.FileSource;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
-import org.betashear.report.ReadFiles;
+import org.betashear.report.folder.ReadFiles;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.StudyRunner;
 import org.betashear.study.checkpoint.StudyFiles;

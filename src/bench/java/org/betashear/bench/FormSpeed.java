@@ -12,14 +12,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.betashear.input.FileSource;
 import org.betashear.input.Place;
-import org.betashear.reliability.DesignPointSearch;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.search.DesignPointSearch;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.StudySource;
-import org.betashear.study.design.Design;
+import org.betashear.study.design.SolvedDesign;
 import org.betashear.study.result.DesignResult;
 
 /** Prints the CPU seconds of one FORM solution of a study's situations, then their betas. */
@@ -41,7 +41,7 @@ public final class FormSpeed {
             .mapToObj(
                 i ->
                     Objects.requireNonNull(
-                        Design.of(situations.get(i), Execution.serial()).result()))
+                        SolvedDesign.of(situations.get(i), Execution.serial()).result()))
             .toList();
     IntToDoubleFunction fromTheStudy = i -> beta(search(situations.get(i), designs.get(i)));
     List<DesignPointSearch> searches =

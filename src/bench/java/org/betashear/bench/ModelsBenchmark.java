@@ -12,17 +12,17 @@ import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Program;
-import org.betashear.model.Catalogue;
-import org.betashear.model.Inputs;
 import org.betashear.model.Model;
+import org.betashear.model.beam.Inputs;
+import org.betashear.model.catalogue.Catalogue;
 import org.betashear.probability.Gumbel;
 import org.betashear.probability.Lognormal;
 import org.betashear.probability.Normal;
 import org.betashear.probability.Weibull;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.MonteCarlo;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.units.Quantity;
 
 /**

@@ -8,9 +8,9 @@ import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.KnownProblem;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.Methods;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.method.Methods;
 
 /** Our side of rare_events.py. It prints rows of tab-separated values. */
 public final class RareEvents {

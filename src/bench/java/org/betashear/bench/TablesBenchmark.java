@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
-import org.betashear.model.Catalogue;
-import org.betashear.study.validation.Validation;
+import org.betashear.model.catalogue.Catalogue;
 import org.betashear.table.Table;
 import org.betashear.table.TableOptions;
 import org.betashear.table.Tables;
+import org.betashear.validation.Validation;
 
 /**
  * For each table named: its rows, the CPU seconds to read it and to validate, and the mean ratio.

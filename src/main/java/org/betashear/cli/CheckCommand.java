@@ -3,7 +3,7 @@ package org.betashear.cli;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.TextTable;
 import org.betashear.study.CheckedStudy;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +26,7 @@ final class CheckCommand implements Runnable {
   public void run() {
     Console console = Console.of(spec);
     CheckedStudy checked = CheckedStudy.of(flags.source());
-    Study study = checked.study();
+    StudyDefinition study = checked.study();
     checked.situations().tableNotes().forEach(console.err()::println);
     console.warn(checked.warnings());
     if (json) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.betashear.model.Model;
-import org.betashear.report.OutputFolder;
-import org.betashear.report.OutputSet;
-import org.betashear.report.ReadFiles;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.folder.OutputSet;
+import org.betashear.report.folder.ReadFiles;
 import org.betashear.report.validation.BeamsOutput;
-import org.betashear.study.validation.Predictions;
 import org.betashear.table.Table;
 import org.betashear.units.Quantity;
+import org.betashear.validation.Predictions;
 import org.jspecify.annotations.Nullable;
 
 /** {@code eval --table}: one beam a row. */

@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.betashear.fitting.FitRequest;
+import org.betashear.fitting.FitResult;
+import org.betashear.fitting.Fitting;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
-import org.betashear.report.OutputFolder;
-import org.betashear.report.OutputSet;
-import org.betashear.report.ReadFiles;
 import org.betashear.report.fit.FitCsv;
 import org.betashear.report.fit.FitJson;
 import org.betashear.report.fit.FitPage;
 import org.betashear.report.fit.FitText;
-import org.betashear.statistics.fit.Family;
-import org.betashear.study.fit.FitRequest;
-import org.betashear.study.fit.FitResult;
-import org.betashear.study.fit.Fitting;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.folder.OutputSet;
+import org.betashear.report.folder.ReadFiles;
+import org.betashear.statistics.fit.FitFamily;
 import org.betashear.table.Table;
 import org.betashear.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -130,14 +130,14 @@ final class FitCommand implements Runnable {
     }
   }
 
-  private List<Family> families() {
+  private List<FitFamily> families() {
     return distributions.isEmpty()
-        ? Family.USUAL
+        ? FitFamily.USUAL
         : distributions.stream().map(FitCommand::family).toList();
   }
 
-  private static Family family(String name) {
-    return Family.find(name.strip().toLowerCase(Locale.ROOT))
+  private static FitFamily family(String name) {
+    return FitFamily.find(name.strip().toLowerCase(Locale.ROOT))
         .orElseThrow(
             () ->
                 Place.ofArgument("--distribution")
@@ -146,7 +146,8 @@ final class FitCommand implements Runnable {
                             + Spelling.excerpt(name)
                             + "' cannot be fitted."
                             + Spelling.suggestOrList(
-                                name, Arrays.stream(Family.values()).map(Family::id).toList())));
+                                name,
+                                Arrays.stream(FitFamily.values()).map(FitFamily::id).toList())));
   }
 
   private FitRequest.@Nullable Marks marks() {

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.betashear.input.Faults;
 import org.betashear.input.FileSource;
 import org.betashear.input.Place;
-import org.betashear.model.Catalogue;
 import org.betashear.model.Model;
+import org.betashear.model.catalogue.Catalogue;
 
 /** The models that a command line names, by id or by path. */
 final class ModelNames {

@@ -8,18 +8,18 @@ import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
-import org.betashear.report.OutputFolder;
-import org.betashear.report.OutputSet;
-import org.betashear.report.ReadFiles;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.folder.OutputSet;
+import org.betashear.report.folder.ReadFiles;
 import org.betashear.report.run.RunOutput;
+import org.betashear.spark.SparkExecutor;
 import org.betashear.spark.SparkProcess;
-import org.betashear.spark.SparkSite;
 import org.betashear.study.CheckedStudy;
-import org.betashear.study.Site;
 import org.betashear.study.StudyRunner;
 import org.betashear.study.checkpoint.Checkpoint;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.execution.CaseExecutor;
 import org.betashear.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,7 +99,7 @@ final class RunCommand implements Callable<Integer> {
         Checkpoint checkpoint =
             Checkpoint.open(
                 path, checked.study(), files, resume, warning -> console.warn(List.of(warning)));
-        Site site = site(checked, files, console);
+        CaseExecutor site = site(checked, files, console);
         StopSignals stop = StopSignals.listen()) {
       StudyResult result;
       try (ProgressDisplay progress = console.progress()) {
@@ -142,7 +142,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Under spark-submit, its master is the default. */
-  private Site site(CheckedStudy checked, StudyFiles files, Console console) {
+  private CaseExecutor site(CheckedStudy checked, StudyFiles files, Console console) {
     String master =
         spark != null
             ? spark
@@ -150,8 +150,8 @@ final class RunCommand implements Callable<Integer> {
                 ? null
                 : System.getProperty("spark.master");
     return master == null
-        ? Site.HERE
-        : SparkSite.connect(
+        ? CaseExecutor.HERE
+        : SparkExecutor.connect(
             master, checked.study(), files, warning -> console.warn(List.of(warning)));
   }
 

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
-import org.betashear.reliability.Methods;
+import org.betashear.reliability.method.Methods;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
 import org.jspecify.annotations.Nullable;

@@ -25,7 +25,7 @@ record Binder(Scope scope, Place place) {
         default -> arithmetic(chain);
       };
     }
-    if (tree instanceof Syntax.Call call) {
+    if (tree instanceof Syntax.FunctionCall call) {
       return call(call);
     }
     if (tree instanceof Syntax.Negation negation) {
@@ -54,7 +54,7 @@ record Binder(Scope scope, Place place) {
       throw place.fault("this must be a condition with <, <=, > or >=, such as R > 120 kN.");
     }
     List<Expr> parts = new ArrayList<>();
-    if (chain.level() == Syntax.Level.COMPARISON) {
+    if (chain.level() == Syntax.Precedence.COMPARISON) {
       for (int i = 0; i < chain.operators().size(); i++) {
         Term a = bind(chain.operands().get(i));
         Term b = bind(chain.operands().get(i + 1));
@@ -64,14 +64,14 @@ record Binder(Scope scope, Place place) {
     } else {
       chain.operands().forEach(operand -> parts.add(holds(operand, negated)));
     }
-    boolean any = (chain.level() == Syntax.Level.OR) != negated;
+    boolean any = (chain.level() == Syntax.Precedence.OR) != negated;
     return parts.stream().reduce(any ? Expr::max : Expr::min).orElseThrow();
   }
 
   /** The sum of all that is subtracted at the top level, as S1 + S2 of R − S1 − S2. */
   Optional<Term> subtracted(Syntax tree) {
     List<Term> terms = new ArrayList<>();
-    if (tree instanceof Chain chain && chain.level() == Syntax.Level.SUM) {
+    if (tree instanceof Chain chain && chain.level() == Syntax.Precedence.SUM) {
       for (int i = 0; i < chain.operators().size(); i++) {
         if (chain.operators().get(i).equals("-")) {
           terms.add(bind(chain.operands().get(i + 1)));
@@ -83,7 +83,8 @@ record Binder(Scope scope, Place place) {
 
   static boolean isCondition(Syntax tree) {
     return tree instanceof Syntax.Not
-        || (tree instanceof Chain chain && chain.level().compareTo(Syntax.Level.COMPARISON) <= 0);
+        || (tree instanceof Chain chain
+            && chain.level().compareTo(Syntax.Precedence.COMPARISON) <= 0);
   }
 
   private Term arithmetic(Chain chain) {
@@ -100,7 +101,7 @@ record Binder(Scope scope, Place place) {
     Expr result = condition(chain.operands().get(0));
     for (Syntax operand : chain.operands().subList(1, chain.operands().size())) {
       result =
-          chain.level() == Syntax.Level.OR
+          chain.level() == Syntax.Precedence.OR
               ? result.or(condition(operand))
               : result.and(condition(operand));
     }
@@ -146,7 +147,7 @@ record Binder(Scope scope, Place place) {
     return isCondition(tree) ? value : value.not().not();
   }
 
-  private Term call(Syntax.Call call) {
+  private Term call(Syntax.FunctionCall call) {
     String name = call.function();
     Optional<Scope> view = scope.view(name);
     if (view.isPresent()) {

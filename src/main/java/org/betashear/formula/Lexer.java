@@ -25,7 +25,7 @@ final class Lexer {
   private static final Map<String, String> LOOK_ALIKES =
       Map.of("**", "^", "×", "*", "·", "*", "≤", "<=", "≥", ">=", "≠", "!=");
 
-  enum Kind {
+  enum TokenType {
     NUMBER,
     NAME,
     TEXT,
@@ -33,13 +33,13 @@ final class Lexer {
     END
   }
 
-  record Token(Kind kind, String text, Quantity value) {
-    Token(Kind kind, String text) {
+  record Token(TokenType kind, String text, Quantity value) {
+    Token(TokenType kind, String text) {
       this(kind, text, Quantity.plain(0));
     }
 
     boolean is(String sign) {
-      return kind == Kind.SIGN && text.equals(sign);
+      return kind == TokenType.SIGN && text.equals(sign);
     }
   }
 
@@ -64,7 +64,7 @@ final class Lexer {
     for (lexer.skipSpaces(); lexer.at < text.length(); lexer.skipSpaces()) {
       lexer.next();
     }
-    lexer.tokens.add(new Token(Kind.END, ""));
+    lexer.tokens.add(new Token(TokenType.END, ""));
     return lexer.tokens;
   }
 
@@ -75,17 +75,23 @@ final class Lexer {
     if (number.isPresent()) {
       number(number.get());
     } else if (name.isPresent()) {
-      take(KEYWORDS.contains(name.get()) ? Kind.SIGN : Kind.NAME, name.get(), name.get().length());
+      take(
+          KEYWORDS.contains(name.get()) ? TokenType.SIGN : TokenType.NAME,
+          name.get(),
+          name.get().length());
     } else if (first == '\'' || first == '"' || first == '`') {
       int end = text.indexOf(first, at + 1);
       if (end < 0) {
         throw place.fault("the quote " + first + " is never closed. Close or remove it.");
       }
-      take(first == '`' ? Kind.NAME : Kind.TEXT, text.substring(at + 1, end), end + 1 - at);
+      take(
+          first == '`' ? TokenType.NAME : TokenType.TEXT,
+          text.substring(at + 1, end),
+          end + 1 - at);
     } else if (first == '²' || first == '³') {
-      take(Kind.SIGN, "^", 1);
+      take(TokenType.SIGN, "^", 1);
       tokens.add(
-          new Token(Kind.NUMBER, String.valueOf(first), Quantity.plain(first == '²' ? 2 : 3)));
+          new Token(TokenType.NUMBER, String.valueOf(first), Quantity.plain(first == '²' ? 2 : 3)));
     } else {
       sign(String.valueOf(first));
     }
@@ -113,7 +119,7 @@ final class Lexer {
               + "`. "
               + cure);
     }
-    take(Kind.SIGN, LOOK_ALIKES.getOrDefault(sign, sign), sign.length());
+    take(TokenType.SIGN, LOOK_ALIKES.getOrDefault(sign, sign), sign.length());
   }
 
   private void number(String digits) {
@@ -140,7 +146,7 @@ final class Lexer {
           Spelling.excerpt(digits + " " + unit.symbol()).strip()
               + " is beyond the range of numbers. Check its exponent.");
     }
-    tokens.add(new Token(Kind.NUMBER, digits, value));
+    tokens.add(new Token(TokenType.NUMBER, digits, value));
   }
 
   private Optional<String> match(Pattern pattern) {
@@ -148,7 +154,7 @@ final class Lexer {
     return matcher.lookingAt() ? Optional.of(matcher.group()) : Optional.empty();
   }
 
-  private void take(Kind kind, String token, int length) {
+  private void take(TokenType kind, String token, int length) {
     tokens.add(new Token(kind, token));
     at += length;
   }

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.betashear.formula.Lexer.Kind;
 import org.betashear.formula.Lexer.Token;
-import org.betashear.formula.Syntax.Level;
+import org.betashear.formula.Lexer.TokenType;
+import org.betashear.formula.Syntax.Precedence;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
@@ -34,7 +34,7 @@ final class Parser {
 
   Syntax whole() {
     Syntax tree = or();
-    if (peek().kind() != Kind.END) {
+    if (peek().kind() != TokenType.END) {
       throw unexpected();
     }
     return tree;
@@ -49,25 +49,25 @@ final class Parser {
   }
 
   private Syntax or() {
-    return chain(Level.OR, this::and, "or");
+    return chain(Precedence.OR, this::and, "or");
   }
 
   private Syntax and() {
-    return chain(Level.AND, this::not, "and");
+    return chain(Precedence.AND, this::not, "and");
   }
 
   private Syntax not() {
     return accept("not")
         ? new Syntax.Not(nested(this::not))
-        : chain(Level.COMPARISON, this::sum, "<", "<=", ">", ">=", "==", "!=");
+        : chain(Precedence.COMPARISON, this::sum, "<", "<=", ">", ">=", "==", "!=");
   }
 
   private Syntax sum() {
-    return chain(Level.SUM, this::product, "+", "-");
+    return chain(Precedence.SUM, this::product, "+", "-");
   }
 
   private Syntax product() {
-    return chain(Level.PRODUCT, this::signed, "*", "/");
+    return chain(Precedence.PRODUCT, this::signed, "*", "/");
   }
 
   private Syntax signed() {
@@ -79,7 +79,7 @@ final class Parser {
     }
     Syntax base = atom();
     return accept("^")
-        ? new Syntax.Chain(Level.POWER, List.of(base, nested(this::signed)), List.of("^"))
+        ? new Syntax.Chain(Precedence.POWER, List.of(base, nested(this::signed)), List.of("^"))
         : base;
   }
 
@@ -90,10 +90,10 @@ final class Parser {
       return inner;
     }
     Token token = peek();
-    if (token.kind() == Kind.SIGN || token.kind() == Kind.END) {
+    if (token.kind() == TokenType.SIGN || token.kind() == TokenType.END) {
       throw fault(
           "a number or a name is missing "
-              + (token.kind() == Kind.END ? "at the end" : "before " + token.text()),
+              + (token.kind() == TokenType.END ? "at the end" : "before " + token.text()),
           "Add it.");
     }
     at++;
@@ -114,7 +114,7 @@ final class Parser {
       } while (accept(","));
       openAngles -= angle;
       close();
-      return new Syntax.Call(name, List.copyOf(arguments));
+      return new Syntax.FunctionCall(name, List.copyOf(arguments));
     }
     if (name.equals("pi")) {
       return new Syntax.Literal(Term.plain(Expr.of(Math.PI)));
@@ -126,10 +126,10 @@ final class Parser {
     return new Syntax.Name(name);
   }
 
-  private Syntax chain(Level level, Supplier<Syntax> operand, String... signs) {
+  private Syntax chain(Precedence level, Supplier<Syntax> operand, String... signs) {
     List<Syntax> operands = new ArrayList<>(List.of(operand.get()));
     List<String> operators = new ArrayList<>();
-    while (peek().kind() == Kind.SIGN && List.of(signs).contains(peek().text())) {
+    while (peek().kind() == TokenType.SIGN && List.of(signs).contains(peek().text())) {
       operators.add(tokens.get(at++).text());
       operands.add(operand.get());
     }
@@ -152,7 +152,7 @@ final class Parser {
 
   private void close() {
     if (!accept(")")) {
-      throw peek().kind() == Kind.END
+      throw peek().kind() == TokenType.END
           ? fault("a bracket is never closed", "Add the missing ).")
           : unexpected();
     }
@@ -160,9 +160,9 @@ final class Parser {
 
   private BadInputException unexpected() {
     Token token = peek();
-    boolean afterNumber = tokens.get(at - 1).kind() == Kind.NUMBER;
+    boolean afterNumber = tokens.get(at - 1).kind() == TokenType.NUMBER;
     if (token.is(",")) {
-      return afterNumber && tokens.get(at + 1).kind() == Kind.NUMBER
+      return afterNumber && tokens.get(at + 1).kind() == TokenType.NUMBER
           ? fault(
               "there is a comma inside a number",
               "Write a decimal point and no thousands separator.")

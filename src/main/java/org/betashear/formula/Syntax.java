@@ -14,13 +14,13 @@ sealed interface Syntax {
 
   record Not(Syntax operand) implements Syntax {}
 
-  record Call(String function, List<Syntax> arguments) implements Syntax {}
+  record FunctionCall(String function, List<Syntax> arguments) implements Syntax {}
 
   /** Operands joined by operators of one precedence. It is flat, so a long sum is not deep. */
-  record Chain(Level level, List<Syntax> operands, List<String> operators) implements Syntax {}
+  record Chain(Precedence level, List<Syntax> operands, List<String> operators) implements Syntax {}
 
   /** The levels of precedence, the loosest first. */
-  enum Level {
+  enum Precedence {
     OR,
     AND,
     COMPARISON,

@@ -42,13 +42,13 @@ final class YamlEvents {
   /** The parser seeks a key's colon for 1,024 characters, and then reports something else. */
   private static final Pattern ENDLESS_KEY = Pattern.compile("(?:^|[:,{])[^:,{]{1000,}+:");
 
-  private record Open(CollectionStartEvent start, List<ScalarEvent> scalars) {}
+  private record OpenCollection(CollectionStartEvent start, List<ScalarEvent> scalars) {}
 
   private final Place file;
   private final TreeBuilder tree;
   private final Faults faults;
   private final Map<Anchor, Node> anchors = new HashMap<>();
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final Deque<OpenCollection> open = new ArrayDeque<>();
   private final TabbedLines tabbed;
   private final String text;
   private int aliases;
@@ -107,9 +107,9 @@ final class YamlEvents {
       refuseTag(start.getTag(), line);
       refuseSecondDocument(line);
       tree.start(start instanceof MappingStartEvent, line);
-      open.push(new Open(start, new ArrayList<>()));
+      open.push(new OpenCollection(start, new ArrayList<>()));
     } else if (event instanceof CollectionEndEvent) {
-      Open done = open.pop();
+      OpenCollection done = open.pop();
       if (done.start().isFlow()) {
         tabbed.allowUpTo(line);
       }

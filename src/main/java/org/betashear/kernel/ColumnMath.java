@@ -81,7 +81,7 @@ public final class ColumnMath {
     uncheckedLn(a, result, count);
     Arithmetic.affine(1.0 / 3, result, 0, result, count);
     uncheckedExp(result, result, count);
-    Passes.refineCubeRoot(a, result, count);
+    ColumnLoops.refineCubeRoot(a, result, count);
   }
 
   private void uncheckedExp(double[] a, double[] result, int count) {
@@ -141,7 +141,7 @@ public final class ColumnMath {
     double[] lost = scratch[0];
     Arithmetic.affine(1, a, 1, result, count);
     uncheckedLn(result, result, count);
-    Passes.lostByAddingOne(a, lost, count);
+    ColumnLoops.lostByAddingOne(a, lost, count);
     Arithmetic.add(result, lost, result, count);
     mend(Op.LOG1P, a, Math.nextUp(-1.0), HUGE, result, count);
   }
@@ -170,7 +170,7 @@ public final class ColumnMath {
     Arithmetic.abs(a, result, count);
     Arithmetic.subtract(result, a, negative, count);
     Arithmetic.affine(1, result, 4, result, count);
-    Passes.tailVariable(result, lowerV, count);
+    ColumnLoops.tailVariable(result, lowerV, count);
     StandardNormal.TAIL.at(lowerV, lowerU, count);
     Arithmetic.divide(lowerU, result, lowerU, count);
     Arithmetic.multiply(a, a, lowerV, count);
@@ -179,7 +179,7 @@ public final class ColumnMath {
     uncheckedExp(lowerV, upperU, count);
     Arithmetic.multiply(upperU, lowerU, upperU, count);
     Arithmetic.affine(-1, upperU, 0, upperU, count);
-    Passes.lostByAddingOne(upperU, upperV, count);
+    ColumnLoops.lostByAddingOne(upperU, upperV, count);
     Arithmetic.affine(1, upperU, 1, upperU, count);
 
     kernel.select(negative, lowerU, upperU, result, count);

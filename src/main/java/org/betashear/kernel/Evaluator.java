@@ -20,11 +20,11 @@ public final class Evaluator {
     // Allocated together, columns lie back to back; see Program.fastEvaluator.
     columns = new double[program.columns][capacity];
     math = new ColumnMath(kernel, columns);
-    for (Step input : program.inputs) {
+    for (Instruction input : program.inputs) {
       makeRoomForInput((int) input.offset);
       inputs[(int) input.offset] = columns[input.column];
     }
-    for (Step constant : program.constants) {
+    for (Instruction constant : program.constants) {
       Arrays.fill(columns[constant.column], constant.offset);
     }
   }
@@ -64,13 +64,13 @@ public final class Evaluator {
     }
   }
 
-  private void run(Step step, int count) {
-    List<Step> operands = step.operands;
+  private void run(Instruction step, int count) {
+    List<Instruction> operands = step.operands;
     double[] result = columns[step.column];
     double[] a = columns[operands.get(0).column];
-    if (step.kind == Step.Kind.AFFINE) {
+    if (step.kind == Instruction.Action.AFFINE) {
       Arithmetic.affine(step.scale, a, step.offset, result, count);
-    } else if (step.kind == Step.Kind.OPERATION) {
+    } else if (step.kind == Instruction.Action.OPERATION) {
       double[] b = operands.size() > 1 ? columns[operands.get(1).column] : a;
       double[] c = operands.size() > 2 ? columns[operands.get(2).column] : a;
       if (step.ordinary) {

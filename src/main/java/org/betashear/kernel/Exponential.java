@@ -1,6 +1,6 @@
 package org.betashear.kernel;
 
-import static org.betashear.kernel.Fused.fma;
+import static org.betashear.kernel.Fma.fma;
 
 /**
  * exp and ln from plain arithmetic, so that they give the same bits on every JVM, compiled or not.

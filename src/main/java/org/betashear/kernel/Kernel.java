@@ -58,33 +58,33 @@ public final class Kernel {
   }
 
   /** How many of the first rows go to a vector loop. */
-  private int vectorRows(VectorLoop loop, int count) {
+  private int vectorRows(VectorHandles loop, int count) {
     boolean vector = mode == Mode.VECTOR || (mode != Mode.SCALAR && WarmUp.isReady(loop));
     return vector ? count & -Xoshiro.LANES : 0;
   }
 
   /** Splits each number into a mantissa between √½ and √2, and a power of two. */
   void split(double[] a, double[] mantissas, double[] exponents, int count) {
-    int done = vectorRows(VectorLoop.SPLIT, count);
+    int done = vectorRows(VectorHandles.SPLIT, count);
     if (done > 0) {
-      VectorLoop.split(a, mantissas, exponents, done);
+      VectorHandles.split(a, mantissas, exponents, done);
     }
     ScalarLoops.split(a, mantissas, exponents, done, count);
   }
 
   /** Multiplies each number by a power of two, in place. */
   void scale(double[] a, double[] rounded, int count) {
-    int done = vectorRows(VectorLoop.SCALE, count);
+    int done = vectorRows(VectorHandles.SCALE, count);
     if (done > 0) {
-      VectorLoop.scale(a, rounded, done);
+      VectorHandles.scale(a, rounded, done);
     }
     ScalarLoops.scale(a, rounded, done, count);
   }
 
   /** For whole turns of the generator's lanes. */
   void uniforms(long[] state, double[] result, int from, int to) {
-    if (vectorRows(VectorLoop.UNIFORMS, to - from) > 0) {
-      VectorLoop.uniforms(state, result, from, to);
+    if (vectorRows(VectorHandles.UNIFORMS, to - from) > 0) {
+      VectorHandles.uniforms(state, result, from, to);
     } else {
       for (int lane = 0; lane < Xoshiro.LANES && from < to; lane++) {
         ScalarLoops.uniforms(state, lane, result, from + lane, to);
@@ -93,28 +93,28 @@ public final class Kernel {
   }
 
   void compare(Outcomes outcomes, double[] a, double[] b, double[] result, int count) {
-    int done = vectorRows(VectorLoop.COMPARE, count);
+    int done = vectorRows(VectorHandles.COMPARE, count);
     if (done > 0) {
-      VectorLoop.compare(outcomes, a, b, result, done);
+      VectorHandles.compare(outcomes, a, b, result, done);
     }
     ScalarLoops.compare(outcomes, a, b, result, done, count);
   }
 
   void select(double[] a, double[] b, double[] c, double[] result, int count) {
-    int done = vectorRows(VectorLoop.SELECT, count);
+    int done = vectorRows(VectorHandles.SELECT, count);
     if (done > 0) {
-      VectorLoop.select(a, b, c, result, done);
+      VectorHandles.select(a, b, c, result, done);
     }
     ScalarLoops.select(a, b, c, result, done, count);
   }
 
   /** Lists the rows that are NaN or outside lower..upper, and returns how many there are. */
   public int rowsOutside(double[] a, double lower, double upper, int[] rows, int count) {
-    int done = vectorRows(VectorLoop.SKIP_INSIDE, count);
+    int done = vectorRows(VectorHandles.SKIP_INSIDE, count);
     int found = 0;
     int next = 0;
     while (next < done) {
-      int from = VectorLoop.skipInside(a, lower, upper, next, done);
+      int from = VectorHandles.skipInside(a, lower, upper, next, done);
       next = Math.min(done, (from & -Xoshiro.LANES) + Xoshiro.LANES);
       found = ScalarLoops.rowsOutside(a, lower, upper, rows, found, from, next);
     }

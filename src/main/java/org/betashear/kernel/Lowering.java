@@ -13,34 +13,34 @@ final class Lowering {
 
   private static final int LARGEST_MULTIPLIED_POWER = 16;
 
-  private final Map<Step, Step> unique = new HashMap<>(256);
-  private final List<Step> steps = new ArrayList<>();
+  private final Map<Instruction, Instruction> unique = new HashMap<>(256);
+  private final List<Instruction> steps = new ArrayList<>();
 
-  private final Bounds inputBounds;
+  private final ValueRange inputBounds;
 
-  Lowering(Bounds inputBounds) {
+  Lowering(ValueRange inputBounds) {
     this.inputBounds = inputBounds;
   }
 
   /** Every step so far, each after its operands. A cheaper form may have left some unused. */
-  List<Step> steps() {
+  List<Instruction> steps() {
     return steps;
   }
 
   /** The steps that hold the outputs. None is an input, which the caller may overwrite. */
-  List<Step> lower(List<Expr> outputs) {
-    List<Step> lowered = Graphs.rewrite(outputs, this::lower);
+  List<Instruction> lower(List<Expr> outputs) {
+    List<Instruction> lowered = Graphs.rewrite(outputs, this::lower);
     for (int j = 0; j < lowered.size(); j++) {
-      if (lowered.get(j).kind == Step.Kind.INPUT) {
-        lowered.set(j, add(Step.affine(1, lowered.get(j), NO_OFFSET)));
+      if (lowered.get(j).kind == Instruction.Action.INPUT) {
+        lowered.set(j, add(Instruction.affine(1, lowered.get(j), NO_OFFSET)));
       }
     }
     return lowered;
   }
 
-  private Step lower(Expr node, List<Step> operands) {
+  private Instruction lower(Expr node, List<Instruction> operands) {
     if (node instanceof Expr.Operation operation) {
-      Step settled = settled(operation.op(), operands);
+      Instruction settled = settled(operation.op(), operands);
       if (settled != null) {
         return settled;
       }
@@ -48,20 +48,20 @@ final class Lowering {
       boolean generalPower = operation.op() == Op.POWER && !node.operands().get(1).isConstant();
       return operands.size() == 2 && !generalPower
           ? binary(operation.op(), operands.get(0), operands.get(1))
-          : add(Step.operation(operation.op(), operands));
+          : add(Instruction.operation(operation.op(), operands));
     }
     if (node instanceof Expr.Call call) {
-      return add(Step.call(call.function(), operands));
+      return add(Instruction.call(call.function(), operands));
     }
     return node instanceof Expr.Input input
-        ? add(Step.input(input.index()))
+        ? add(Instruction.input(input.index()))
         : constant(node.value());
   }
 
   /** What an operation comes to if its operands' bounds decide it, and otherwise null. */
-  private @Nullable Step settled(Op op, List<Step> operands) {
-    Step a = operands.get(0);
-    Step b = operands.get(Math.min(1, operands.size() - 1));
+  private @Nullable Instruction settled(Op op, List<Instruction> operands) {
+    Instruction a = operands.get(0);
+    Instruction b = operands.get(Math.min(1, operands.size() - 1));
     boolean below = a.bounds.upper() < b.bounds.lower();
     boolean above = a.bounds.lower() > b.bounds.upper();
     return switch (op) {
@@ -80,7 +80,7 @@ final class Lowering {
     };
   }
 
-  private Step binary(Op op, Step a, Step b) {
+  private Instruction binary(Op op, Instruction a, Instruction b) {
     if (a.isConstant() && (op == Op.ADD || op == Op.MULTIPLY) && !b.isConstant()) {
       return binary(op, b, a);
     }
@@ -99,25 +99,27 @@ final class Lowering {
     };
   }
 
-  private Step times(Step x, double factor) {
+  private Instruction times(Instruction x, double factor) {
     // Two products merge only where that rounds alike.
     boolean merges = isProduct(x) && (Math.abs(factor) == 1 || Math.abs(x.scale) == 1);
     return add(
         merges
-            ? Step.affine(x.scale * factor, x.operands.get(0), NO_OFFSET)
-            : Step.affine(factor, x, NO_OFFSET));
+            ? Instruction.affine(x.scale * factor, x.operands.get(0), NO_OFFSET)
+            : Instruction.affine(factor, x, NO_OFFSET));
   }
 
-  private Step plus(Step x, double term) {
+  private Instruction plus(Instruction x, double term) {
     return add(
-        isProduct(x) ? Step.affine(x.scale, x.operands.get(0), term) : Step.affine(1, x, term));
+        isProduct(x)
+            ? Instruction.affine(x.scale, x.operands.get(0), term)
+            : Instruction.affine(1, x, term));
   }
 
-  private static boolean isProduct(Step x) {
-    return x.kind == Step.Kind.AFFINE && Double.compare(x.offset, NO_OFFSET) == 0;
+  private static boolean isProduct(Instruction x) {
+    return x.kind == Instruction.Action.AFFINE && Double.compare(x.offset, NO_OFFSET) == 0;
   }
 
-  private Step power(Step x, double exponent) {
+  private Instruction power(Instruction x, double exponent) {
     double quarters = 4 * exponent;
     if (exponent == 0
         || quarters != Math.rint(quarters)
@@ -131,23 +133,23 @@ final class Lowering {
       return x;
     }
     if (exponent < 1) {
-      return power(add(Step.operation(Op.SQRT, List.of(x))), 2 * exponent);
+      return power(add(Instruction.operation(Op.SQRT, List.of(x))), 2 * exponent);
     }
     double whole = Math.floor(exponent);
     double part = whole < exponent ? whole : Math.floor(whole / 2);
     return operation(Op.MULTIPLY, power(x, part), power(x, exponent - part));
   }
 
-  private Step constant(double value) {
-    return add(Step.constant(value));
+  private Instruction constant(double value) {
+    return add(Instruction.constant(value));
   }
 
-  private Step operation(Op op, Step a, Step b) {
-    return add(Step.operation(op, List.of(a, b)));
+  private Instruction operation(Op op, Instruction a, Instruction b) {
+    return add(Instruction.operation(op, List.of(a, b)));
   }
 
-  private Step add(Step step) {
-    Step known = unique.putIfAbsent(step, step);
+  private Instruction add(Instruction step) {
+    Instruction known = unique.putIfAbsent(step, step);
     if (known != null) {
       return known;
     }
@@ -158,17 +160,18 @@ final class Lowering {
     return step;
   }
 
-  private void bound(Step step) {
+  private void bound(Instruction step) {
     step.bounds =
         switch (step.kind) {
-          case CONSTANT -> Bounds.of(step.offset, step.offset);
+          case CONSTANT -> ValueRange.of(step.offset, step.offset);
           case INPUT -> inputBounds;
           case AFFINE -> bounds(step, 0).affine(step.scale, step.offset);
-          case OPERATION -> Bounds.of(step.op(), bounds(step, 0), bounds(step, 1), bounds(step, 2));
-          case CALL -> Bounds.UNKNOWN;
+          case OPERATION ->
+              ValueRange.of(step.op(), bounds(step, 0), bounds(step, 1), bounds(step, 2));
+          case CALL -> ValueRange.UNKNOWN;
         };
     step.ordinary =
-        step.kind == Step.Kind.OPERATION
+        step.kind == Instruction.Action.OPERATION
             && switch (step.op()) {
               case LN, CBRT -> bounds(step, 0).isOrdinary();
               case EXP -> step.bounds.isOrdinary();
@@ -178,7 +181,7 @@ final class Lowering {
   }
 
   /** Of an operand, or of the first if the step has fewer. */
-  private static Bounds bounds(Step step, int operand) {
+  private static ValueRange bounds(Instruction step, int operand) {
     return step.operands.get(operand < step.operands.size() ? operand : 0).bounds;
   }
 }

@@ -1,6 +1,6 @@
 package org.betashear.kernel;
 
-import static org.betashear.kernel.Fused.fma;
+import static org.betashear.kernel.Fma.fma;
 
 /**
  * Turns a uniform draw into a normal one: {@link StandardNormal}'s quantile at half the degree and

@@ -1,6 +1,6 @@
 package org.betashear.kernel;
 
-import static org.betashear.kernel.Fused.fma;
+import static org.betashear.kernel.Fma.fma;
 
 import java.util.Arrays;
 

@@ -6,19 +6,19 @@ import java.util.List;
 
 /** A graph compiled to a sequence of column operations. Threads may share it. */
 public final class Program {
-  final List<Step> constants = new ArrayList<>();
-  final List<Step> inputs = new ArrayList<>();
-  final List<Step> computed = new ArrayList<>();
-  final List<Step> outputs;
+  final List<Instruction> constants = new ArrayList<>();
+  final List<Instruction> inputs = new ArrayList<>();
+  final List<Instruction> computed = new ArrayList<>();
+  final List<Instruction> outputs;
   final int columns;
 
-  private Program(List<Step> steps, List<Step> outputs) {
+  private Program(List<Instruction> steps, List<Instruction> outputs) {
     this.outputs = outputs;
     countReaders(steps, outputs);
     int[] free = new int[steps.size()];
     int freeCount = 0;
     int used = ColumnMath.SCRATCH_COLUMNS;
-    for (Step step : steps) {
+    for (Instruction step : steps) {
       if (step.readers == 0) {
         continue;
       }
@@ -26,7 +26,7 @@ public final class Program {
       // The column freed last is the likeliest to be in the cache. It is never an operand's.
       step.column = step.isComputed() && freeCount > 0 ? free[--freeCount] : used++;
       for (int i = 0; i < step.operands.size(); i++) {
-        Step operand = step.operands.get(i);
+        Instruction operand = step.operands.get(i);
         if (--operand.readers == 0 && operand.isComputed()) {
           free[freeCount++] = operand.column;
         }
@@ -35,12 +35,12 @@ public final class Program {
     columns = used;
   }
 
-  private static void countReaders(List<Step> steps, List<Step> outputs) {
-    for (Step output : outputs) {
+  private static void countReaders(List<Instruction> steps, List<Instruction> outputs) {
+    for (Instruction output : outputs) {
       output.readers++;
     }
     for (int s = steps.size() - 1; s >= 0; s--) {
-      Step step = steps.get(s);
+      Instruction step = steps.get(s);
       for (int i = 0; step.readers > 0 && i < step.operands.size(); i++) {
         step.operands.get(i).readers++;
       }
@@ -48,7 +48,7 @@ public final class Program {
   }
 
   public static Program compile(List<Expr> outputs) {
-    return compile(outputs, Bounds.UNKNOWN);
+    return compile(outputs, ValueRange.UNKNOWN);
   }
 
   /**
@@ -56,12 +56,12 @@ public final class Program {
    * and on nothing else.
    */
   public static Program compileForDraws(List<Expr> outputs) {
-    return compile(Graphs.overUniformInputs(outputs), Bounds.UNIFORM);
+    return compile(Graphs.overUniformInputs(outputs), ValueRange.UNIFORM);
   }
 
-  private static Program compile(List<Expr> outputs, Bounds inputs) {
+  private static Program compile(List<Expr> outputs, ValueRange inputs) {
     Lowering lowering = new Lowering(inputs);
-    List<Step> lowered = lowering.lower(outputs);
+    List<Instruction> lowered = lowering.lower(outputs);
     return new Program(lowering.steps(), lowered);
   }
 
@@ -86,7 +86,7 @@ public final class Program {
   /** The indices of the inputs that a run reads. */
   public BitSet inputs() {
     BitSet used = new BitSet();
-    for (Step input : inputs) {
+    for (Instruction input : inputs) {
       used.set((int) input.offset);
     }
     return used;

@@ -1,6 +1,6 @@
 package org.betashear.kernel;
 
-import static org.betashear.kernel.Fused.fma;
+import static org.betashear.kernel.Fma.fma;
 
 /** Φ and its inverse, to a few roundings in both tails. The fits were made with mpmath. */
 final class StandardNormal {

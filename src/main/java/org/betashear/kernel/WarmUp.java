@@ -55,7 +55,7 @@ final class WarmUp implements Runnable {
     }
   }
 
-  static boolean isReady(VectorLoop loop) {
+  static boolean isReady(VectorHandles loop) {
     return (ready & (1 << loop.ordinal())) != 0;
   }
 
@@ -71,7 +71,7 @@ final class WarmUp implements Runnable {
       for (int i = 0; i < ROWS; i++) {
         a[i] = i;
       }
-      for (VectorLoop loop : VectorLoop.values()) {
+      for (VectorHandles loop : VectorHandles.values()) {
         if (!becomesFast(loop)) {
           break;
         }
@@ -82,7 +82,7 @@ final class WarmUp implements Runnable {
     failed = compiled == 0;
   }
 
-  private boolean becomesFast(VectorLoop loop) {
+  private boolean becomesFast(VectorHandles loop) {
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
       for (int call = 0; call < SHORT_CALLS; call++) {
         exercise(loop, Xoshiro.LANES);
@@ -97,17 +97,17 @@ final class WarmUp implements Runnable {
     return false;
   }
 
-  private void exercise(VectorLoop loop, int rows) {
+  private void exercise(VectorHandles loop, int rows) {
     switch (loop) {
-      case SPLIT -> VectorLoop.split(a, result, result, rows);
-      case UNIFORMS -> VectorLoop.uniforms(state, result, 0, rows);
-      case SCALE -> VectorLoop.scale(result, a, rows);
-      case COMPARE -> VectorLoop.compare(Outcomes.LESS, a, a, result, rows);
-      case SELECT -> VectorLoop.select(a, a, a, result, rows);
+      case SPLIT -> VectorHandles.split(a, result, result, rows);
+      case UNIFORMS -> VectorHandles.uniforms(state, result, 0, rows);
+      case SCALE -> VectorHandles.scale(result, a, rows);
+      case COMPARE -> VectorHandles.compare(Outcomes.LESS, a, a, result, rows);
+      case SELECT -> VectorHandles.select(a, a, a, result, rows);
       case SKIP_INSIDE -> {
         // Both ways out must have been seen, or the first failure would undo the compilation.
-        VectorLoop.skipInside(a, 0, ROWS, 0, rows);
-        VectorLoop.skipInside(a, 1, ROWS, 0, rows);
+        VectorHandles.skipInside(a, 0, ROWS, 0, rows);
+        VectorHandles.skipInside(a, 1, ROWS, 0, rows);
       }
     }
   }

@@ -11,7 +11,12 @@ import java.util.TreeSet;
 import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
-import org.betashear.model.Value.Origin;
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.InputValue;
+import org.betashear.model.beam.InputValue.Origin;
+import org.betashear.model.beam.Inputs;
+import org.betashear.model.beam.Range;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
@@ -31,12 +36,12 @@ final class Beam {
   /**
    * A ratio that is given in two ways, of which {@code winner} is used and {@code loser} is not.
    */
-  record Rivals(String ratio, String winner, Value used, String loser, Value dropped) {}
+  record Rivals(String ratio, String winner, InputValue used, String loser, InputValue dropped) {}
 
   private final Model model;
   private final Inputs inputs;
-  private final Map<String, Optional<Value>> given = new HashMap<>();
-  private final Map<String, Optional<Value>> resolved = new HashMap<>();
+  private final Map<String, Optional<InputValue>> given = new HashMap<>();
+  private final Map<String, Optional<InputValue>> resolved = new HashMap<>();
   private final List<Expr> margins = new ArrayList<>();
   private final List<Rivals> rivals = new ArrayList<>();
   private final Set<String> ofStirrups = new TreeSet<>();
@@ -60,7 +65,7 @@ final class Beam {
   }
 
   /** A standard input that the model has asked for, or that another was made from. */
-  Optional<Value> taken(String name) {
+  Optional<InputValue> taken(String name) {
     return resolved.getOrDefault(name, Optional.empty());
   }
 
@@ -82,14 +87,14 @@ final class Beam {
   }
 
   /** An input that is given or follows exactly from others. */
-  Optional<Value> find(InputSpec input) {
-    return StandardInput.find(input.name()).isPresent()
+  Optional<InputValue> find(InputSpec input) {
+    return BeamQuantity.find(input.name()).isPresent()
         ? standard(input.name())
         : given(input.name(), input.unit());
   }
 
-  Optional<Value> standard(String name) {
-    Optional<Value> value = resolved.get(name);
+  Optional<InputValue> standard(String name) {
+    Optional<InputValue> value = resolved.get(name);
     if (value == null) {
       value =
           switch (name) {
@@ -110,7 +115,7 @@ final class Beam {
   }
 
   /** An input that follows from another only by a rule of thumb. */
-  Optional<Value> estimate(String name) {
+  Optional<InputValue> estimate(String name) {
     return switch (name) {
       case "fcu" ->
           given("fc").map(fc -> fc.over(CYLINDER_OVER_CUBE).by(Origin.ESTIMATED, "fc/0.8"));
@@ -126,8 +131,8 @@ final class Beam {
     return standard(name).filter(value -> !value.samples().is(0)).isPresent();
   }
 
-  private Optional<Value> whole(String whole, String ratio, String formula) {
-    Optional<Value> share = standard(ratio);
+  private Optional<InputValue> whole(String whole, String ratio, String formula) {
+    Optional<InputValue> share = standard(ratio);
     return given(whole)
         .or(
             () ->
@@ -135,9 +140,9 @@ final class Beam {
                     r -> base(ratio).map(b -> r.with(Op.MULTIPLY, b).by(Origin.DERIVED, formula))));
   }
 
-  private Optional<Value> ratio(String whole, String ratio, String formula) {
-    Optional<Value> stated = given(ratio);
-    Optional<Value> implied =
+  private Optional<InputValue> ratio(String whole, String ratio, String formula) {
+    Optional<InputValue> stated = given(ratio);
+    Optional<InputValue> implied =
         given(whole)
             .flatMap(w -> base(ratio).map(b -> w.with(Op.DIVIDE, b).by(Origin.DERIVED, formula)));
     if (implied.isEmpty()) {
@@ -150,8 +155,8 @@ final class Beam {
   }
 
   /** As given, else from Asw and s together. A sheet that takes Asw counts the stirrups itself. */
-  private Optional<Value> stirrupRatio() {
-    Optional<Value> stated = given("rho_w");
+  private Optional<InputValue> stirrupRatio() {
+    Optional<InputValue> stated = given("rho_w");
     Optional<Inputs.Given> area = model.takes("Asw") ? Optional.empty() : inputs.ofStirrups("Asw");
     Optional<Inputs.Given> spacing = area.flatMap(found -> inputs.ofStirrups("s"));
     if (spacing.isEmpty() || standard("bw").isEmpty()) {
@@ -165,7 +170,7 @@ final class Beam {
                   rivals.add(new Rivals("rho_w", "rho_w", stated.get(), "Asw/(bw*s)", dropped)));
       return stated;
     }
-    Value ratio = stirrupRatio(area.orElseThrow(), spacing.get());
+    InputValue ratio = stirrupRatio(area.orElseThrow(), spacing.get());
     check("rho_w", ratio);
     if (!ratio.samples().isConstant()) {
       new Range(0, Double.POSITIVE_INFINITY).addMargins(ratio.samples(), margins);
@@ -173,9 +178,9 @@ final class Beam {
     return Optional.of(ratio);
   }
 
-  private Value stirrupRatio(Inputs.Given givenArea, Inputs.Given givenSpacing) {
-    Value area = accept("Asw", Units.of("mm2"), givenArea);
-    Value spacing = accept("s", Units.of("mm"), givenSpacing);
+  private InputValue stirrupRatio(Inputs.Given givenArea, Inputs.Given givenSpacing) {
+    InputValue area = accept("Asw", Units.of("mm2"), givenArea);
+    InputValue spacing = accept("s", Units.of("mm"), givenSpacing);
     ofStirrups.addAll(List.of("Asw", "s"));
     if (area.samples().is(0)) {
       return area.by(Origin.DERIVED, "Asw/(bw*s)");
@@ -191,8 +196,8 @@ final class Beam {
   }
 
   /** Refuses an impossible ratio that follows from other inputs. */
-  private void check(String ratio, Value value) {
-    StandardInput meaning = StandardInput.of(ratio);
+  private void check(String ratio, InputValue value) {
+    BeamQuantity meaning = BeamQuantity.of(ratio);
     if (meaning.isImpossible(value.mean())) {
       throw value
           .place()
@@ -215,14 +220,14 @@ final class Beam {
   }
 
   /** What a ratio is taken over. */
-  private Optional<Value> base(String ratio) {
+  private Optional<InputValue> base(String ratio) {
     return ratio.equals("a_d")
         ? given("d")
         : standard("bw").flatMap(bw -> given("d").map(d -> bw.with(Op.MULTIPLY, d)));
   }
 
-  private Value checkHeight(Value h) {
-    Optional<Value> d = given.getOrDefault("d", Optional.empty());
+  private InputValue checkHeight(InputValue h) {
+    Optional<InputValue> d = given.getOrDefault("d", Optional.empty());
     if (d.isPresent() && d.get().mean() > h.mean()) {
       throw h.place()
           .fault(
@@ -235,7 +240,7 @@ final class Beam {
     return h;
   }
 
-  private Value checkStirrups(Value fyw) {
+  private InputValue checkStirrups(InputValue fyw) {
     if (fyw.mean() == 0 && isNonZero("rho_w")) {
       throw fyw.place()
           .fault(
@@ -244,12 +249,12 @@ final class Beam {
     return fyw;
   }
 
-  private Optional<Value> given(String name) {
-    return given(name, StandardInput.of(name).unit());
+  private Optional<InputValue> given(String name) {
+    return given(name, BeamQuantity.of(name).unit());
   }
 
-  private Optional<Value> given(String name, Unit unit) {
-    Optional<Value> value = given.get(name);
+  private Optional<InputValue> given(String name, Unit unit) {
+    Optional<InputValue> value = given.get(name);
     if (value == null) {
       value = inputs.find(name).map(found -> accept(name, unit, found));
       given.put(name, value);
@@ -257,7 +262,7 @@ final class Beam {
     return value;
   }
 
-  private Value accept(String name, Unit unit, Inputs.Given found) {
+  private InputValue accept(String name, Unit unit, Inputs.Given found) {
     Expr samples = found.term().expr();
     if (!found.term().fits(unit.dimension())) {
       throw found.place().fault(wrongUnit(name, unit, found));
@@ -265,7 +270,7 @@ final class Beam {
     if (!Double.isFinite(found.mean())) {
       throw found.place().fault(name + " has no finite value. Check what it is computed from.");
     }
-    StandardInput meaning = StandardInput.find(name).orElse(null);
+    BeamQuantity meaning = BeamQuantity.find(name).orElse(null);
     if (meaning != null && meaning.isImpossible(found.mean())) {
       throw found
           .place()
@@ -279,7 +284,7 @@ final class Beam {
     if (meaning != null && !samples.isConstant()) {
       meaning.addMargins(samples, margins);
     }
-    return new Value(samples, found.mean(), found.nominal(), found.place(), Origin.GIVEN, "");
+    return new InputValue(samples, found.mean(), found.nominal(), found.place(), Origin.GIVEN, "");
   }
 
   private String wrongUnit(String name, Unit unit, Inputs.Given found) {

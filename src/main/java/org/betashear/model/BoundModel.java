@@ -15,7 +15,15 @@ import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
-import org.betashear.model.ModelInfo.Remark;
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.InputValue;
+import org.betashear.model.beam.Inputs;
+import org.betashear.model.beam.Range;
+import org.betashear.model.sheet.ModelInfo;
+import org.betashear.model.sheet.ModelInfo.Remark;
+import org.betashear.model.sheet.SheetStep;
+import org.betashear.model.sheet.Uncertainty;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.Units;
@@ -26,7 +34,7 @@ import org.betashear.units.Units;
  */
 public final class BoundModel {
   /** An input or a step that has a range of validity. */
-  private record Ranged(String name, Range range, Unit unit) {}
+  private record RangedValue(String name, Range range, Unit unit) {}
 
   private final Model model;
   private final Map<String, Double> factors;
@@ -56,7 +64,7 @@ public final class BoundModel {
     }
     Expr shear = samples.get("V").times(model.step("V").unit().factor());
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
-      throw given.place().fault(new SheetWriter(model, inputs, samples).whyUndefined());
+      throw given.place().fault(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =
         margins.stream()
@@ -105,7 +113,7 @@ public final class BoundModel {
   /** The range of validity, for each input and step that has one and applies to this beam. */
   public synchronized List<RangeCheck> ranges() {
     List<RangeCheck> checks = new ArrayList<>();
-    for (Ranged ranged : ranged()) {
+    for (RangedValue ranged : ranged()) {
       Expr value = samples.get(ranged.name());
       if (!value.isConstant() || !Double.isNaN(value.value())) {
         checks.add(
@@ -168,18 +176,18 @@ public final class BoundModel {
 
   /** The mean of an input or a step, or of any standard input that follows, in mm, N and MPa. */
   public synchronized OptionalDouble mean(String name) {
-    return lookUp(name, samples.atMean(), Value::mean);
+    return lookUp(name, samples.atMean(), InputValue::mean);
   }
 
   /** As {@link #mean}, at nominal values. */
   public synchronized OptionalDouble nominal(String name) {
-    return lookUp(name, samples.atNominal(), Value::nominal);
+    return lookUp(name, samples.atNominal(), InputValue::nominal);
   }
 
   /** The value of each step that applies, at mean values. It costs less than {@link #sheet}. */
   public synchronized Map<String, Quantity> steps() {
     Map<String, Quantity> values = new LinkedHashMap<>();
-    for (Step step : model.allSteps()) {
+    for (SheetStep step : model.allSteps()) {
       double number = samples.atMean().get(step.name()).value();
       if (!Double.isNaN(number)) {
         values.put(step.name(), step.unit().of(number));
@@ -190,7 +198,7 @@ public final class BoundModel {
 
   /** The calculation at mean values. */
   public synchronized CalculationSheet sheet() {
-    return new SheetWriter(model, inputs, samples.atMean()).write(governs(), warnings());
+    return new CalculationWriter(model, inputs, samples.atMean()).write(governs(), warnings());
   }
 
   /**
@@ -198,19 +206,21 @@ public final class BoundModel {
    * if no tests speak for this kind of beam.
    */
   public synchronized Uncertainty.Prediction uncertainty(Place place) {
-    return Evidence.predict(model.info(), beam, place);
+    return UncertaintyPredictor.predict(model.info(), beam, place);
   }
 
   private OptionalDouble lookUp(
-      String name, Calculation calculation, Function<Value, Double> part) {
+      String name, Calculation calculation, Function<InputValue, Double> part) {
     Stream<Unit> units =
         Stream.concat(
             model.info().inputs().stream()
                 .filter(input -> input.name().equals(name))
                 .map(InputSpec::unit),
-            model.allSteps().stream().filter(step -> step.name().equals(name)).map(Step::unit));
+            model.allSteps().stream()
+                .filter(step -> step.name().equals(name))
+                .map(SheetStep::unit));
     Optional<Double> standard =
-        StandardInput.find(name).flatMap(found -> beam.standard(name)).map(part);
+        BeamQuantity.find(name).flatMap(found -> beam.standard(name)).map(part);
     return standard
         .or(() -> units.findFirst().map(unit -> unit.toInternal(calculation.get(name).value())))
         .filter(value -> !value.isNaN())
@@ -218,22 +228,22 @@ public final class BoundModel {
         .orElse(OptionalDouble.empty());
   }
 
-  private List<Ranged> ranged() {
-    List<Ranged> all = new ArrayList<>();
+  private List<RangedValue> ranged() {
+    List<RangedValue> all = new ArrayList<>();
     for (InputSpec input : inputs.inPlay()) {
       if (input.range().isBounded()) {
-        all.add(new Ranged(input.name(), input.range(), input.unit()));
+        all.add(new RangedValue(input.name(), input.range(), input.unit()));
       }
     }
-    for (Step step : model.allSteps()) {
+    for (SheetStep step : model.allSteps()) {
       if (step.range().isBounded()) {
-        all.add(new Ranged(step.name(), step.range(), step.unit()));
+        all.add(new RangedValue(step.name(), step.range(), step.unit()));
       }
     }
     return all;
   }
 
-  private boolean isOutside(Ranged ranged) {
+  private boolean isOutside(RangedValue ranged) {
     return ranged.range().excludes(samples.atMean().get(ranged.name()).value());
   }
 
@@ -245,14 +255,14 @@ public final class BoundModel {
     return refusal.when().stream()
         .flatMap(when -> when.names().stream())
         .flatMap(name -> Stream.ofNullable(inputs.values().get(name)))
-        .map(Value::place)
+        .map(InputValue::place)
         .findFirst()
         .orElse(beam.inputs().place());
   }
 
   private List<String> warnings(boolean withNumbers) {
     List<String> texts = new ArrayList<>();
-    for (Ranged ranged : ranged()) {
+    for (RangedValue ranged : ranged()) {
       if (isOutside(ranged)) {
         texts.add(outsideRange(ranged, withNumbers));
       }
@@ -260,8 +270,8 @@ public final class BoundModel {
     texts.addAll(new InputSlips(beam, withNumbers).warnings());
     beam.spacing().ifPresent(spacing -> checkSpacing(spacing, withNumbers, texts));
     for (InputSpec input : inputs.inPlay()) {
-      Value value = inputs.values().get(input.name());
-      if (value != null && value.origin() == Value.Origin.ESTIMATED) {
+      InputValue value = inputs.values().get(input.name());
+      if (value != null && value.origin() == InputValue.Origin.ESTIMATED) {
         texts.add(input.name() + " is not given, and is estimated as " + value.formula() + ".");
       }
     }
@@ -296,7 +306,7 @@ public final class BoundModel {
     }
   }
 
-  private String outsideRange(Ranged ranged, boolean withNumbers) {
+  private String outsideRange(RangedValue ranged, boolean withNumbers) {
     String name = ranged.name();
     String subject =
         (samples.get(name).isConstant() ? "" : "the mean of ")

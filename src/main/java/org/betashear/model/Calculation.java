@@ -13,6 +13,8 @@ import org.betashear.kernel.Expr;
 import org.betashear.kernel.GraphTooLargeException;
 import org.betashear.kernel.Op;
 import org.betashear.kernel.Roots;
+import org.betashear.model.beam.InputValue;
+import org.betashear.model.sheet.SheetStep;
 import org.betashear.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ final class Calculation implements Scope, Workings {
   }
 
   private final Model model;
-  private final Map<String, Value> inputs;
+  private final Map<String, InputValue> inputs;
   private final Map<String, Double> factors;
   private final At at;
   private final Map<String, Expr> known = new HashMap<>();
@@ -37,7 +39,7 @@ final class Calculation implements Scope, Workings {
   private @Nullable Calculation atMean;
   private @Nullable Calculation atNominal;
 
-  Calculation(Model model, Map<String, Value> inputs, Map<String, Double> factors, At at) {
+  Calculation(Model model, Map<String, InputValue> inputs, Map<String, Double> factors, At at) {
     this.model = model;
     this.inputs = inputs;
     this.factors = factors;
@@ -88,13 +90,13 @@ final class Calculation implements Scope, Workings {
       return value;
     }
     if (model.takes(name)) {
-      Value input = inputs.get(name);
+      InputValue input = inputs.get(name);
       return input == null ? Expr.UNDEFINED : pick(input, at);
     }
     if (model.hasFactor(name)) {
       return Expr.of(factors.getOrDefault(name, 1.0));
     }
-    List<Step> steps = model.info().steps();
+    List<SheetStep> steps = model.info().steps();
     while (value == null) {
       if (nextStep == steps.size()) {
         throw new IllegalStateException(model.id() + " has no value for " + name);
@@ -129,13 +131,14 @@ final class Calculation implements Scope, Workings {
     };
   }
 
-  private void work(Step step) {
+  private void work(SheetStep step) {
     Expr applies = applies(step);
     if (applies.is(0)) {
-      Step.flatten(List.of(step)).forEach(skipped -> known.put(skipped.name(), Expr.UNDEFINED));
-    } else if (step.rule() instanceof Step.Direct direct) {
+      SheetStep.flatten(List.of(step))
+          .forEach(skipped -> known.put(skipped.name(), Expr.UNDEFINED));
+    } else if (step.rule() instanceof SheetStep.Direct direct) {
       known.put(step.name(), applies.select(evaluate(direct.formula()), Expr.UNDEFINED));
-    } else if (step.rule() instanceof Step.Root root) {
+    } else if (step.rule() instanceof SheetStep.RootRule root) {
       tryRoot(step, root, applies.select(solve(step, root), Expr.UNDEFINED));
     } else if (!procedureStarted) {
       procedureStarted = true;
@@ -143,11 +146,11 @@ final class Calculation implements Scope, Workings {
     }
   }
 
-  private Expr applies(Step step) {
+  private Expr applies(SheetStep step) {
     return truth(step.when());
   }
 
-  private Expr solve(Step step, Step.Root root) {
+  private Expr solve(SheetStep step, SheetStep.RootRule root) {
     try {
       Expr low = evaluate(root.low());
       Expr high = evaluate(root.high());
@@ -171,14 +174,14 @@ final class Calculation implements Scope, Workings {
   }
 
   /** Sets a root and its inner steps for one trial value, and returns the residual. */
-  private Expr tryRoot(Step step, Step.Root root, Expr trial) {
+  private Expr tryRoot(SheetStep step, SheetStep.RootRule root, Expr trial) {
     known.put(step.name(), trial);
     root.inner().forEach(this::work);
     return evaluate(root.residual());
   }
 
   private Calculation variant(At other) {
-    for (Value input : inputs.values()) {
+    for (InputValue input : inputs.values()) {
       if (!pick(input, at).is(pick(input, other).value())) {
         return new Calculation(model, inputs, factors, other);
       }
@@ -186,7 +189,7 @@ final class Calculation implements Scope, Workings {
     return this;
   }
 
-  private static Expr pick(Value input, At at) {
+  private static Expr pick(InputValue input, At at) {
     return switch (at) {
       case SAMPLES -> input.samples();
       case MEAN -> Expr.of(input.mean());

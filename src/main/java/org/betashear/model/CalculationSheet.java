@@ -2,6 +2,7 @@ package org.betashear.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.betashear.model.sheet.ModelInfo;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 

@@ -11,14 +11,18 @@ import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.kernel.Expr;
-import org.betashear.model.Value.Origin;
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.InputValue;
+import org.betashear.model.beam.InputValue.Origin;
+import org.betashear.model.beam.Range;
 import org.betashear.units.Numbers;
 
 /** Gives each input of a sheet its value, in the sheet's units: given, derived or by default. */
 final class InputBinder {
   private final Model model;
   private final Beam beam;
-  private final Map<String, Value> values = new HashMap<>();
+  private final Map<String, InputValue> values = new HashMap<>();
   private final List<InputSpec> inPlay = new ArrayList<>();
   private final Faults faults = new Faults();
 
@@ -33,7 +37,7 @@ final class InputBinder {
   }
 
   /** The inputs that have a value. */
-  Map<String, Value> values() {
+  Map<String, InputValue> values() {
     return values;
   }
 
@@ -43,7 +47,7 @@ final class InputBinder {
   }
 
   private void bind(InputSpec input) {
-    Optional<Value> value = beam.find(input).map(found -> found.in(input.unit()));
+    Optional<InputValue> value = beam.find(input).map(found -> found.in(input.unit()));
     boolean needed = input.requiredWhen().map(this::canHold).orElse(!input.optional());
     if (value.isEmpty() && needed) {
       value =
@@ -68,18 +72,19 @@ final class InputBinder {
     return !holds.isConstant() || Calculation.isTrue(holds);
   }
 
-  private Optional<Value> fallback(InputSpec input, Formula formula) {
+  private Optional<InputValue> fallback(InputSpec input, Formula formula) {
     Origin origin = input.estimated() ? Origin.ESTIMATED : Origin.DEFAULT;
     Place place = beam.inputs().place();
     if (formula.names().isEmpty()) {
       double number = model.fixedDefault(input.name());
-      return Optional.of(new Value(Expr.of(number), number, number, place, origin, formula.text()));
+      return Optional.of(
+          new InputValue(Expr.of(number), number, number, place, origin, formula.text()));
     }
     double mean = evaluate(formula, Calculation.At.MEAN).value();
     double nominal = evaluate(formula, Calculation.At.NOMINAL).value();
     Expr samples = evaluate(formula, Calculation.At.SAMPLES);
     return Double.isFinite(mean)
-        ? Optional.of(new Value(samples, mean, nominal, place, origin, formula.text()))
+        ? Optional.of(new InputValue(samples, mean, nominal, place, origin, formula.text()))
         : Optional.empty();
   }
 
@@ -87,7 +92,7 @@ final class InputBinder {
     return new Calculation(model, values, Map.of(), at).evaluate(formula);
   }
 
-  private void check(InputSpec input, Value value) {
+  private void check(InputSpec input, InputValue value) {
     if (input.constant() && !value.samples().isConstant()) {
       throw value
           .place()
@@ -145,7 +150,7 @@ final class InputBinder {
     List<String> strangers =
         beam.inputs().names().stream()
             .filter(
-                other -> !model.reads().containsKey(other) && StandardInput.find(other).isEmpty())
+                other -> !model.reads().containsKey(other) && BeamQuantity.find(other).isEmpty())
             // Every name of one letter is one slip from every other.
             .filter(
                 other ->
@@ -183,7 +188,7 @@ final class InputBinder {
       refuse("sigma_cp", "axial stress", "0");
     }
     if (model.takes("rho_w") && !model.takes("alpha_w")) {
-      Optional<Value> angle = beam.standard("alpha_w");
+      Optional<InputValue> angle = beam.standard("alpha_w");
       if (angle.isPresent()
           && beam.isNonZero("rho_w")
           && (!angle.get().samples().isConstant()

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.InputValue;
+import org.betashear.model.beam.Range;
 import org.betashear.units.Numbers;
 
 /** Inputs that make a beam, but hardly the one that was meant. */
@@ -76,7 +79,7 @@ record InputSlips(Beam beam, boolean withNumbers) {
   }
 
   /** Compared at a few points, since one may be written as a formula of the other. */
-  private static boolean scatterAlike(Value a, Value b) {
+  private static boolean scatterAlike(InputValue a, InputValue b) {
     Expr gap = a.samples().over(a.mean()).minus(b.samples().over(b.mean()));
     for (int point = 1; point <= 4 && !gap.isConstant(); point++) {
       int turn = point;
@@ -90,17 +93,17 @@ record InputSlips(Beam beam, boolean withNumbers) {
     return true;
   }
 
-  private String unusual(String name, Value value) {
+  private String unusual(String name, InputValue value) {
     boolean steel = name.startsWith("rho");
     String shown =
         steel
             ? Numbers.format(100 * value.mean()) + " %"
-            : Range.format(value.mean(), StandardInput.of(name).unit());
+            : Range.format(value.mean(), BeamQuantity.of(name).unit());
     return name
         + " is "
         + (withNumbers ? shown + ", " : "")
         + "far from that of any usual beam. "
-        + (steel && value.origin() == Value.Origin.GIVEN
+        + (steel && value.origin() == InputValue.Origin.GIVEN
             ? "Check its % sign: 0.15 is 15 %."
             : "Check the units.");
   }

@@ -12,6 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.Inputs;
+import org.betashear.model.sheet.InputReader;
+import org.betashear.model.sheet.ModelInfo;
+import org.betashear.model.sheet.SheetReader;
+import org.betashear.model.sheet.SheetStep;
+import org.betashear.model.sheet.SheetText;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 
@@ -26,7 +34,7 @@ public final class Model {
   private final Set<String> inputNames = new HashSet<>();
   private final Map<String, Double> factors = new LinkedHashMap<>();
   private final Map<String, Double> fixedDefaults = new HashMap<>();
-  private final Map<String, Step> steps = new LinkedHashMap<>();
+  private final Map<String, SheetStep> steps = new LinkedHashMap<>();
   private final Map<String, Dimension> reads = new LinkedHashMap<>();
 
   private Model(ModelInfo info, Optional<Procedure> procedure) {
@@ -43,7 +51,7 @@ public final class Model {
               formula -> fixedDefaults.put(input.name(), SheetText.number(formula, input.unit())));
     }
     for (InputSpec input : info.inputs()) {
-      StandardInput.find(input.name())
+      BeamQuantity.find(input.name())
           .ifPresent(standard -> standard.sources().forEach(this::alsoReads));
     }
     WATCHED.forEach(this::alsoReads);
@@ -51,7 +59,7 @@ public final class Model {
       alsoReads("alpha_w");
     }
     info.factors().forEach(factor -> factors.put(factor.name(), factor.value()));
-    Step.flatten(info.steps()).forEach(step -> steps.put(step.name(), step));
+    SheetStep.flatten(info.steps()).forEach(step -> steps.put(step.name(), step));
   }
 
   /** Reads a sheet whose steps are all formulas. */
@@ -66,7 +74,7 @@ public final class Model {
 
   /** Whether a name, such as fy, means the same to every model. */
   public static boolean isStandardInput(String name) {
-    return StandardInput.find(name).isPresent();
+    return BeamQuantity.find(name).isPresent();
   }
 
   public String id() {
@@ -137,11 +145,11 @@ public final class Model {
     return Objects.requireNonNull(fixedDefaults.get(input));
   }
 
-  Step step(String name) {
+  SheetStep step(String name) {
     return Objects.requireNonNull(steps.get(name), name);
   }
 
-  Collection<Step> allSteps() {
+  Collection<SheetStep> allSteps() {
     return steps.values();
   }
 
@@ -150,6 +158,6 @@ public final class Model {
   }
 
   private void alsoReads(String standardInput) {
-    reads.putIfAbsent(standardInput, StandardInput.of(standardInput).unit().dimension());
+    reads.putIfAbsent(standardInput, BeamQuantity.of(standardInput).unit().dimension());
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.betashear.input.BadInputException;
-import org.betashear.probability.Nataf.Correlation;
+import org.betashear.probability.Nataf.Pair;
 
 /**
  * Two variables' correlation as a function of their normals' correlation r. By Mehler's formula it
@@ -18,7 +18,7 @@ final class CorrelationCurve {
   private CorrelationCurve() {}
 
   /** The correlation of the normals that gives the variables the one asked for. */
-  static double solve(Distribution first, Distribution second, Correlation asked) {
+  static double solve(Distribution first, Distribution second, Pair asked) {
     double[] a = coefficients(first, asked.first(), asked);
     double[] b = coefficients(second, asked.second(), asked);
     double lowest = at(a, b, -1);
@@ -49,7 +49,7 @@ final class CorrelationCurve {
     return sum;
   }
 
-  private static double[] coefficients(Distribution marginal, String name, Correlation asked) {
+  private static double[] coefficients(Distribution marginal, String name, Pair asked) {
     if (!(marginal.lowerTailIndex() > 2 && marginal.upperTailIndex() > 2)) {
       throw new BadInputException(
           asked.place(),

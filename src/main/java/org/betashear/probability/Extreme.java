@@ -6,7 +6,7 @@ import org.betashear.kernel.Expr;
  * The extreme of n independent values. All n lie in the lower tail when their maximum does, and in
  * the upper tail when their minimum does, so that tail's probability is raised to the power n.
  */
-record Extreme(Distribution parent, Tail tail, double n) implements Derived {
+record Extreme(Distribution parent, Tail tail, double n) implements DerivedDistribution {
   Extreme {
     Require.positive("the number of values", n);
   }

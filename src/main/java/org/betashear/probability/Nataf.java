@@ -20,7 +20,7 @@ public final class Nataf {
   private static final double SMALLEST_PIVOT = 1e-12;
 
   /** A Pearson correlation between two of the variables themselves. */
-  public record Correlation(String first, String second, double value, Place place) {}
+  public record Pair(String first, String second, double value, Place place) {}
 
   /** The variables that are correlated with any other, in order. */
   private final int[] members;
@@ -40,12 +40,9 @@ public final class Nataf {
    * @param place where a fault of the correlations as a whole is reported
    */
   public static Nataf of(
-      List<String> names,
-      List<Distribution> marginals,
-      List<Correlation> correlations,
-      Place place) {
+      List<String> names, List<Distribution> marginals, List<Pair> correlations, Place place) {
     check(names, correlations);
-    List<Correlation> active =
+    List<Pair> active =
         correlations.stream()
             .filter(c -> c.value() != 0)
             .filter(c -> !(marginals.get(names.indexOf(c.first())) instanceof Constant))
@@ -60,7 +57,7 @@ public final class Nataf {
     List<String> memberNames = Arrays.stream(members).mapToObj(names::get).toList();
     double[][] asked = new double[members.length][members.length];
     double[][] normal = new double[members.length][members.length];
-    for (Correlation correlation : active) {
+    for (Pair correlation : active) {
       int i = memberNames.indexOf(correlation.first());
       int j = memberNames.indexOf(correlation.second());
       int row = Math.max(i, j);
@@ -86,9 +83,9 @@ public final class Nataf {
     return new Nataf(members, factor);
   }
 
-  private static void check(List<String> names, List<Correlation> correlations) {
+  private static void check(List<String> names, List<Pair> correlations) {
     Set<Set<String>> seen = new HashSet<>();
-    for (Correlation c : correlations) {
+    for (Pair c : correlations) {
       for (String name : List.of(c.first(), c.second())) {
         if (!names.contains(name)) {
           throw new BadInputException(

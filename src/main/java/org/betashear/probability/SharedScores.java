@@ -20,7 +20,7 @@ final class SharedScores implements ColumnFunction {
   record Shape(SharedExtreme.Knowledge known, double lower, double upper, Extremes extremes) {}
 
   /** The extreme at one mean and sd. */
-  private record Node(double lnWeight, Distribution extreme) {}
+  private record Abscissa(double lnWeight, Distribution extreme) {}
 
   private static final BoundedCache<Shape, SharedScores> TIES =
       new BoundedCache<>(SharedScores::new);
@@ -36,7 +36,7 @@ final class SharedScores implements ColumnFunction {
   private final PolynomialSplineFunction toExtreme;
 
   private SharedScores(Shape shape) {
-    List<Node> nodes = nodes(shape);
+    List<Abscissa> nodes = nodes(shape);
     Distribution single =
         new StudentT(0, 1, shape.known().dof()).truncated(shape.lower(), shape.upper());
     TreeMap<Double, Double> points = new TreeMap<>();
@@ -92,12 +92,12 @@ final class SharedScores implements ColumnFunction {
   }
 
   /** Over y = ln(χ² / dof) and the mean's standard error w. The heaviest come first. */
-  private static List<Node> nodes(Shape shape) {
+  private static List<Abscissa> nodes(Shape shape) {
     double n = shape.known().n();
     double dof = shape.known().dof();
     double yStep = Math.min(0.08, Math.sqrt(0.5 / dof));
     double wStep = Math.min(0.5, 0.15 * Math.sqrt(Math.max(1, n)));
-    List<Node> nodes = new ArrayList<>();
+    List<Abscissa> nodes = new ArrayList<>();
     for (int i = -2500; i <= 100; i++) {
       double y = i * yStep;
       double lnDensity = dof / 2 * (y - Math.expm1(y));
@@ -116,7 +116,7 @@ final class SharedScores implements ColumnFunction {
   }
 
   /** Weighed by its share between the bounds, so that one value is the truncated Student-t. */
-  private static void addNode(Shape shape, Normal normal, double lnWeight, List<Node> nodes) {
+  private static void addNode(Shape shape, Normal normal, double lnWeight, List<Abscissa> nodes) {
     boolean vanishes =
         normal.lnCdf(shape.lower()) == normal.lnCdf(shape.upper())
             || normal.lnSurvival(shape.lower()) == normal.lnSurvival(shape.upper());
@@ -124,12 +124,12 @@ final class SharedScores implements ColumnFunction {
       Distribution one = normal.truncated(shape.lower(), shape.upper());
       double lnShare =
           one instanceof Truncated cut ? cut.lnWhole() + Tail.complement(cut.lnCut()) : 0;
-      nodes.add(new Node(lnWeight + lnShare, shape.extremes().of(one)));
+      nodes.add(new Abscissa(lnWeight + lnShare, shape.extremes().of(one)));
     }
   }
 
   /** The extreme's normal score at x, from the smaller of its tails. */
-  private static double score(List<Node> nodes, double x) {
+  private static double score(List<Abscissa> nodes, double x) {
     double below = lnSum(nodes, Tail.LOWER, x);
     double above = lnSum(nodes, Tail.UPPER, x);
     double score =
@@ -137,7 +137,7 @@ final class SharedScores implements ColumnFunction {
     return below < above ? score : -score;
   }
 
-  private static double lnSum(List<Node> nodes, Tail tail, double x) {
+  private static double lnSum(List<Abscissa> nodes, Tail tail, double x) {
     double sum = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < nodes.size() && nodes.get(i).lnWeight > sum - 22; i++) {
       double term = nodes.get(i).lnWeight + tail.lnProbability(nodes.get(i).extreme, x);

@@ -12,7 +12,7 @@ import org.betashear.kernel.Op;
  */
 record Truncated(
     Distribution parent, double lower, double upper, Tail tail, double lnWhole, double lnCut)
-    implements Derived {
+    implements DerivedDistribution {
 
   static Distribution of(Distribution parent, double lower, double upper) {
     Require.that(lower < upper, "the upper bound", "above the lower", upper);

@@ -52,7 +52,7 @@ public record Estimate(
   }
 
   /** The same estimate, with a check's pf if that is larger than its own. */
-  Estimate suspecting(double checked) {
+  public Estimate suspecting(double checked) {
     return checked > pf
         ? new Estimate(
             method,
@@ -69,7 +69,7 @@ public record Estimate(
   }
 
   /** The same estimate with steps before and after its own, and further warnings. */
-  Estimate noting(List<String> before, List<String> after, List<String> moreWarnings) {
+  public Estimate noting(List<String> before, List<String> after, List<String> moreWarnings) {
     return new Estimate(
         method,
         pf,
@@ -83,13 +83,13 @@ public record Estimate(
         suspectedPf);
   }
 
-  Estimate with(List<DesignPoint> points) {
+  public Estimate with(List<DesignPoint> points) {
     return new Estimate(
         method, pf, beta, evaluations, sampling, points, secondOrder, steps, warnings, suspectedPf);
   }
 
   /** The same estimate, charged with the evaluations that prepared it. */
-  Estimate plus(long moreEvaluations) {
+  public Estimate plus(long moreEvaluations) {
     return new Estimate(
         method,
         pf,
@@ -106,7 +106,9 @@ public record Estimate(
   /** Whether the approximation's pf is within a factor of 2 of this one, in the smaller tail. */
   public boolean agreesWith(double approximateBeta) {
     double side = beta < 0 ? -1 : 1;
-    return Math.abs(Math.log(Normals.pf(side * approximateBeta) / Normals.pf(side * beta)))
+    return Math.abs(
+            Math.log(
+                ReliabilityIndex.pf(side * approximateBeta) / ReliabilityIndex.pf(side * beta)))
         <= Math.log(2);
   }
 

@@ -23,7 +23,7 @@ public final class Execution {
   private final Kernel kernel;
   private final Progress progress;
   private final BooleanSupplier stop;
-  private final Rounds rounds;
+  private final SampleScheduler rounds;
 
   private Execution(
       int threads,
@@ -31,7 +31,7 @@ public final class Execution {
       Kernel kernel,
       Progress progress,
       BooleanSupplier stop,
-      Rounds rounds) {
+      SampleScheduler rounds) {
     this.threads = threads;
     this.workers = workers;
     this.kernel = kernel;
@@ -56,7 +56,7 @@ public final class Execution {
         Kernel.fastest(),
         (done, total) -> {},
         () -> false,
-        Rounds.LOCAL);
+        SampleScheduler.LOCAL);
   }
 
   public Execution withKernel(Kernel kernel) {
@@ -72,7 +72,7 @@ public final class Execution {
     return new Execution(threads, workers, kernel, progress, stop, rounds);
   }
 
-  public Execution withRounds(Rounds rounds) {
+  public Execution withRounds(SampleScheduler rounds) {
     return new Execution(threads, workers, kernel, progress, stop, rounds);
   }
 
@@ -84,7 +84,7 @@ public final class Execution {
     return kernel;
   }
 
-  public Rounds rounds() {
+  public SampleScheduler rounds() {
     return rounds;
   }
 

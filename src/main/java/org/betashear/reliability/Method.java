@@ -3,6 +3,7 @@ package org.betashear.reliability;
 import java.util.List;
 import java.util.Optional;
 import org.betashear.kernel.Expr;
+import org.betashear.reliability.sampling.Summaries;
 
 /** A way from a limit state to its probability of failure. Threads may share one. */
 public interface Method {

@@ -21,7 +21,7 @@ public record Summary(
   /** The share of the samples in each of some equal bins. A constant has no bins. */
   public record Histogram(double lower, double upper, List<Double> shares) {}
 
-  Summary withUndefined(long count) {
+  public Summary withUndefined(long count) {
     return new Summary(samples, count, mean, sd, p05, p50, p95, histogram);
   }
 

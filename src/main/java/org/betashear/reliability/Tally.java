@@ -32,7 +32,7 @@ public record Tally(long samples, long accepted, long failures, long undefined, 
   }
 
   /** The coefficient of variation of the estimate of pf; NaN with no failure. */
-  double cov() {
+  public double cov() {
     return failures == 0 ? Double.NaN : Math.sqrt((1 - (double) failures / accepted) / failures);
   }
 }

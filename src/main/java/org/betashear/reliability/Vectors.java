@@ -1,10 +1,10 @@
 package org.betashear.reliability;
 
 /** Points of standard normal space, as bare arrays because these sit in inner loops. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -12,11 +12,11 @@ final class Vectors {
     return sum;
   }
 
-  static double norm(double[] a) {
+  public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }
 
-  static double squaredDistance(double[] a, double[] b) {
+  public static double squaredDistance(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += (a[i] - b[i]) * (a[i] - b[i]);
@@ -24,12 +24,12 @@ final class Vectors {
     return sum;
   }
 
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     return Math.sqrt(squaredDistance(a, b));
   }
 
   /** A new point a + factor × b. */
-  static double[] plus(double[] a, double factor, double[] b) {
+  public static double[] plus(double[] a, double factor, double[] b) {
     double[] sum = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       sum[i] = a[i] + factor * b[i];
@@ -37,11 +37,11 @@ final class Vectors {
     return sum;
   }
 
-  static double[] times(double factor, double[] a) {
+  public static double[] times(double factor, double[] a) {
     return plus(new double[a.length], factor, a);
   }
 
-  static double[] row(double[][] columns, int row) {
+  public static double[] row(double[][] columns, int row) {
     double[] point = new double[columns.length];
     for (int i = 0; i < point.length; i++) {
       point[i] = columns[i][row];

@@ -1,7 +1,4 @@
-/**
- * The methods that turn a limit state into a probability, and the running of their blocks.
- * Internal: it may change in any release.
- */
+/** What every method takes and gives, and its work in parallel. Internal. */
 @NullMarked
 package org.betashear.reliability;
 

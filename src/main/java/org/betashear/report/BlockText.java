@@ -2,7 +2,7 @@ package org.betashear.report;
 
 import java.util.List;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 
 /** Sets a page's text blocks for the terminal. */
 public final class BlockText {
@@ -24,7 +24,7 @@ public final class BlockText {
             .lines()
             .forEach(line -> text.append("  ").append(TextTable.plain(line)).append('\n'));
       } else {
-        text.append(TextTable.render((Grid) block));
+        text.append(TextTable.render((TableBlock) block));
       }
     }
     return text.toString();

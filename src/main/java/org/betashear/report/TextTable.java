@@ -3,7 +3,7 @@ package org.betashear.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 
 /** A table for the terminal. */
 public final class TextTable {
@@ -15,7 +15,7 @@ public final class TextTable {
   private TextTable() {}
 
   /** The titles and then the rows, each line indented by two spaces and ending in a line feed. */
-  public static String render(Grid grid) {
+  public static String render(TableBlock grid) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(grid.columns().stream().map(column -> plain(column.title())).toList());
     grid.rows().forEach(row -> lines.add(row.stream().map(TextTable::plain).toList()));
@@ -30,7 +30,7 @@ public final class TextTable {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
         String gap = " ".repeat(widths[i] - width(cells.get(i)));
-        boolean right = grid.columns().get(i).content() == Grid.Content.NUMBER;
+        boolean right = grid.columns().get(i).content() == TableBlock.CellContent.NUMBER;
         line.append("  ").append(right ? gap + cells.get(i) : cells.get(i) + gap);
       }
       if (!line.toString().isBlank()) {

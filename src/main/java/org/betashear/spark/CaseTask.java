@@ -6,8 +6,8 @@ import java.util.Map;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
-import org.betashear.study.binding.Pass;
 import org.betashear.study.checkpoint.RecordJson;
+import org.betashear.study.execution.Pass;
 
 /** Works out whole situations, and returns their results as JSON by index. */
 record CaseTask(Pass<?> pass, List<Integer> indices) implements Task<Map<Integer, byte[]>> {

@@ -11,7 +11,7 @@ import org.betashear.input.InputFile;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.Change;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.StudySource;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class Parcel implements Serializable {
               .map(one -> new Change(one.isKey(), one.name(), one.value(), one.origin()))
               .toList();
       Faults faults = new Faults();
-      Study study =
+      StudyDefinition study =
           StudyReader.read(new StudySource(name, text, this::lookUp, changes, Map.of()), faults);
       faults.throwIfAny();
       situations = new Situations(study);

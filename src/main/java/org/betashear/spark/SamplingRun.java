@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
-import org.betashear.reliability.Rounds;
-import org.betashear.study.binding.Pass;
+import org.betashear.reliability.SampleScheduler;
 import org.betashear.study.binding.Situations;
+import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class SamplingRun implements Serializable {
 
   private final Pass<?> pass;
   private final int index;
-  private final List<Rounds.State> earlier;
+  private final List<SampleScheduler.State> earlier;
   private transient @Nullable Problem found;
 
   private static final class Reached extends RuntimeException {
@@ -36,7 +36,7 @@ final class SamplingRun implements Serializable {
   }
 
   /** Takes how the situation's earlier runs ended, so that they are not sampled again. */
-  SamplingRun(Pass<?> pass, int index, List<Rounds.State> earlier) {
+  SamplingRun(Pass<?> pass, int index, List<SampleScheduler.State> earlier) {
     this.pass = pass;
     this.index = index;
     this.earlier = List.copyOf(earlier);
@@ -54,9 +54,9 @@ final class SamplingRun implements Serializable {
   }
 
   private Problem find(Situations situations, Execution execution) {
-    Iterator<Rounds.State> ends = earlier.iterator();
-    Rounds replay =
-        new Rounds() {
+    Iterator<SampleScheduler.State> ends = earlier.iterator();
+    SampleScheduler replay =
+        new SampleScheduler() {
           @Override
           public Optional<State> resume(Problem problem, Options options) {
             if (ends.hasNext()) {

@@ -11,13 +11,16 @@ import org.betashear.input.Fault;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.kernel.GraphTooLargeException;
+import org.betashear.study.analysis.CaseRunner;
+import org.betashear.study.analysis.LikelySlips;
+import org.betashear.study.analysis.Outputs;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.LimitState;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.StudySource;
 import org.betashear.study.design.DesignChecks;
@@ -32,7 +35,7 @@ public final class CheckedStudy {
   private final Set<String> used = new HashSet<>();
   private final Optional<SizeEffectAnalysis> sizeEffect;
 
-  private CheckedStudy(Study study, Faults faults) {
+  private CheckedStudy(StudyDefinition study, Faults faults) {
     situations = new Situations(study);
     caseWarnings = new WarningDigest(study);
     int cases = study.sweep().size();
@@ -72,7 +75,7 @@ public final class CheckedStudy {
     }
   }
 
-  public Study study() {
+  public StudyDefinition study() {
     return situations.study();
   }
 
@@ -119,12 +122,12 @@ public final class CheckedStudy {
         .variables()
         .forEach(
             (name, variable) ->
-                faults.check(() -> situation.value(name, View.SAMPLED, variable.place())));
+                faults.check(() -> situation.value(name, ValueLevel.SAMPLED, variable.place())));
     study()
         .rules()
         .factors()
         .values()
-        .forEach(factor -> faults.check(() -> situation.bind(factor, View.CONSTANT)));
+        .forEach(factor -> faults.check(() -> situation.bind(factor, ValueLevel.CONSTANT)));
   }
 
   private void checkCase(Situation situation) {
@@ -156,13 +159,13 @@ public final class CheckedStudy {
 
   private void bindTheRest(Situation situation, Faults faults) {
     faults.check(() -> Outputs.terms(situation));
-    DesignRules.Design design = study().rules().design();
+    DesignRules.DesignRequest design = study().rules().design();
     if (design != null) {
       Formula equation = design.equation();
       faults.check(
           () -> {
             if (equation != null) {
-              situation.bind(equation, View.DESIGN);
+              situation.bind(equation, ValueLevel.DESIGN);
             }
           });
     }
@@ -170,13 +173,15 @@ public final class CheckedStudy {
       faults.check(() -> used.addAll(UnusedNames.inEffect(situation)));
     }
     if (design != null && situation.subject().variables().containsKey(design.solve())) {
-      faults.check(() -> situation.value(design.solve(), View.CONSTANT, design.place()));
+      faults.check(() -> situation.value(design.solve(), ValueLevel.CONSTANT, design.place()));
     }
     if (faults.isEmpty()) {
       faults.check(
           () ->
               caseWarnings.add(
-                  situation.subject().label(), situation.at(), Cases.inputWarnings(situation)));
+                  situation.subject().label(),
+                  situation.at(),
+                  CaseRunner.inputWarnings(situation)));
     }
   }
 }

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
-import org.betashear.study.binding.Passes;
+import org.betashear.study.analysis.LoadCases;
+import org.betashear.study.analysis.ResultPass;
 import org.betashear.study.binding.Situations;
-import org.betashear.study.definition.Study;
-import org.betashear.study.design.Calibration;
-import org.betashear.study.design.LoadCases;
+import org.betashear.study.calibration.Calibration;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.execution.Passes;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.Kind;
@@ -20,19 +21,19 @@ record Findings(
     List<CaseResult> results, List<CalibrationResult> calibrations, List<String> warnings) {
   static Findings of(CheckedStudy checked, Passes passes, Execution execution) {
     Situations situations = checked.situations();
-    Study study = checked.study();
+    StudyDefinition study = checked.study();
     if (study.kind() == Kind.CALIBRATION) {
-      return calibrate(new Calibration.Work(situations, passes, Answer::new, execution));
+      return calibrate(new Calibration.Work(situations, passes, ResultPass::new, execution));
     }
     List<CaseResult> results =
-        passes.map(new Answer(Map.of(), false), 0, situations.size(), execution).stream()
+        passes.map(new ResultPass(Map.of(), false), 0, situations.size(), execution).stream()
             .flatMap(Optional::stream)
             .toList();
     return new Findings(LoadCases.withPsi0(results, study.rules()), List.of(), List.of());
   }
 
   private static Findings calibrate(Calibration.Work work) {
-    Study study = work.situations().study();
+    StudyDefinition study = work.situations().study();
     List<CaseResult> results = new ArrayList<>();
     List<CalibrationResult> calibrations = new ArrayList<>();
     List<String> warnings = new ArrayList<>();

@@ -7,9 +7,12 @@ import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.execution.CaseExecutor;
+import org.betashear.study.execution.ResultStore;
+import org.betashear.study.execution.SitePasses;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.RunInfo;
 import org.betashear.study.result.SizeEffectResult;
 import org.betashear.study.result.StudyResult;
@@ -21,15 +24,15 @@ public final class StudyRunner {
 
   /** On this machine, with no checkpoint. */
   public static StudyResult run(CheckedStudy checked, Execution execution) {
-    return run(checked, execution, Site.HERE, Memory.NONE);
+    return run(checked, execution, CaseExecutor.HERE, ResultStore.NONE);
   }
 
   /** Throws {@link NoAnswerException} only if the run ends and no case at all has an answer. */
   public static StudyResult run(
-      CheckedStudy checked, Execution execution, Site site, Memory memory) {
-    Footprint.requireRoom(checked, Runtime.getRuntime().maxMemory());
+      CheckedStudy checked, Execution execution, CaseExecutor site, ResultStore memory) {
+    HeapCheck.requireRoom(checked, Runtime.getRuntime().maxMemory());
     long start = System.nanoTime();
-    Study study = checked.study();
+    StudyDefinition study = checked.study();
     Situations situations = checked.situations();
     Findings findings = Findings.of(checked, new SitePasses(situations, site, memory), execution);
     List<CaseResult> results =
@@ -62,8 +65,8 @@ public final class StudyRunner {
             (System.nanoTime() - start) / 1e9,
             partial);
     return new StudyResult(
-        Setups.heading(situations),
-        Setups.of(situations, findings),
+        InputSummaries.heading(situations),
+        InputSummaries.of(situations, findings),
         results,
         sizeEffect.orElse(null),
         findings.calibrations(),
@@ -72,13 +75,13 @@ public final class StudyRunner {
   }
 
   /** Done last, so that a result from an older checkpoint gets its verdict too. */
-  private static CaseResult judged(CaseResult result, Study study) {
-    Reliability found = result.reliability();
+  private static CaseResult judged(CaseResult result, StudyDefinition study) {
+    LimitStateResult found = result.reliability();
     Double target = study.settings().targetBeta();
     if (found == null || target == null) {
       return result;
     }
-    DesignRules.Design design = study.rules().design();
+    DesignRules.DesignRequest design = study.rules().design();
     return result.withVerdict(
         design != null && design.equation() == null
             ? Verdict.BY_DESIGN

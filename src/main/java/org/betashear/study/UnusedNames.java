@@ -8,11 +8,11 @@ import org.betashear.formula.Formula;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.ModelEntry;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.StudyReader;
-import org.betashear.study.definition.Subject;
 
 /** Points out names that nothing uses: usually a misspelt optional input. */
 final class UnusedNames {
@@ -26,7 +26,7 @@ final class UnusedNames {
   static Set<String> inEffect(Situation situation) {
     Set<String> roots = Formula.namesIn(situation.study().askedFormulas());
     situation
-        .model(View.SAMPLED)
+        .model(ValueLevel.SAMPLED)
         .ifPresent(
             beam -> {
               roots.addAll(beam.used());
@@ -38,10 +38,10 @@ final class UnusedNames {
     return names;
   }
 
-  static List<String> warnings(Study study, Set<String> used) {
+  static List<String> warnings(StudyDefinition study, Set<String> used) {
     Set<String> defined = new LinkedHashSet<>();
     Set<String> wanted = new LinkedHashSet<>();
-    for (Subject subject : study.subjects()) {
+    for (ModelEntry subject : study.subjects()) {
       defined.addAll(subject.variables().keySet());
       Model model = subject.model();
       if (model != null) {
@@ -61,7 +61,7 @@ final class UnusedNames {
         .toList();
   }
 
-  private static String hint(Study study, String name, Set<String> wanted) {
+  private static String hint(StudyDefinition study, String name, Set<String> wanted) {
     if (StudyReader.KEYS.contains(name)) {
       if (study.sweep().names().containsKey(name)) {
         return " A key of the study cannot be swept: run it once for each value, with --set.";

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -16,41 +16,41 @@ import org.jspecify.annotations.Nullable;
 final class WarningDigest {
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d[\\d,.]*+(e-?\\d++)?");
 
-  private static final class Group {
+  private static final class Alike {
     final String text;
     final String label;
     final Map<String, Quantity> at;
     int count;
     boolean identical = true;
 
-    Group(String text, String label, Map<String, Quantity> at) {
+    Alike(String text, String label, Map<String, Quantity> at) {
       this.text = text;
       this.label = label;
       this.at = at;
     }
   }
 
-  private final Study study;
-  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final StudyDefinition study;
+  private final Map<String, Alike> groups = new LinkedHashMap<>();
 
-  WarningDigest(Study study) {
+  WarningDigest(StudyDefinition study) {
     this.study = study;
   }
 
   void add(@Nullable String model, Map<String, Quantity> at, List<String> warnings) {
     String label = study.subjects().size() > 1 ? Objects.requireNonNullElse(model, "") : "";
     for (String text : warnings) {
-      Group group =
+      Alike group =
           groups.computeIfAbsent(
               label + "\n" + NUMBER.matcher(text).replaceAll("#"),
-              key -> new Group(text, label, at));
+              key -> new Alike(text, label, at));
       group.count++;
       group.identical &= text.equals(group.text);
     }
   }
 
   List<String> lines() {
-    Map<String, List<Group>> byLine = new LinkedHashMap<>();
+    Map<String, List<Alike>> byLine = new LinkedHashMap<>();
     groups
         .values()
         .forEach(
@@ -66,7 +66,7 @@ final class WarningDigest {
     return lines;
   }
 
-  private String withCases(Group group) {
+  private String withCases(Alike group) {
     if (group.at.isEmpty() || (group.identical && group.count == study.sweep().size())) {
       return group.text;
     }

@@ -3,6 +3,7 @@ package org.betashear.table;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.betashear.table.cell.BeamNames;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;

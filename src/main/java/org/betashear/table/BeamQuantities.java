@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.betashear.table.cell.BeamNames;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 

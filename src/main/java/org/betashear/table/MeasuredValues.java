@@ -2,6 +2,9 @@ package org.betashear.table;
 
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import org.betashear.table.cell.BeamNames;
+import org.betashear.table.cell.Header;
+import org.betashear.table.layout.Rows;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,9 @@ package org.betashear.table;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.betashear.table.cell.CellNumber;
+import org.betashear.table.cell.Cells;
+import org.betashear.table.layout.Rows;
 import org.betashear.units.Dimension;
 
 /** A quantity in each row of a table, in mm, N and MPa. */

@@ -15,17 +15,19 @@ import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.kernel.Expr;
+import org.betashear.table.cell.BeamNames;
+import org.betashear.table.layout.Rows;
 
 /** Keeps the rows in which {@code where} holds. As a scope it is the row in hand. */
 final class RowFilter implements Scope {
-  private record Comparison(String name, String text) {}
+  private record TextMatch(String name, String text) {}
 
   private final Table table;
   private final Formula where;
   private final Map<String, NumberColumn> numbers = new HashMap<>();
   private final Map<String, List<String>> texts = new HashMap<>();
-  private final Set<Comparison> asked = new LinkedHashSet<>();
-  private final Set<Comparison> met = new HashSet<>();
+  private final Set<TextMatch> asked = new LinkedHashSet<>();
+  private final Set<TextMatch> met = new HashSet<>();
   private int row;
 
   RowFilter(Table table, Formula where) {
@@ -67,7 +69,7 @@ final class RowFilter implements Scope {
             .select(kept::get));
   }
 
-  private String stray(Comparison comparison) {
+  private String stray(TextMatch comparison) {
     String some =
         texts(comparison.name).stream()
             .distinct()
@@ -120,7 +122,7 @@ final class RowFilter implements Scope {
 
   @Override
   public boolean textEquals(String name, String quoted, Place place) {
-    Comparison comparison = new Comparison(name, quoted);
+    TextMatch comparison = new TextMatch(name, quoted);
     asked.add(comparison);
     boolean equal = texts(name).get(row).equals(quoted);
     if (equal) {

@@ -18,10 +18,10 @@ public final class SkippedRows {
    * @param name such as "line 6 (X9)"
    * @param reason a clause that follows the name
    */
-  public record Row(int line, String name, String reason) {}
+  public record SkippedRow(int line, String name, String reason) {}
 
   private final Table table;
-  private final List<Row> named = new ArrayList<>();
+  private final List<SkippedRow> named = new ArrayList<>();
   private int count;
 
   public SkippedRows(Table table) {
@@ -30,7 +30,7 @@ public final class SkippedRows {
 
   public void add(int row, String reason) {
     if (count++ < NAMED) {
-      named.add(new Row(table.line(row), table.rowName(row), reason));
+      named.add(new SkippedRow(table.line(row), table.rowName(row), reason));
     }
   }
 
@@ -39,7 +39,7 @@ public final class SkippedRows {
   }
 
   /** The first thousand. */
-  public List<Row> rows() {
+  public List<SkippedRow> rows() {
     return List.copyOf(named);
   }
 

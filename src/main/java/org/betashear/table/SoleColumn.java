@@ -2,6 +2,7 @@ package org.betashear.table;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.betashear.table.layout.Column;
 
 /** Finds the column of numbers that a user who named none must mean. */
 final class SoleColumn {

@@ -10,6 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.table.cell.BeamNames;
+import org.betashear.table.cell.CellNumber;
+import org.betashear.table.cell.Cells;
+import org.betashear.table.layout.Column;
+import org.betashear.table.layout.Rows;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
@@ -21,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  * that nothing uses harms no one. {@link #uses} and {@link #warnings} grow as columns are taken.
  */
 public final class Table {
-  private final Columns columns;
+  private final ColumnCache columns;
   private final Rows rows;
 
-  Table(Columns columns, Rows rows) {
+  Table(ColumnCache columns, Rows rows) {
     this.columns = columns;
     this.rows = rows;
   }
 
-  Columns columns() {
+  ColumnCache columns() {
     return columns;
   }
 

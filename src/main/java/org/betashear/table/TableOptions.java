@@ -8,6 +8,7 @@ import java.util.Map;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
 import org.betashear.input.Node;
+import org.betashear.table.cell.DecimalMark;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 import org.jspecify.annotations.Nullable;

@@ -13,6 +13,17 @@ import org.betashear.input.FileSource;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.table.cell.CellGrid;
+import org.betashear.table.cell.Remarks;
+import org.betashear.table.cell.TableLimits;
+import org.betashear.table.file.DelimitedText;
+import org.betashear.table.file.Encodings;
+import org.betashear.table.file.Workbook;
+import org.betashear.table.file.XlsWorkbook;
+import org.betashear.table.file.XlsxWorkbook;
+import org.betashear.table.layout.Layout;
+import org.betashear.table.layout.RowFinder;
+import org.betashear.table.layout.Rows;
 
 /** The one table reader. It tells CSV, xlsx and xls apart by their content. */
 public final class Tables {
@@ -42,8 +53,8 @@ public final class Tables {
     // A pipe can be read only once, and states no size.
     InputFile file =
         input.size() == 0 ? InputFile.of(input.name(), input.bytes(PIPE_MEGABYTES)) : input;
-    if (file.size() > Limits.FILE_BYTES) {
-      throw Limits.exceeded(file.name(), Limits.FILE_BYTES, "bytes");
+    if (file.size() > TableLimits.FILE_BYTES) {
+      throw TableLimits.exceeded(file.name(), TableLimits.FILE_BYTES, "bytes");
     }
     try {
       Remarks remarks = new Remarks(file.baseName());
@@ -58,7 +69,7 @@ public final class Tables {
     }
   }
 
-  private static Table table(InputFile file, Grid grid, TableOptions options, Remarks remarks) {
+  private static Table table(InputFile file, CellGrid grid, TableOptions options, Remarks remarks) {
     if (grid.size() == 0) {
       throw file.place().fault("the table is empty. Check that it was saved whole.");
     }
@@ -70,8 +81,8 @@ public final class Tables {
           .fault(
               "the table has no rows of numbers. Put one specimen in each row under the header.");
     }
-    if (rows.size() > Limits.ROWS) {
-      throw Limits.exceeded(file.name(), Limits.ROWS, "rows");
+    if (rows.size() > TableLimits.ROWS) {
+      throw TableLimits.exceeded(file.name(), TableLimits.ROWS, "rows");
     }
     if (grid.hiddenRows() > 0) {
       remarks.warn(
@@ -82,11 +93,11 @@ public final class Tables {
     }
     layout.warnings().forEach(remarks::warn);
     finder.warnings().forEach(remarks::warn);
-    Table whole = new Table(new Columns(rows, layout.columns(), options, remarks), rows);
+    Table whole = new Table(new ColumnCache(rows, layout.columns(), options, remarks), rows);
     return options.where() == null ? whole : new RowFilter(whole, options.where()).apply();
   }
 
-  private static Grid grid(InputFile file, TableOptions options, Remarks remarks)
+  private static CellGrid grid(InputFile file, TableOptions options, Remarks remarks)
       throws IOException {
     String start;
     try (InputStream in = file.open()) {

@@ -10,6 +10,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.betashear.table.cell.BeamNames;
+import org.betashear.table.cell.CellNumber;
+import org.betashear.table.cell.Cells;
+import org.betashear.table.layout.Column;
 import org.betashear.units.Unit;
 
 /** Warns of a column that nothing reads, although it could change the meaning of every row. */

@@ -11,6 +11,8 @@ import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
+import org.betashear.model.beam.Inputs;
+import org.betashear.model.catalogue.Catalogue;
 import org.betashear.units.Quantity;
 
 /** Beams for tests, written as on the command line. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.betashear.input.BadInputException;
 import org.betashear.kernel.Expr;
+import org.betashear.model.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.model.sheet.SheetStep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +24,7 @@ class CodeModelsTest {
       assertThat(Catalogue.shipped(id).id()).isEqualTo(id);
     }
     for (String id : Catalogue.CODES) {
-      assertThat(Step.flatten(Catalogue.shipped(id).info().steps()))
+      assertThat(SheetStep.flatten(Catalogue.shipped(id).info().steps()))
           .allSatisfy(step -> assertThat(step.clause()).as("%s %s", id, step.name()).isNotEmpty());
     }
   }

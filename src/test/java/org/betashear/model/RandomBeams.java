@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.Inputs;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 

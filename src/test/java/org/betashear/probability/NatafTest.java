@@ -10,7 +10,7 @@ import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
-import org.betashear.probability.Nataf.Correlation;
+import org.betashear.probability.Nataf.Pair;
 import org.junit.jupiter.api.Test;
 
 class NatafTest {
@@ -19,11 +19,11 @@ class NatafTest {
   private static final Distribution N = Normal.STANDARD;
   private static final Distribution SKEWED = Lognormal.ofMoments(1, 1);
 
-  private static Correlation pair(String first, String second, double value) {
-    return new Correlation(first, second, value, PLACE);
+  private static Pair pair(String first, String second, double value) {
+    return new Pair(first, second, value, PLACE);
   }
 
-  private static Nataf nataf(List<Distribution> marginals, Correlation... pairs) {
+  private static Nataf nataf(List<Distribution> marginals, Pair... pairs) {
     return Nataf.of(NAMES.subList(0, marginals.size()), marginals, List.of(pairs), PLACE);
   }
 
@@ -36,8 +36,7 @@ class NatafTest {
     return Graphs.evaluate(z, new double[] {1, 0})[1];
   }
 
-  private static void assertRefused(
-      String message, List<Distribution> marginals, Correlation... pairs) {
+  private static void assertRefused(String message, List<Distribution> marginals, Pair... pairs) {
     assertThatThrownBy(() -> nataf(marginals, pairs))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("s.yaml:4: correlation")

@@ -60,7 +60,7 @@ public record KnownProblem(
         .problem();
   }
 
-  static Problem ofNormals(int count, String limitState) {
+  public static Problem ofNormals(int count, String limitState) {
     return of(count + " normal 0 1", limitState, "");
   }
 

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.cli.Cli;
-import org.betashear.model.classic.ClassicModels;
-import org.betashear.report.page.Grid;
+import org.betashear.model.catalogue.ClassicModels;
+import org.betashear.report.page.TableBlock;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -41,9 +41,11 @@ class ClassicManualTest {
         Markdown.render(List.of(fit())) + "## The models\n\n" + Markdown.models(ClassicModels.IDS));
   }
 
-  private static Grid fit() {
-    Grid.Builder grid =
-        Grid.builder().code("table", "where", "model").number("tests", "mean", "CoV", "least");
+  private static TableBlock fit() {
+    TableBlock.Builder grid =
+        TableBlock.builder()
+            .code("table", "where", "model")
+            .number("tests", "mean", "CoV", "least");
     for (Validation validation : VALIDATIONS) {
       List<String> words =
           new ArrayList<>(List.of("validate", validation.models(), validation.table(), "--json"));

@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.betashear.model.Catalogue;
-import org.betashear.model.ModelInfo;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.model.sheet.ModelInfo;
+import org.betashear.report.model.ModelDescription;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 
 /** Writes the manual's generated pages, and holds them to what the program says today. */
 public final class Markdown {
@@ -75,16 +76,17 @@ public final class Markdown {
     }
     return block instanceof Block.Code code
         ? "```text\n" + code.text().stripTrailing() + "\n```\n"
-        : table((Grid) block);
+        : table((TableBlock) block);
   }
 
-  private static String table(Grid grid) {
-    List<Grid.Column> columns = grid.columns();
-    StringBuilder text = new StringBuilder(row(columns.stream().map(Grid.Column::title)));
+  private static String table(TableBlock grid) {
+    List<TableBlock.TableColumn> columns = grid.columns();
+    StringBuilder text =
+        new StringBuilder(row(columns.stream().map(TableBlock.TableColumn::title)));
     text.append(
         row(
             columns.stream()
-                .map(column -> column.content() == Grid.Content.NUMBER ? "--:" : "---")));
+                .map(column -> column.content() == TableBlock.CellContent.NUMBER ? "--:" : "---")));
     for (List<String> cells : grid.rows()) {
       text.append(
           row(IntStream.range(0, cells.size()).mapToObj(i -> cell(cells.get(i), columns.get(i)))));
@@ -92,8 +94,8 @@ public final class Markdown {
     return text.toString();
   }
 
-  private static String cell(String text, Grid.Column column) {
-    return column.content() == Grid.Content.CODE && !text.isEmpty()
+  private static String cell(String text, TableBlock.TableColumn column) {
+    return column.content() == TableBlock.CellContent.CODE && !text.isEmpty()
         ? "`" + text + "`"
         : escape(text);
   }

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.betashear.input.InputFile;
-import org.betashear.model.Catalogue;
 import org.betashear.model.Model;
-import org.betashear.model.TestSeries;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.model.sheet.TestSeries;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 import org.betashear.units.Quantity;
 import org.betashear.units.Units;
 import org.junit.jupiter.api.Test;
@@ -68,8 +68,8 @@ class ModelsManualTest {
 
   private static List<Block> fit() {
     TestSeries tests = TestSeries.SARKHOSH_2014;
-    Grid.Builder grid =
-        Grid.builder()
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .code("model")
             .number("mean", "CoV", "slope on ln d", "median at 200 mm", "median at 1000 mm");
     List<String> without = new ArrayList<>();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.util.List;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 import org.junit.jupiter.api.Test;
 
 class TextFormatsTest {
@@ -30,8 +30,8 @@ class TextFormatsTest {
 
   @Test
   void aTerminalTableAlignsNumbersRightAndDropsControlCharacters() {
-    Grid grid =
-        Grid.builder()
+    TableBlock grid =
+        TableBlock.builder()
             .text("model")
             .number("β")
             .row("a\u001b[2J", "10.25")

@@ -67,10 +67,10 @@ class SparkStartTest {
 
   @Test
   void casesAreCutForExecutorsThatHaveYetToJoin() {
-    assertThat(SparkSite.casesPerTask(400, 2)).isEqualTo(1);
-    assertThat(SparkSite.casesPerTask(2_000, 2)).isEqualTo(2);
-    assertThat(SparkSite.casesPerTask(200_000, 2)).isEqualTo(32);
-    assertThat(SparkSite.casesPerTask(200_000, 5_000)).isEqualTo(5);
+    assertThat(SparkExecutor.casesPerTask(400, 2)).isEqualTo(1);
+    assertThat(SparkExecutor.casesPerTask(2_000, 2)).isEqualTo(2);
+    assertThat(SparkExecutor.casesPerTask(200_000, 2)).isEqualTo(32);
+    assertThat(SparkExecutor.casesPerTask(200_000, 5_000)).isEqualTo(5);
   }
 
   @Test

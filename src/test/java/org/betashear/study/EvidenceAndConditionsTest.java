@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.betashear.reliability.Summary;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +126,7 @@ class EvidenceAndConditionsTest {
           n: (a < 0) + (b < 0)
         limit_state: 3 - n - x
         """;
-    Reliability found = first(study, "given=" + condition, "method=" + method).reliability();
+    LimitStateResult found = first(study, "given=" + condition, "method=" + method).reliability();
     assertThat(found.estimate().pf())
         .isCloseTo((1.3499e-3 + 2 * 2.27501e-2) / 3, withinPercentage(9));
     assertThat(found.proofRisk().pf()).isCloseTo(0.25, withinPercentage(9));

@@ -125,10 +125,10 @@ class StudyFaultsTest {
   void aSweepThatWouldFillTheHeapIsRefusedBeforeItRuns() {
     CheckedStudy sweep =
         Studies.check(PLAIN + "limit_state: a - x\nsweep: {a: [" + "1, ".repeat(1000) + "]}");
-    Footprint.requireRoom(sweep, 256 << 20);
+    HeapCheck.requireRoom(sweep, 256 << 20);
     assertThat(
             catchThrowableOfType(
-                BadInputException.class, () -> Footprint.requireRoom(sweep, 4 << 20)))
+                BadInputException.class, () -> HeapCheck.requireRoom(sweep, 4 << 20)))
         .hasMessageContainingAll("s.yaml: sweep", "1,000 cases", "-Xmx");
   }
 

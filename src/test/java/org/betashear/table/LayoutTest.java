@@ -7,6 +7,7 @@ import static org.betashear.table.Fixtures.values;
 
 import java.nio.charset.Charset;
 import org.betashear.input.InputFile;
+import org.betashear.table.cell.TableLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -149,9 +150,9 @@ class LayoutTest {
 
   @Test
   void holdsToItsLimits() {
-    assertThatThrownBy(() -> table("1\n".repeat(Limits.ROWS + 200)))
+    assertThatThrownBy(() -> table("1\n".repeat(TableLimits.ROWS + 200)))
         .hasMessageContaining("2,000,000 rows");
-    assertThatThrownBy(() -> table("1,".repeat(Limits.COLUMNS + 1)))
+    assertThatThrownBy(() -> table("1,".repeat(TableLimits.COLUMNS + 1)))
         .hasMessageContaining("1,000 columns");
   }
 }

@@ -15,6 +15,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.betashear.input.InputFile;
+import org.betashear.table.file.XlsWorkbook;
 import org.junit.jupiter.api.Test;
 
 /** Workbooks written by hand after ECMA-376. Each expected value is what a spreadsheet shows. */

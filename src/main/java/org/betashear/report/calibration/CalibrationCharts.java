@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betashear.report.Digits;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
-import org.betashear.report.page.Series;
 import org.betashear.study.result.CalibrationResult;
-import org.betashear.study.result.CalibrationResult.Factor;
+import org.betashear.study.result.CalibrationResult.BetaTrend;
+import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Level;
-import org.betashear.study.result.CalibrationResult.Point;
+import org.betashear.study.result.CalibrationResult.PenaltyPoint;
 import org.betashear.study.result.CalibrationResult.Spread;
-import org.betashear.study.result.CalibrationResult.Trend;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 
@@ -22,7 +22,7 @@ record CalibrationCharts(
     Page.Builder page, CalibrationResult result, UnitSystem units, String beta, double target) {
   private static final int HEIGHT = 280;
 
-  void addTrend(Trend trend) {
+  void addTrend(BetaTrend trend) {
     Unit unit = units.unitOf(trend.dimension());
     String title = trend.constant() + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")");
     ChartSpec.Builder chart =
@@ -37,7 +37,7 @@ record CalibrationCharts(
             + ", before and after. A line follows the weighted mean, and its band runs from the lowest situation to the highest.");
   }
 
-  void addPenalty(Factor factor) {
+  void addPenalty(CalibratedFactor factor) {
     ChartSpec.Builder chart =
         ChartSpec.builder(Axis.linear(factor.name()), Axis.linear("mean penalty").from(0))
             .height(HEIGHT)
@@ -45,8 +45,8 @@ record CalibrationCharts(
                 Series.line(
                     "",
                     0,
-                    values(factor.curve(), Point::factor),
-                    values(factor.curve(), Point::penalty)))
+                    values(factor.curve(), PenaltyPoint::factor),
+                    values(factor.curve(), PenaltyPoint::penalty)))
             .verticalRule(factor.value(), CalibrationText.value(factor));
     page.figure(
         "penalty",
@@ -67,7 +67,7 @@ record CalibrationCharts(
 
   private void addSpread(
       ChartSpec.Builder chart,
-      Trend trend,
+      BetaTrend trend,
       String label,
       int colour,
       Function<Level, Spread> part) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CalibrationResult;
+import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.DesignValue;
-import org.betashear.study.result.CalibrationResult.Factor;
 import org.betashear.study.result.CalibrationResult.Spread;
 
 /** The {@code calibrations} of a run's JSON. docs/calibration.md describes the fields. */
@@ -38,7 +38,7 @@ public final class CalibrationJson {
     json.texts("method_steps", one.steps());
   }
 
-  private void writeInterval(Factor factor) {
+  private void writeInterval(CalibratedFactor factor) {
     Interval interval = factor.interval();
     if (interval == null) {
       json.missing(factor.name());

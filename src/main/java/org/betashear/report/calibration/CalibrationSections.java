@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
+import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CalibrationResult;
-import org.betashear.study.result.CalibrationResult.Factor;
+import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Spread;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.StudyResult;
@@ -30,7 +30,7 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
             && study.results().stream().allMatch(one -> one.noAnswer() == null);
     List<KeyFigure> figures = new ArrayList<>();
     for (CalibrationResult one : all) {
-      for (Factor factor : one.calibrated()) {
+      for (CalibratedFactor factor : one.calibrated()) {
         String range = CalibrationText.range(factor);
         figures.add(
             new KeyFigure(
@@ -79,7 +79,8 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
   }
 
   private void addFactors(CalibrationResult one) {
-    Grid.Builder grid = Grid.builder().text(" ").number("before", "after", "95 % interval");
+    TableBlock.Builder grid =
+        TableBlock.builder().text(" ").number("before", "after", "95 % interval");
     one.calibrated()
         .forEach(
             factor ->
@@ -120,7 +121,8 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
   }
 
   private void addWorst(CalibrationResult calibration) {
-    Grid.Builder grid = Grid.builder().text("situation").number("weight", "β before", "β after");
+    TableBlock.Builder grid =
+        TableBlock.builder().text("situation").number("weight", "β before", "β after");
     study.results().stream()
         .filter(
             one ->
@@ -145,8 +147,10 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
     if (one.designValues().isEmpty()) {
       return;
     }
-    Grid.Builder grid =
-        Grid.builder().text("quantity").number("α by FORM", "its factor", "fixed α", "its factor");
+    TableBlock.Builder grid =
+        TableBlock.builder()
+            .text("quantity")
+            .number("α by FORM", "its factor", "fixed α", "its factor");
     one.designValues()
         .forEach(
             value ->

@@ -6,7 +6,7 @@ import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CalibrationResult;
-import org.betashear.study.result.CalibrationResult.Factor;
+import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Spread;
 
 /** A calibration in a few lines. */
@@ -18,7 +18,7 @@ public final class CalibrationText {
     StringBuilder text = new StringBuilder();
     for (CalibrationResult one : calibrations) {
       List<String> lines = new ArrayList<>();
-      for (Factor factor : one.calibrated()) {
+      for (CalibratedFactor factor : one.calibrated()) {
         lines.add(
             factor.name()
                 + " = "
@@ -38,14 +38,14 @@ public final class CalibrationText {
     return text.toString();
   }
 
-  static String value(Factor factor) {
+  static String value(CalibratedFactor factor) {
     return factor.interval() == null
         ? Digits.significant(factor.value(), 4)
         : ranged(factor, factor.interval()).value();
   }
 
   /** Empty if it was not sampled. */
-  static String range(Factor factor) {
+  static String range(CalibratedFactor factor) {
     return factor.interval() == null ? "" : ranged(factor, factor.interval()).range();
   }
 
@@ -53,7 +53,7 @@ public final class CalibrationText {
     return Digits.fixed(spread.min(), 2) + " to " + Digits.fixed(spread.max(), 2);
   }
 
-  private static Digits.Ranged ranged(Factor factor, Interval interval) {
+  private static Digits.Ranged ranged(CalibratedFactor factor, Interval interval) {
     return Digits.following(factor.value(), interval.lower(), interval.upper());
   }
 

@@ -1,8 +1,8 @@
 package org.betashear.report.fit;
 
+import org.betashear.fitting.Specimens;
 import org.betashear.report.Digits;
 import org.betashear.statistics.Interval;
-import org.betashear.study.fit.Specimens;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 

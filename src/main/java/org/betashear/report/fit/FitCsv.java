@@ -3,9 +3,9 @@ package org.betashear.report.fit;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.betashear.fitting.FitResult;
 import org.betashear.report.CsvWriter;
 import org.betashear.statistics.fit.Fit;
-import org.betashear.study.fit.FitResult;
 
 /** The CSV of {@code fit}: a distribution a row. */
 public final class FitCsv {

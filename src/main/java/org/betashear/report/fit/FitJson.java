@@ -3,6 +3,8 @@ package org.betashear.report.fit;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Optional;
+import org.betashear.fitting.FitResult;
+import org.betashear.fitting.Specimens;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.validation.TableJson;
 import org.betashear.statistics.Interval;
@@ -10,8 +12,6 @@ import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.GroupScatter;
 import org.betashear.statistics.fit.WeakestLinkTest;
 import org.betashear.statistics.fit.WeibullLine;
-import org.betashear.study.fit.FitResult;
-import org.betashear.study.fit.Specimens;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 

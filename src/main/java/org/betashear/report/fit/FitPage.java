@@ -2,15 +2,15 @@ package org.betashear.report.fit;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.betashear.fitting.FitResult;
+import org.betashear.fitting.Specimens;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
-import org.betashear.statistics.fit.Family;
 import org.betashear.statistics.fit.Fit;
+import org.betashear.statistics.fit.FitFamily;
 import org.betashear.statistics.fit.ProbabilityPlot.Fractile;
-import org.betashear.study.fit.FitResult;
-import org.betashear.study.fit.Specimens;
 import org.betashear.table.ColumnUse;
 import org.betashear.units.UnitSystem;
 
@@ -100,7 +100,7 @@ public final class FitPage {
 
   private static String caption(Fit fit, Specimens specimens) {
     return fit.family().id()
-        + (fit.family() == Family.GAMMA ? ", on normal paper" : ", on its own paper")
+        + (fit.family() == FitFamily.GAMMA ? ", on normal paper" : ", on its own paper")
         + ". The band is the 95 % interval of each fractile, not of single values."
         + (specimens.sample().isCensored()
             ? " Survivors are not drawn, but move the failures' positions."

@@ -2,14 +2,14 @@ package org.betashear.report.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betashear.fitting.FitResult;
 import org.betashear.report.Digits;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.fit.AndersonDarling;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.GroupScatter;
 import org.betashear.statistics.fit.WeakestLinkTest;
-import org.betashear.study.fit.FitResult;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 
@@ -25,9 +25,9 @@ final class FitTables {
     this.display = Display.of(result.specimens(), units);
   }
 
-  Grid ranking() {
-    Grid.Builder grid =
-        Grid.builder()
+  TableBlock ranking() {
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("distribution")
             .number(
                 "ΔAIC", "A²", "p", display.titled("mean"), "sd", "5 % fractile", "1e-4 fractile");
@@ -49,8 +49,9 @@ final class FitTables {
     return grid.build();
   }
 
-  Grid parameters() {
-    Grid.Builder grid = Grid.builder().text("distribution", "parameters (95 % intervals)");
+  TableBlock parameters() {
+    TableBlock.Builder grid =
+        TableBlock.builder().text("distribution", "parameters (95 % intervals)");
     for (Fit fit : result.fits()) {
       grid.row(
           fit.family().id(),
@@ -59,9 +60,9 @@ final class FitTables {
     return grid.build();
   }
 
-  Grid annexD() {
-    Grid.Builder grid =
-        Grid.builder()
+  TableBlock annexD() {
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("EN 1990 D7")
             .number(display.titled("characteristic"), display.titled("design"));
     result.fits().stream()
@@ -76,13 +77,13 @@ final class FitTables {
   }
 
   /** For each fit the test of the law, and its mean at each size under the measured ones. */
-  Grid weakestLink() {
+  TableBlock weakestLink() {
     List<Fit> tested = result.fits().stream().filter(fit -> fit.weakestLink().isPresent()).toList();
-    List<WeakestLinkTest.Size> sizes =
+    List<WeakestLinkTest.SizeGroup> sizes =
         tested.isEmpty() ? List.of() : tested.get(0).weakestLink().orElseThrow().sizes();
-    Grid.Builder grid = Grid.builder().text("weakest link", "law").number("p");
+    TableBlock.Builder grid = TableBlock.builder().text("weakest link", "law").number("p");
     List<String> measured = new ArrayList<>(List.of("measured", "", ""));
-    for (WeakestLinkTest.Size size : sizes) {
+    for (WeakestLinkTest.SizeGroup size : sizes) {
       Quantity smallest = result.specimens().smallestVolume().orElseThrow();
       grid.number(
           "mean at "
@@ -111,8 +112,8 @@ final class FitTables {
     return grid.build();
   }
 
-  Grid scatter(GroupScatter scatter) {
-    return Grid.builder()
+  TableBlock scatter(GroupScatter scatter) {
+    return TableBlock.builder()
         .text("scatter")
         .number(display.titled("sd"), "CoV")
         .row(part("within a group", scatter, scatter.within()))

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.fitting.FitResult;
 import org.betashear.report.BlockText;
 import org.betashear.report.TextTable;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
-import org.betashear.study.fit.FitResult;
+import org.betashear.report.page.TableBlock;
 import org.betashear.units.UnitSystem;
 
 /** What {@code fit} prints. */
@@ -41,7 +41,7 @@ public final class FitText {
     return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
   }
 
-  private static String table(Grid grid) {
+  private static String table(TableBlock grid) {
     return grid.rows().isEmpty() ? "" : TextTable.render(grid);
   }
 

@@ -3,13 +3,13 @@ package org.betashear.report.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.betashear.fitting.FitResult;
+import org.betashear.fitting.Specimens;
 import org.betashear.report.Digits;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.GroupScatter;
-import org.betashear.statistics.fit.Sample;
+import org.betashear.statistics.fit.Observations;
 import org.betashear.statistics.fit.WeibullLine;
-import org.betashear.study.fit.FitResult;
-import org.betashear.study.fit.Specimens;
 import org.betashear.units.UnitSystem;
 
 /** The sentences that the terminal, the page and the JSON share. */
@@ -27,7 +27,7 @@ final class FitWording {
   }
 
   String subject() {
-    Sample sample = specimens.sample();
+    Observations sample = specimens.sample();
     return specimens.table()
         + " · "
         + Digits.count(sample.size(), "value")

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.betashear.report.Digits;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
-import org.betashear.report.page.Series;
-import org.betashear.statistics.fit.Family;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.statistics.fit.Fit;
+import org.betashear.statistics.fit.FitFamily;
 import org.betashear.statistics.fit.ProbabilityPlot.Fractile;
-import org.betashear.statistics.fit.ProbabilityPlot.Point;
+import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
 
 /** A fit on its own probability paper, with the probability across and the values upward. */
 final class PaperChart {
@@ -25,9 +25,9 @@ final class PaperChart {
   private PaperChart() {}
 
   static ChartSpec of(Fit fit, String name, Display display, int colour) {
-    Family family = fit.family();
+    FitFamily family = fit.family();
     List<Fractile> line = fit.plot().line();
-    List<Point> points = fit.plot().points();
+    List<PlotPoint> points = fit.plot().points();
     double[] across = column(line, f -> family.paperHeight(f.probability()));
     // A threshold is taken off so that the line is straight; a band may then reach below the paper.
     double shift = fit.shift();
@@ -66,7 +66,7 @@ final class PaperChart {
         .build();
   }
 
-  private static Axis probabilities(Family family, double from, double to) {
+  private static Axis probabilities(FitFamily family, double from, double to) {
     List<Axis.Tick> ticks = new ArrayList<>();
     DoubleStream.of(MARKED)
         .forEach(

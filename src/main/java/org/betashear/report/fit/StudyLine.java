@@ -3,10 +3,10 @@ package org.betashear.report.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.betashear.fitting.Specimens;
 import org.betashear.probability.Distribution;
-import org.betashear.statistics.fit.Family;
 import org.betashear.statistics.fit.Fit;
-import org.betashear.study.fit.Specimens;
+import org.betashear.statistics.fit.FitFamily;
 import org.betashear.units.Numbers;
 import org.betashear.units.UnitSystem;
 
@@ -26,8 +26,9 @@ final class StudyLine {
     int digits = 4 + (int) Math.max(0, Math.min(11, Math.log10(10 * spreads)));
     List<String> keys = new ArrayList<>();
     keys.add(
-        "distribution: " + (fit.family() == Family.WEIBULL_3 ? Family.WEIBULL : fit.family()).id());
-    if (fit.family() == Family.LOGNORMAL && !display.unit().symbol().isEmpty()) {
+        "distribution: "
+            + (fit.family() == FitFamily.WEIBULL_3 ? FitFamily.WEIBULL : fit.family()).id());
+    if (fit.family() == FitFamily.LOGNORMAL && !display.unit().symbol().isEmpty()) {
       keys.add("mean: " + written(display, fitted.mean(), digits));
       keys.add("sd: " + written(display, fitted.sd(), digits));
     } else {

@@ -2,18 +2,19 @@ package org.betashear.report.page;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.betashear.report.chart.ChartSpec;
 
 /** One part of a page. Every string is plain text: there is no way to put markup on a page. */
 public sealed interface Block
-    permits Block.Answer,
+    permits Block.AnswerBox,
         Block.Heading,
         Block.Paragraph,
         Block.Bullets,
         Block.Warnings,
         Block.Facts,
         Block.Code,
-        Block.Figure,
-        Grid {
+        Block.ChartFigure,
+        TableBlock {
 
   /** The colour of a verdict. Its words must say the same, for print and the colour-blind. */
   enum Tone {
@@ -27,8 +28,8 @@ public sealed interface Block
   record KeyFigure(String label, String value, String detail) {}
 
   /** What the reader came for: a verdict in one sentence, and up to four numbers. */
-  record Answer(Tone tone, String verdict, List<KeyFigure> figures) implements Block {
-    public Answer {
+  record AnswerBox(Tone tone, String verdict, List<KeyFigure> figures) implements Block {
+    public AnswerBox {
       figures = List.copyOf(figures);
     }
   }
@@ -72,10 +73,10 @@ public sealed interface Block
    * @param name becomes part of a file's name, so it is a literal of the program and never a user's
    *     text. Figures of the same name are numbered.
    */
-  record Figure(String name, ChartSpec chart, String caption) implements Block {
+  record ChartFigure(String name, ChartSpec chart, String caption) implements Block {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]{0,39}");
 
-    public Figure {
+    public ChartFigure {
       if (!NAME.matcher(name).matches()) {
         throw new IllegalArgumentException("not a name for a chart's file: " + name);
       }

@@ -41,16 +41,16 @@ final class Html {
 
   record Picture(int number, String base64, String caption) {}
 
-  record Cell(String text, Grid.Content content) {
+  record Cell(String text, TableBlock.CellContent content) {
     /** A browser would break a name such as aci318-19 at its hyphen. */
     public boolean unbroken() {
       return text.length() <= LONGEST_NAME && text.contains("-") && !text.contains(" ");
     }
   }
 
-  record Row(List<Cell> cells) {}
+  record HtmlRow(List<Cell> cells) {}
 
-  record Table(List<Grid.Column> columns, List<Row> rows) {
+  record HtmlTable(List<TableBlock.TableColumn> columns, List<HtmlRow> rows) {
     public boolean onOnePage() {
       return rows.size() <= FEW_ROWS;
     }
@@ -69,7 +69,7 @@ final class Html {
   }
 
   void add(Block block) {
-    addSection(block instanceof Grid grid ? table(grid) : (Record) block);
+    addSection(block instanceof TableBlock grid ? table(grid) : (Record) block);
   }
 
   /** A chart goes in as an image, which can neither run a script nor fetch anything. */
@@ -90,12 +90,12 @@ final class Html {
     sections.add(Map.of(content.getClass().getSimpleName().toLowerCase(Locale.ROOT), content));
   }
 
-  private static Table table(Grid grid) {
-    return new Table(grid.columns(), grid.rows().stream().map(row -> row(grid, row)).toList());
+  private static HtmlTable table(TableBlock grid) {
+    return new HtmlTable(grid.columns(), grid.rows().stream().map(row -> row(grid, row)).toList());
   }
 
-  private static Row row(Grid grid, List<String> cells) {
-    return new Row(
+  private static HtmlRow row(TableBlock grid, List<String> cells) {
+    return new HtmlRow(
         IntStream.range(0, cells.size())
             .mapToObj(i -> new Cell(cells.get(i), grid.columns().get(i).content()))
             .toList());

@@ -2,6 +2,7 @@ package org.betashear.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betashear.report.chart.ChartSpec;
 
 /** A report, from top to bottom. */
 public record Page(String title, String subtitle, List<Block> blocks) {
@@ -25,7 +26,7 @@ public record Page(String title, String subtitle, List<Block> blocks) {
     }
 
     public Builder answer(Block.Tone tone, String verdict, List<Block.KeyFigure> figures) {
-      return add(new Block.Answer(tone, verdict, figures));
+      return add(new Block.AnswerBox(tone, verdict, figures));
     }
 
     public Builder heading(String text) {
@@ -61,7 +62,7 @@ public record Page(String title, String subtitle, List<Block> blocks) {
       return known.isEmpty() ? this : add(new Block.Facts(known));
     }
 
-    public Builder table(Grid grid) {
+    public Builder table(TableBlock grid) {
       return grid.rows().isEmpty() ? this : add(grid);
     }
 
@@ -69,9 +70,9 @@ public record Page(String title, String subtitle, List<Block> blocks) {
       return text.isBlank() ? this : add(new Block.Code(text.stripTrailing()));
     }
 
-    /** See {@link Block.Figure} for the name. */
+    /** See {@link Block.ChartFigure} for the name. */
     public Builder figure(String name, ChartSpec chart, String caption) {
-      return chart.isEmpty() ? this : add(new Block.Figure(name, chart, caption));
+      return chart.isEmpty() ? this : add(new Block.ChartFigure(name, chart, caption));
     }
 
     /** Blocks that were made elsewhere. */

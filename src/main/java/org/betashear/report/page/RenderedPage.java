@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.betashear.report.chart.ChartImage;
+import org.betashear.report.chart.ChartSpec;
 
 /**
  * A page as files.
@@ -29,7 +31,7 @@ public record RenderedPage(Map<String, byte[]> files, List<String> problems) {
     Map<String, Integer> uses = new HashMap<>();
     Html html = new Html(page.title(), page.subtitle());
     for (Block block : page.blocks()) {
-      if (!(block instanceof Block.Figure figure)) {
+      if (!(block instanceof Block.ChartFigure figure)) {
         html.add(block);
         continue;
       }

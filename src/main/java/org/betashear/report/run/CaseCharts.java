@@ -8,12 +8,12 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
-import org.betashear.report.page.Series;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
-import org.betashear.study.result.Reliability;
 import org.betashear.units.Unit;
 
 /** The charts of one case. */
@@ -105,20 +105,20 @@ record CaseCharts(Wording words, Page.Builder page) {
             + cut(alpha));
   }
 
-  void addSobol(Map<String, Reliability.Sobol> indices) {
-    List<String> names = largest(indices, Reliability.Sobol::total);
-    List<Reliability.Sobol> shown = names.stream().map(indices::get).toList();
+  void addSobol(Map<String, LimitStateResult.Sobol> indices) {
+    List<String> names = largest(indices, LimitStateResult.Sobol::total);
+    List<LimitStateResult.Sobol> shown = names.stream().map(indices::get).toList();
     page.figure(
         "sobol",
         ChartSpec.rows(Axis.linear("share of the variance").from(0), names)
             .add(
                 Series.bars(
-                    "alone (first order)", 0, values(shown, Reliability.Sobol::first), 0, 2))
+                    "alone (first order)", 0, values(shown, LimitStateResult.Sobol::first), 0, 2))
             .add(
                 Series.bars(
                     "with its interactions (total)",
                     5,
-                    values(shown, Reliability.Sobol::total),
+                    values(shown, LimitStateResult.Sobol::total),
                     1,
                     2))
             .build(),

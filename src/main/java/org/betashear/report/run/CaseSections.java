@@ -7,24 +7,24 @@ import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block.Fact;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
+import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
-import org.betashear.study.result.Reliability;
 import org.betashear.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One case in full: the only one, or the one with the lowest β. */
 final class CaseSections {
-  private final Cases cases;
+  private final ResultView cases;
   private final CaseResult one;
   private final Wording words;
   private final Page.Builder page;
   private final CaseCharts charts;
 
-  CaseSections(Cases cases, CaseResult one, Page.Builder page) {
+  CaseSections(ResultView cases, CaseResult one, Page.Builder page) {
     this.cases = cases;
     this.one = one;
     this.page = page;
@@ -41,7 +41,7 @@ final class CaseSections {
     if (one.design() != null) {
       addDesign(one.design());
     }
-    Reliability found = one.reliability();
+    LimitStateResult found = one.reliability();
     if (found != null) {
       addEstimate(found);
       addComponents(found.components());
@@ -52,8 +52,8 @@ final class CaseSections {
   }
 
   private void addOutputs() {
-    Grid.Builder grid =
-        Grid.builder()
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("quantity")
             .number("mean", "standard error", "CoV", "5 %", "median", "95 %", "undefined");
     one.outputs()
@@ -84,7 +84,7 @@ final class CaseSections {
   }
 
   private void addModes() {
-    Grid.Builder grid = Grid.builder().text("mode").number("share of all samples");
+    TableBlock.Builder grid = TableBlock.builder().text("mode").number("share of all samples");
     one.modes().forEach((name, share) -> grid.row(name, Digits.percent(share)));
     page.subheading("Failure modes").table(grid.build());
   }
@@ -103,11 +103,11 @@ final class CaseSections {
             .toList());
   }
 
-  private void addEstimate(Reliability found) {
+  private void addEstimate(LimitStateResult found) {
     Estimate estimate = found.estimate();
     Estimate.Sampling sampling = estimate.sampling();
     Estimate.SecondOrder sorm = estimate.secondOrder();
-    Figures figures = cases.figures(found);
+    RoundedEstimate figures = cases.figures(found);
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("β", words.withPeriod(figures.betaWithRange())));
     facts.add(new Fact("pf", figures.pfWithRange()));
@@ -145,11 +145,11 @@ final class CaseSections {
   }
 
   private void addComponents(Map<String, Estimate> components) {
-    Grid.Builder grid =
-        Grid.builder().text("limit state").number(words.beta(), "95 % interval", "pf");
+    TableBlock.Builder grid =
+        TableBlock.builder().text("limit state").number(words.beta(), "95 % interval", "pf");
     components.forEach(
         (name, estimate) -> {
-          Figures figures = Figures.of(estimate);
+          RoundedEstimate figures = RoundedEstimate.of(estimate);
           grid.row(name, figures.beta(), figures.betaRange(), figures.pf());
         });
     page.subheading("Each limit state alone").table(grid.build().withoutBlankColumns());
@@ -161,17 +161,17 @@ final class CaseSections {
           .paragraph(
               "β, pf and the outputs are for the beams that meet the study's given condition; the table of inputs is for all."
                   + " Beforehand, the probability of not meeting it is "
-                  + Figures.of(risk).pfWithRange()
+                  + RoundedEstimate.of(risk).pfWithRange()
                   + ".");
     }
   }
 
-  private void addDesignPoint(Reliability found) {
+  private void addDesignPoint(LimitStateResult found) {
     if (found.designPoint().isEmpty()) {
       return;
     }
-    Grid.Builder grid =
-        Grid.builder().text("variable").number("design point", "α", "α²", "partial factor");
+    TableBlock.Builder grid =
+        TableBlock.builder().text("variable").number("design point", "α", "α²", "partial factor");
     found
         .designPoint()
         .forEach(
@@ -192,8 +192,8 @@ final class CaseSections {
                 + " A partial factor is the design point over the nominal value, or over the mean where there is none.");
   }
 
-  private void addSobol(Map<String, Reliability.Sobol> indices) {
-    Grid.Builder grid = Grid.builder().text("variable").number("first order", "total");
+  private void addSobol(Map<String, LimitStateResult.Sobol> indices) {
+    TableBlock.Builder grid = TableBlock.builder().text("variable").number("first order", "total");
     indices.forEach(
         (name, index) ->
             grid.row(

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betashear.reliability.Summary;
 import org.betashear.report.Digits;
-import org.betashear.report.OutputFolder;
 import org.betashear.report.TextTable;
-import org.betashear.report.page.Grid;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
 import org.betashear.units.Numbers;
 import org.betashear.units.Unit;
@@ -19,20 +19,20 @@ import org.betashear.units.Unit;
  *
  * @param note says what was left out; empty if nothing was
  */
-record CaseTable(Grid grid, String note) {
+record CaseTable(TableBlock grid, String note) {
   private static final int MOST_OUTPUTS = 3;
 
-  private record Column(String title, boolean numeric, Function<CaseResult, String> cell) {}
+  private record CaseColumn(String title, boolean numeric, Function<CaseResult, String> cell) {}
 
   /** Every case if there are at most {@code limit}, else the {@code kept} with the lowest β. */
-  static CaseTable of(Cases cases, int limit, int kept) {
+  static CaseTable of(ResultView cases, int limit, int kept) {
     boolean whole = cases.all().size() <= limit;
-    List<Column> columns = new ArrayList<>();
+    List<CaseColumn> columns = new ArrayList<>();
     addNames(cases, columns);
     addReliability(cases, columns);
     addOutputs(cases, columns);
-    Grid.Builder grid = Grid.builder();
-    for (Column column : columns) {
+    TableBlock.Builder grid = TableBlock.builder();
+    for (CaseColumn column : columns) {
       if (column.numeric()) {
         grid.number(column.title());
       } else {
@@ -55,10 +55,10 @@ record CaseTable(Grid grid, String note) {
                 + " has them all.");
   }
 
-  private static void addNames(Cases cases, List<Column> columns) {
+  private static void addNames(ResultView cases, List<CaseColumn> columns) {
     Wording words = cases.words();
     if (cases.byModel().size() > 1) {
-      columns.add(new Column("model", false, Cases::model));
+      columns.add(new CaseColumn("model", false, ResultView::model));
     }
     cases
         .swept()
@@ -66,7 +66,7 @@ record CaseTable(Grid grid, String note) {
             (name, dimension) -> {
               Unit unit = words.unit(dimension);
               columns.add(
-                  new Column(
+                  new CaseColumn(
                       unit.titled(name),
                       true,
                       one ->
@@ -79,24 +79,24 @@ record CaseTable(Grid grid, String note) {
         .ifPresent(
             design ->
                 columns.add(
-                    new Column(
+                    new CaseColumn(
                         words.unit(design.value().dimension()).titled(design.name()),
                         true,
                         one -> one.design() == null ? "" : words.designNumber(one.design()))));
   }
 
-  private static void addReliability(Cases cases, List<Column> columns) {
+  private static void addReliability(ResultView cases, List<CaseColumn> columns) {
     String target = cases.words().target();
     columns.add(
-        new Column(
+        new CaseColumn(
             "β before",
             true,
             one -> one.betaBefore() == null ? "" : Digits.fixed(one.betaBefore(), 2)));
     columns.add(figure(cases, cases.words().beta(), CaseTable::alignedBeta));
-    columns.add(figure(cases, "95 % interval", Figures::betaRange));
-    columns.add(figure(cases, "pf", Figures::pf));
+    columns.add(figure(cases, "95 % interval", RoundedEstimate::betaRange));
+    columns.add(figure(cases, "pf", RoundedEstimate::pf));
     columns.add(
-        new Column(
+        new CaseColumn(
             target.isEmpty() ? "" : "target " + target, false, one -> cases.standing(one).word()));
     cases.all().stream()
         .flatMap(one -> one.psi0().keySet().stream())
@@ -105,7 +105,7 @@ record CaseTable(Grid grid, String note) {
         .forEach(
             load ->
                 columns.add(
-                    new Column(
+                    new CaseColumn(
                         "ψ0 of " + load,
                         true,
                         one ->
@@ -115,19 +115,20 @@ record CaseTable(Grid grid, String note) {
   }
 
   /** Padded with spaces as wide as a digit, so that the decimal points line up. */
-  private static String alignedBeta(Figures figures) {
+  private static String alignedBeta(RoundedEstimate figures) {
     int decimals = figures.beta().length() - figures.beta().indexOf('.') - 1;
     return figures.beta() + TextTable.DIGIT_SPACE.repeat(Math.max(0, 3 - decimals));
   }
 
-  private static Column figure(Cases cases, String title, Function<Figures, String> part) {
-    return new Column(
+  private static CaseColumn figure(
+      ResultView cases, String title, Function<RoundedEstimate, String> part) {
+    return new CaseColumn(
         title,
         true,
         one -> one.reliability() == null ? "" : part.apply(cases.figures(one.reliability())));
   }
 
-  private static void addOutputs(Cases cases, List<Column> columns) {
+  private static void addOutputs(ResultView cases, List<CaseColumn> columns) {
     boolean hasBeta = cases.hasBeta();
     cases.headlineOutputs().entrySet().stream()
         .limit(hasBeta ? 1 : MOST_OUTPUTS)
@@ -142,9 +143,9 @@ record CaseTable(Grid grid, String note) {
             });
   }
 
-  private static Column statistic(
+  private static CaseColumn statistic(
       String name, String suffix, Unit unit, ToDoubleFunction<Summary> part) {
-    return new Column(
+    return new CaseColumn(
         unit.titled(name + suffix),
         true,
         one ->

@@ -5,16 +5,16 @@ import static org.betashear.report.run.CaseCharts.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
-import org.betashear.report.page.Series;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.Kind;
 
 /** Chooses the charts across cases: along each swept constant, or model beside model. */
-record ComparisonCharts(Cases cases, Page.Builder page) {
+record ComparisonCharts(ResultView cases, Page.Builder page) {
   private static final int MOST_CONSTANTS = 6;
   private static final int MOST_MODELS = 40;
 
@@ -37,26 +37,27 @@ record ComparisonCharts(Cases cases, Page.Builder page) {
   }
 
   /** The most telling first. */
-  private List<Measure> measures() {
+  private List<PlottedQuantity> measures() {
     Wording words = cases.words();
-    List<Measure> measures = new ArrayList<>();
+    List<PlottedQuantity> measures = new ArrayList<>();
     if (cases.betaDiffers()) {
-      measures.add(Measure.beta(words));
+      measures.add(PlottedQuantity.beta(words));
     }
-    cases.firstDesign().ifPresent(design -> measures.add(Measure.design(words, design)));
+    cases.firstDesign().ifPresent(design -> measures.add(PlottedQuantity.design(words, design)));
     if (cases.heading().kind() == Kind.RELIABILITY
         && (measures.isEmpty() || cases.swept().isEmpty())) {
       cases
           .headlineOutputs()
-          .forEach((name, dimension) -> measures.add(Measure.mean(words, name, dimension)));
+          .forEach((name, dimension) -> measures.add(PlottedQuantity.mean(words, name, dimension)));
     }
     return measures.subList(0, Math.min(2, measures.size()));
   }
 
-  private void addModels(Measure measure) {
+  private void addModels(PlottedQuantity measure) {
     List<CaseResult> shown = cases.all().stream().limit(MOST_MODELS).toList();
     ChartSpec.Builder chart =
-        ChartSpec.rows(Axis.linear(measure.title()), shown.stream().map(Cases::model).toList());
+        ChartSpec.rows(
+            Axis.linear(measure.title()), shown.stream().map(ResultView::model).toList());
     double[] rows = IntStream.range(0, shown.size()).mapToDouble(i -> -i).toArray();
     for (int i = 0; i < rows.length; i++) {
       Interval spread = measure.spread().apply(shown.get(i));
@@ -69,7 +70,7 @@ record ComparisonCharts(Cases cases, Page.Builder page) {
     }
     chart.add(Series.points("", 0, values(shown, measure.value()), rows));
     if (measure.hasBounds(shown)) {
-      chart.add(Series.points(Measure.BOUND, 2, values(shown, measure.bound()), rows));
+      chart.add(Series.points(PlottedQuantity.BOUND, 2, values(shown, measure.bound()), rows));
     }
     if (!Double.isNaN(measure.target())) {
       chart.verticalRule(measure.target(), measure.targetLabel());

@@ -20,7 +20,7 @@ record Headline(Tone tone, List<String> sentences) {
     this(tone, List.of(sentences));
   }
 
-  static Headline of(Cases cases) {
+  static Headline of(ResultView cases) {
     Headline headline = cases.isSingle() ? ofOne(cases, cases.all().get(0)) : ofMany(cases);
     if (!cases.result().run().partial()) {
       return headline;
@@ -30,9 +30,9 @@ record Headline(Tone tone, List<String> sentences) {
         Stream.concat(Stream.of(PARTIAL), headline.sentences.stream()).toList());
   }
 
-  private static Headline ofOne(Cases cases, CaseResult one) {
+  private static Headline ofOne(ResultView cases, CaseResult one) {
     Wording words = cases.words();
-    Standing standing = cases.standing(one);
+    VerdictWording standing = cases.standing(one);
     if (one.noAnswer() != null) {
       return new Headline(standing.tone(), "No answer: " + one.noAnswer());
     }
@@ -42,7 +42,7 @@ record Headline(Tone tone, List<String> sentences) {
     }
     DesignResult design = one.design();
     String beta =
-        design == null || standing == Standing.DESIGNED
+        design == null || standing == VerdictWording.DESIGNED
             ? words.beta()
             : "At "
                 + design.name()
@@ -86,32 +86,32 @@ record Headline(Tone tone, List<String> sentences) {
         standing.tone(), noFailure ? "No failure was seen, so β is only a bound. " + text : text);
   }
 
-  private static Headline ofMany(Cases cases) {
-    Map<Standing, Long> counts =
+  private static Headline ofMany(ResultView cases) {
+    Map<VerdictWording, Long> counts =
         cases.all().stream().collect(Collectors.groupingBy(cases::standing, Collectors.counting()));
-    Standing worst =
-        counts.keySet().stream().min(Comparator.naturalOrder()).orElse(Standing.NO_ANSWER);
+    VerdictWording worst =
+        counts.keySet().stream().min(Comparator.naturalOrder()).orElse(VerdictWording.NO_ANSWER);
     String noun = cases.swept().isEmpty() && !cases.all().isEmpty() ? "model" : "case";
     String all = Digits.count(cases.all().size(), noun);
     String beta = cases.words().beta();
     String target = "the target of " + cases.words().target();
     List<String> sentences = new ArrayList<>();
-    long below = counts.getOrDefault(Standing.BELOW, 0L);
-    long meeting = counts.getOrDefault(Standing.MEETS, 0L);
+    long below = counts.getOrDefault(VerdictWording.BELOW, 0L);
+    long meeting = counts.getOrDefault(VerdictWording.MEETS, 0L);
     long open =
-        counts.getOrDefault(Standing.TOO_CLOSE, 0L)
-            + counts.getOrDefault(Standing.TOO_FEW_SAMPLES, 0L);
+        counts.getOrDefault(VerdictWording.TOO_CLOSE, 0L)
+            + counts.getOrDefault(VerdictWording.TOO_FEW_SAMPLES, 0L);
     if (!cases.hasBeta()) {
       sentences.add("Results of " + all + ", with no β.");
     } else if (cases.heading().targetBeta() == null) {
       sentences.add("Results of " + all + ". The study states no target, so there is no verdict.");
-    } else if (counts.containsKey(Standing.DESIGNED)) {
+    } else if (counts.containsKey(VerdictWording.DESIGNED)) {
       sentences.add(
           beta
               + " is brought to "
               + target
               + " in "
-              + part(counts.get(Standing.DESIGNED), cases)
+              + part(counts.get(VerdictWording.DESIGNED), cases)
               + all
               + ".");
     } else if (below > 0) {
@@ -130,13 +130,13 @@ record Headline(Tone tone, List<String> sentences) {
     }
     long unseen =
         cases.all().stream()
-            .filter(one -> one.reliability() != null && Double.isNaN(Cases.beta(one)))
+            .filter(one -> one.reliability() != null && Double.isNaN(ResultView.beta(one)))
             .count();
-    long unanswered = counts.getOrDefault(Standing.NO_ANSWER, 0L);
+    long unanswered = counts.getOrDefault(VerdictWording.NO_ANSWER, 0L);
     addCount(sentences, open, noun, "the samples cannot tell on which side β lies.");
     addCount(
         sentences,
-        counts.getOrDefault(Standing.IN_DOUBT, 0L),
+        counts.getOrDefault(VerdictWording.IN_DOUBT, 0L),
         noun,
         "the method's own checks say that β may be below the target.");
     addCount(sentences, unseen, noun, "no failure was seen, so β is only a bound.");
@@ -145,7 +145,7 @@ record Headline(Tone tone, List<String> sentences) {
   }
 
   /** A verdict is for the structure that design found, and says nothing of any other. */
-  private static String solved(Cases cases) {
+  private static String solved(ResultView cases) {
     List<DesignResult> designs =
         cases.all().stream()
             .map(CaseResult::design)
@@ -163,7 +163,7 @@ record Headline(Tone tone, List<String> sentences) {
     return "At " + designs.get(0).name() + " = " + values + ", which solves the design equation, ";
   }
 
-  private static String part(long count, Cases cases) {
+  private static String part(long count, ResultView cases) {
     return count == cases.all().size()
         ? "all "
         : (count == 0 ? "none" : Digits.count(count)) + " of ";

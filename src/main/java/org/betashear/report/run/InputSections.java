@@ -7,14 +7,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block.Fact;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
-import org.betashear.study.result.Setup;
+import org.betashear.report.page.TableBlock;
+import org.betashear.study.result.ModelInputs;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** What the study gave: its formulas and its variables. */
-record InputSections(Cases cases, Page.Builder page) {
+record InputSections(ResultView cases, Page.Builder page) {
   private static final int MOST_VARIABLES = 200;
   private static final int LONGEST_DEFINITION = 400;
 
@@ -25,7 +25,7 @@ record InputSections(Cases cases, Page.Builder page) {
             .map(formula -> new Fact(formula.getKey(), brief(formula.getValue())))
             .toList());
     page.bullets(cases.heading().tables());
-    List<Setup> setups = cases.result().setups();
+    List<ModelInputs> setups = cases.result().setups();
     if (setups.isEmpty()) {
       return;
     }
@@ -35,24 +35,25 @@ record InputSections(Cases cases, Page.Builder page) {
               + cases.words().at(cases.all().get(0).at())
               + ".");
     }
-    Set<Setup.Variable> shared = new LinkedHashSet<>(setups.get(0).variables());
+    Set<ModelInputs.VariableRow> shared = new LinkedHashSet<>(setups.get(0).variables());
     setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables())));
     addVariables(List.copyOf(shared));
-    for (Setup setup : setups) {
+    for (ModelInputs setup : setups) {
       page.subheading("For " + setup.label());
       addVariables(
           setup.variables().stream().filter(variable -> !shared.contains(variable)).toList());
     }
   }
 
-  private void addVariables(List<Setup.Variable> variables) {
-    Grid.Builder grid =
-        Grid.builder()
+  private void addVariables(List<ModelInputs.VariableRow> variables) {
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("name", "distribution")
             .number("mean", "sd", "CoV", "nominal")
             .code("as stated");
-    List<Setup.Variable> shown = variables.subList(0, Math.min(MOST_VARIABLES, variables.size()));
-    for (Setup.Variable variable : shown) {
+    List<ModelInputs.VariableRow> shown =
+        variables.subList(0, Math.min(MOST_VARIABLES, variables.size()));
+    for (ModelInputs.VariableRow variable : shown) {
       Quantity sd = variable.sd();
       grid.row(
           variable.name(),

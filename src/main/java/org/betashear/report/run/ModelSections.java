@@ -9,21 +9,21 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.model.CalculationSheet;
-import org.betashear.model.ModelInfo;
-import org.betashear.model.Range;
+import org.betashear.model.beam.Range;
+import org.betashear.model.sheet.ModelInfo;
 import org.betashear.report.Digits;
-import org.betashear.report.ModelDescription;
+import org.betashear.report.model.ModelDescription;
 import org.betashear.report.page.Block.Fact;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
+import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Setup;
+import org.betashear.study.result.ModelInputs;
 
 /** For each model: its calculation at mean values, and what its source says beside this run. */
-record ModelSections(Cases cases, Page.Builder page) {
+record ModelSections(ResultView cases, Page.Builder page) {
 
   void add() {
-    for (Setup setup : cases.result().setups()) {
+    for (ModelInputs setup : cases.result().setups()) {
       ModelInfo model = setup.model();
       if (model == null) {
         continue;
@@ -58,8 +58,8 @@ record ModelSections(Cases cases, Page.Builder page) {
                     new Fact(
                         Wording.capitalised(group.getKey()), String.join(", ", group.getValue())))
             .toList());
-    Grid.Builder grid =
-        Grid.builder().text("clause", "step", "meaning").code("formula").number("value");
+    TableBlock.Builder grid =
+        TableBlock.builder().text("clause", "step", "meaning").code("formula").number("value");
     for (CalculationSheet.Line line : sheet.steps()) {
       String worked = line.worked().isEmpty() ? "" : "\n= " + line.worked();
       grid.row(line.clause(), line.name(), line.about(), line.formula() + worked, value(line));

@@ -13,9 +13,9 @@ import org.betashear.reliability.Summary;
 import org.betashear.report.CsvWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Heading;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.StudyHeader;
 import org.betashear.study.result.StudyResult;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
@@ -104,7 +104,7 @@ final class ResultsCsv {
     }
   }
 
-  private void reliability(Heading heading, Reliability found) {
+  private void reliability(StudyHeader heading, LimitStateResult found) {
     Estimate estimate = found.estimate();
     Estimate.Sampling sampling = estimate.sampling();
     text("method", estimate.method());

@@ -12,19 +12,19 @@ import org.betashear.report.size.SizeJson;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Heading;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
-import org.betashear.study.result.Reliability;
 import org.betashear.study.result.RunInfo;
+import org.betashear.study.result.StudyHeader;
 import org.betashear.study.result.StudyResult;
 import org.betashear.units.Unit;
 
 /** A run as JSON. docs/results.md describes every field. */
 final class ResultsJson {
-  private final Heading heading;
+  private final StudyHeader heading;
   private final JsonWriter json;
 
-  private ResultsJson(Heading heading, JsonWriter json) {
+  private ResultsJson(StudyHeader heading, JsonWriter json) {
     this.heading = heading;
     this.json = json;
   }
@@ -97,7 +97,7 @@ final class ResultsJson {
     }
   }
 
-  private void writeReliability(Reliability found) {
+  private void writeReliability(LimitStateResult found) {
     Estimate estimate = found.estimate();
     writeEstimate(estimate);
     json.number("pf_outside_range", found.pfOutsideRange());

@@ -2,7 +2,7 @@ package org.betashear.report.run;
 
 import java.io.Writer;
 import java.util.List;
-import org.betashear.report.OutputFolder;
+import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.Page;
 import org.betashear.study.result.StudyResult;
 
@@ -12,7 +12,7 @@ public final class RunOutput {
 
   /** The lines for the terminal, each ending in a line feed. Warnings are not among them. */
   public static String summary(StudyResult result) {
-    return TerminalSummary.of(new Cases(result));
+    return TerminalSummary.of(new ResultView(result));
   }
 
   /** Writes what results.json holds, and flushes. */
@@ -27,7 +27,7 @@ public final class RunOutput {
 
   /** What report.html shows. */
   public static Page page(StudyResult result) {
-    return RunPage.of(new Cases(result));
+    return RunPage.of(new ResultView(result));
   }
 
   /**

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.Digits;
-import org.betashear.report.OutputFolder;
 import org.betashear.report.calibration.CalibrationSections;
+import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
@@ -16,7 +16,7 @@ import org.betashear.report.page.Page;
 import org.betashear.report.size.SizeSections;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.RunInfo;
 import org.betashear.study.result.StudyResult;
 
@@ -28,11 +28,11 @@ final class RunPage {
   private static final int MOST_KEY_FIGURES = 3;
   private static final int LONGEST_STUDY = 20_000;
 
-  private final Cases cases;
+  private final ResultView cases;
   private final Wording words;
   private final Page.Builder page;
 
-  private RunPage(Cases cases) {
+  private RunPage(ResultView cases) {
     this.cases = cases;
     words = cases.words();
     String kind = Wording.capitalised(cases.heading().kind().id()) + " study";
@@ -42,7 +42,7 @@ final class RunPage {
             cases.models().isEmpty() ? kind : kind + " · " + cases.models());
   }
 
-  static Page of(Cases cases) {
+  static Page of(ResultView cases) {
     RunPage report = new RunPage(cases);
     report.addAnswer();
     report.addWarnings();
@@ -102,7 +102,7 @@ final class RunPage {
   private List<KeyFigure> figuresOfOne(CaseResult one) {
     List<KeyFigure> figures = new ArrayList<>();
     if (one.reliability() != null) {
-      Figures found = cases.figures(one.reliability());
+      RoundedEstimate found = cases.figures(one.reliability());
       figures.add(
           new KeyFigure(
               words.beta(),
@@ -141,13 +141,13 @@ final class RunPage {
     }
     KeyFigure lowest = extreme("Lowest ", ranked.get(0));
     // Where no failure was seen, β may be higher than any that is known.
-    return ranked.stream().anyMatch(one -> Double.isNaN(Cases.beta(one)))
+    return ranked.stream().anyMatch(one -> Double.isNaN(ResultView.beta(one)))
         ? List.of(lowest)
         : List.of(lowest, extreme("Highest ", ranked.get(ranked.size() - 1)));
   }
 
   private KeyFigure extreme(String which, CaseResult one) {
-    Figures found = cases.figures(Objects.requireNonNull(one.reliability()));
+    RoundedEstimate found = cases.figures(Objects.requireNonNull(one.reliability()));
     return new KeyFigure(
         which + words.beta(),
         found.beta(),
@@ -179,7 +179,7 @@ final class RunPage {
         cases.all().stream()
             .map(CaseResult::reliability)
             .filter(Objects::nonNull)
-            .map(Reliability::estimate)
+            .map(LimitStateResult::estimate)
             .toList();
     page.heading("How it was run")
         .facts(

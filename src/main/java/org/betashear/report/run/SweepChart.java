@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
-import org.betashear.report.page.Series;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.Kind;
 import org.betashear.units.Dimension;
@@ -31,13 +31,13 @@ final class SweepChart {
   private static final int CROWD = 8;
   private static final double LOG_FROM_RATIO = 8;
 
-  private final Cases cases;
-  private final Measure measure;
+  private final ResultView cases;
+  private final PlottedQuantity measure;
   private final String constant;
   private final double[] positions;
   private final ChartSpec.Builder chart;
 
-  SweepChart(Cases cases, Measure measure, String constant) {
+  SweepChart(ResultView cases, PlottedQuantity measure, String constant) {
     this.cases = cases;
     this.measure = measure;
     this.constant = constant;
@@ -83,7 +83,7 @@ final class SweepChart {
     if (measure.hasBounds(cases.all())) {
       chart.add(
           Series.points(
-              Measure.BOUND, Series.GREY, positions, values(cases.all(), measure.bound())));
+              PlottedQuantity.BOUND, Series.GREY, positions, values(cases.all(), measure.bound())));
     }
     if (!Double.isNaN(measure.target())) {
       chart.horizontalRule(measure.target(), measure.targetLabel());
@@ -95,18 +95,18 @@ final class SweepChart {
   }
 
   /** Cases that are drawn alike, from left to right. */
-  private record Group(String label, int colour, List<CaseResult> cases) {}
+  private record CurveKey(String label, int colour, List<CaseResult> cases) {}
 
-  private void forEach(Map<String, List<CaseResult>> groups, Consumer<Group> draw) {
+  private void forEach(Map<String, List<CaseResult>> groups, Consumer<CurveKey> draw) {
     int colour = 0;
     for (Map.Entry<String, List<CaseResult>> group : groups.entrySet()) {
       List<CaseResult> along =
           group.getValue().stream().sorted(Comparator.comparingDouble(this::position)).toList();
-      draw.accept(new Group(groups.size() > 1 ? group.getKey() : "", colour++, along));
+      draw.accept(new CurveKey(groups.size() > 1 ? group.getKey() : "", colour++, along));
     }
   }
 
-  private void addCurve(Group group, boolean banded) {
+  private void addCurve(CurveKey group, boolean banded) {
     chart.add(
         Series.markedLine(
             group.label,
@@ -125,7 +125,7 @@ final class SweepChart {
     }
   }
 
-  private void addRange(Group group) {
+  private void addRange(CurveKey group) {
     Map<Double, List<CaseResult>> byPlace =
         group.cases.stream()
             .filter(measure::isKnown)
@@ -153,7 +153,8 @@ final class SweepChart {
       Map<String, Quantity> others = new LinkedHashMap<>(one.at());
       others.remove(constant);
       List<CaseResult> curve =
-          curves.computeIfAbsent(cases.name(Cases.model(one), others), label -> new ArrayList<>());
+          curves.computeIfAbsent(
+              cases.name(ResultView.model(one), others), label -> new ArrayList<>());
       curve.add(one);
       boolean tooMany = curves.size() > Math.max(MOST_CURVES, cases.byModel().size());
       if (tooMany || curve.size() > LONGEST_CURVE) {

@@ -15,7 +15,7 @@ import org.betashear.report.page.Block.Tone;
 import org.betashear.report.size.SizeText;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.StudyResult;
 
 /** What a run prints: the answer first, and no more than a screen of it. */
@@ -24,16 +24,16 @@ final class TerminalSummary {
   private static final int ROWS_OF_MANY = 12;
   private static final int MOST_SHARES = 4;
 
-  private final Cases cases;
+  private final ResultView cases;
   private final Wording words;
   private final List<Fact> lines = new ArrayList<>();
 
-  private TerminalSummary(Cases cases) {
+  private TerminalSummary(ResultView cases) {
     this.cases = cases;
     words = cases.words();
   }
 
-  static String of(Cases cases) {
+  static String of(ResultView cases) {
     String title =
         Stream.of(
                 cases.heading().title(),
@@ -55,7 +55,7 @@ final class TerminalSummary {
         : SizeText.lines(result.sizeEffect(), result.heading().units());
   }
 
-  private static String ofMany(Cases cases) {
+  private static String ofMany(ResultView cases) {
     CaseTable table = CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);
     Headline headline = Headline.of(cases);
     boolean says = headline.tone() != Tone.NEUTRAL || cases.heading().targetBeta() != null;
@@ -102,26 +102,28 @@ final class TerminalSummary {
   }
 
   private String verdict(CaseResult one) {
-    Standing standing = cases.standing(one);
+    VerdictWording standing = cases.standing(one);
     String phrase = standing.phrase(words.target());
     DesignResult design = one.design();
-    return design == null || phrase.isEmpty() || standing == Standing.DESIGNED
+    return design == null || phrase.isEmpty() || standing == VerdictWording.DESIGNED
         ? phrase
         : phrase + " at " + design.name() + " = " + words.design(design);
   }
 
-  private void addReliability(Reliability found, String verdict) {
-    Figures figures = cases.figures(found);
+  private void addReliability(LimitStateResult found, String verdict) {
+    RoundedEstimate figures = cases.figures(found);
     add("β", words.withPeriod(figures.betaWithRange()) + (verdict.isEmpty() ? "" : ", " + verdict));
     add("pf", figures.pfWithRange() + ", " + figures.basis());
     found
         .components()
         .forEach(
-            (name, part) -> add(name, "β " + words.withPeriod(Figures.of(part).betaWithRange())));
+            (name, part) ->
+                add(name, "β " + words.withPeriod(RoundedEstimate.of(part).betaWithRange())));
     if (found.proofRisk() != null) {
       add(
           "given",
-          Figures.of(found.proofRisk()).pfWithRange() + " was the chance that it would not hold");
+          RoundedEstimate.of(found.proofRisk()).pfWithRange()
+              + " was the chance that it would not hold");
     }
     Map<String, Double> squares = new LinkedHashMap<>();
     found.alpha().forEach((name, alpha) -> squares.put(name, alpha * alpha));

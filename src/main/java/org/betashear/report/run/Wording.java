@@ -5,14 +5,14 @@ import java.util.stream.Collectors;
 import org.betashear.report.Digits;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Heading;
 import org.betashear.study.result.Output;
+import org.betashear.study.result.StudyHeader;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 
 /** Phrases that depend on a study's units, period and target. */
-record Wording(Heading heading) {
+record Wording(StudyHeader heading) {
 
   static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);

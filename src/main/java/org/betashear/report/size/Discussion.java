@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.betashear.report.Digits;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
+import org.betashear.report.page.TableBlock;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
 import org.betashear.study.result.SizeCurve;
@@ -44,7 +44,7 @@ final class Discussion {
   }
 
   void add() {
-    Grid.Builder claims = Grid.builder().text("The claim", "This run");
+    TableBlock.Builder claims = TableBlock.builder().text("The claim", "This run");
     claims
         .row(
             "Bresler and Pister (1956) treat strength as that of the weakest link, but warn that this takes too much from full-size members.",

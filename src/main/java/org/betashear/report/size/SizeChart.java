@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.betashear.reliability.Summary;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
-import org.betashear.report.page.Series;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.betashear.statistics.size.PowerLaw;
 import org.betashear.statistics.size.SizeLaw;
 import org.betashear.study.result.MeasuredPoints;
@@ -136,7 +136,7 @@ final class SizeChart {
     DoubleSummaryStatistics sizes =
         curves.fitted().stream()
             .flatMap(curve -> curve.points().stream())
-            .mapToDouble(SizeCurve.Point::size)
+            .mapToDouble(SizeCurve.SizePoint::size)
             .summaryStatistics();
     double start =
         0.93
@@ -160,7 +160,7 @@ final class SizeChart {
   private void addTests() {
     MeasuredPoints measured = curves.result().measured();
     if (measured != null) {
-      List<MeasuredPoints.Point> points = measured.points();
+      List<MeasuredPoints.TestPoint> points = measured.points();
       chart.add(
           Series.points(
               "tests",
@@ -182,7 +182,7 @@ final class SizeChart {
 
   private double[] strengths(SizeCurve curve, ToDoubleFunction<Summary> figure) {
     return curve.points().stream()
-        .map(SizeCurve.Point::strength)
+        .map(SizeCurve.SizePoint::strength)
         .mapToDouble(figure)
         .map(curves.strength()::fromInternal)
         .toArray();

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.betashear.report.BlockText;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
+import org.betashear.report.page.TableBlock;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.study.result.MeasuredPoints;
 import org.betashear.study.result.SizeCurve;
@@ -37,9 +37,9 @@ public final class SizeText {
             : BlockText.render(List.of(new Block.Paragraph(measured(measured), false))));
   }
 
-  static Grid losses(Curves curves) {
-    Grid.Builder grid =
-        Grid.builder()
+  static TableBlock losses(Curves curves) {
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("model")
             .number("smallest", "largest", "loss", "by statistics", "built in");
     for (SizeCurve curve : curves.fitted()) {
@@ -55,9 +55,9 @@ public final class SizeText {
     return grid.build().withoutBlankColumns();
   }
 
-  static Grid laws(Curves curves) {
-    Grid.Builder grid =
-        Grid.builder()
+  static TableBlock laws(Curves curves) {
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("model")
             .number("exponent", "m, 2-D", "m, 3-D", "misfit", "Bažant v0", "d0", "misfit");
     for (SizeCurve curve : curves.fitted()) {

@@ -5,24 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.betashear.model.BoundModel;
-import org.betashear.report.CalculationText;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.Digits;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.TextTable;
-import org.betashear.report.page.Grid;
-import org.betashear.study.validation.Predictions;
+import org.betashear.report.model.CalculationText;
+import org.betashear.report.page.TableBlock;
 import org.betashear.table.Table;
 import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 import org.betashear.units.Units;
+import org.betashear.validation.Predictions;
 
 /** What {@code eval --table} gives: each model's resistance for each beam. */
 public final class BeamsOutput {
   private static final int ON_THE_TERMINAL = 2000;
 
-  private record Beam(Predictions predictions, int row) {}
+  private record BeamRow(Predictions predictions, int row) {}
 
   private BeamsOutput() {}
 
@@ -36,8 +36,8 @@ public final class BeamsOutput {
   public static String text(Table table, List<Predictions> models, boolean design) {
     Unit force = unitsOf(table).unitOf(Dimension.FORCE);
     boolean single = models.size() == 1;
-    Grid.Builder grid =
-        Grid.builder().number(table.sheet().isPresent() ? "row" : "line").text("beam");
+    TableBlock.Builder grid =
+        TableBlock.builder().number(table.sheet().isPresent() ? "row" : "line").text("beam");
     models.forEach(one -> grid.number(force.titled(single ? "V" : one.model().id())));
     grid.text("governed by");
     for (int row = 0; row < Math.min(table.size(), ON_THE_TERMINAL); row++) {
@@ -66,7 +66,7 @@ public final class BeamsOutput {
   /** One result a beam, the model changing slowest. */
   public static void json(
       Writer out, Table table, List<Predictions> models, List<String> warnings) {
-    Iterable<Beam> beams =
+    Iterable<BeamRow> beams =
         () ->
             IntStream.range(0, models.stream().mapToInt(one -> one.rows().length).sum())
                 .mapToObj(index -> beam(models, index))
@@ -89,13 +89,13 @@ public final class BeamsOutput {
         });
   }
 
-  private static Beam beam(List<Predictions> models, int index) {
+  private static BeamRow beam(List<Predictions> models, int index) {
     int model = 0;
     int rest = index;
     while (rest >= models.get(model).rows().length) {
       rest -= models.get(model++).rows().length;
     }
-    return new Beam(models.get(model), models.get(model).rows()[rest]);
+    return new BeamRow(models.get(model), models.get(model).rows()[rest]);
   }
 
   private static void result(JsonWriter json, Predictions predictions, int row) {

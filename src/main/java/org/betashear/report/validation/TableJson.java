@@ -3,10 +3,10 @@ package org.betashear.report.validation;
 import java.util.Arrays;
 import java.util.List;
 import org.betashear.report.JsonWriter;
-import org.betashear.study.validation.Predictions;
 import org.betashear.table.ColumnUse;
 import org.betashear.table.SkippedRows;
 import org.betashear.table.Table;
+import org.betashear.validation.Predictions;
 
 /** The fields that say how a table was read, the same in every command's JSON. */
 public final class TableJson {

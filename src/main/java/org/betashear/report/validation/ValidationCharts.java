@@ -5,16 +5,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.betashear.report.page.Axis;
-import org.betashear.report.page.ChartSpec;
-import org.betashear.report.page.Series;
-import org.betashear.statistics.validation.Figure;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
+import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.Trend;
-import org.betashear.study.validation.Comparison;
 import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 import org.betashear.units.Units;
+import org.betashear.validation.Comparison;
 
 /** One model's tests as charts. */
 final class ValidationCharts {
@@ -75,21 +75,23 @@ final class ValidationCharts {
         IntStream.rangeClosed(0, 30)
             .mapToDouble(i -> trend.min() * Math.pow(trend.max() / trend.min(), i / 30.0))
             .toArray();
-    List<Figure> line = Arrays.stream(at).mapToObj(trend::median).toList();
+    List<IntervalEstimate> line = Arrays.stream(at).mapToObj(trend::median).toList();
     double[] x = Arrays.stream(at).map(unit::fromInternal).toArray();
     Axis across = Axis.log(unit.titled(name));
     return points(
             ChartSpec.builder(across, Axis.linear("V_test / V")),
             row -> unit.fromInternal(against.quantity().value(row)),
             comparison::ratio)
-        .add(Series.line("trend", LINE, x, line.stream().mapToDouble(Figure::value).toArray()))
+        .add(
+            Series.line(
+                "trend", LINE, x, line.stream().mapToDouble(IntervalEstimate::value).toArray()))
         .add(
             Series.band(
                 "its 95 % interval",
                 LINE,
                 x,
-                line.stream().mapToDouble(Figure::lower).toArray(),
-                line.stream().mapToDouble(Figure::upper).toArray()))
+                line.stream().mapToDouble(IntervalEstimate::lower).toArray(),
+                line.stream().mapToDouble(IntervalEstimate::upper).toArray()))
         .horizontalRule(1, "unsafe below")
         .height(300)
         .build();

@@ -4,16 +4,16 @@ import java.io.Writer;
 import java.util.List;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.JsonWriter;
-import org.betashear.statistics.validation.Figure;
+import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.RatioStatistics;
 import org.betashear.statistics.validation.Trend;
-import org.betashear.study.validation.Comparison;
-import org.betashear.study.validation.Predictions;
-import org.betashear.study.validation.Validation;
 import org.betashear.table.Table;
 import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
+import org.betashear.validation.Comparison;
+import org.betashear.validation.Predictions;
+import org.betashear.validation.Validation;
 
 /** A validation for programs and spreadsheets. */
 public final class ValidationData {
@@ -89,7 +89,7 @@ public final class ValidationData {
     json.number("p", trend.p()).number("sigma_ln", trend.sigmaLn()).integer("n", trend.n());
   }
 
-  private static void figure(JsonWriter json, String name, Figure figure) {
+  private static void figure(JsonWriter json, String name, IntervalEstimate figure) {
     json.number(name, figure.value()).numbers(name + "_interval", figure.lower(), figure.upper());
   }
 

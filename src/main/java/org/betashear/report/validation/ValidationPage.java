@@ -3,20 +3,20 @@ package org.betashear.report.validation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.betashear.model.ModelInfo;
+import org.betashear.model.sheet.ModelInfo;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block;
-import org.betashear.report.page.Grid;
 import org.betashear.report.page.Page;
-import org.betashear.statistics.validation.Figure;
+import org.betashear.report.page.TableBlock;
+import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.RatioStatistics;
-import org.betashear.study.validation.Comparison;
-import org.betashear.study.validation.Validation;
 import org.betashear.table.Table;
 import org.betashear.table.TableOptions;
 import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
+import org.betashear.validation.Comparison;
+import org.betashear.validation.Validation;
 
 /** The report of a validation. */
 public final class ValidationPage {
@@ -78,7 +78,7 @@ public final class ValidationPage {
         .allMatch(other -> other.statistics().cov().lower() > best.statistics().cov().upper());
   }
 
-  private static Block.KeyFigure key(String name, Figure figure) {
+  private static Block.KeyFigure key(String name, IntervalEstimate figure) {
     return new Block.KeyFigure(
         name, ValidationText.number(figure.value(), figure), ValidationText.interval(figure));
   }
@@ -118,7 +118,7 @@ public final class ValidationPage {
                         + ValidationText.reading(against)
                         + "."));
     page.subheading("The lowest ratios").table(lowest(comparison, units.unitOf(Dimension.FORCE)));
-    Grid.Builder skipped = Grid.builder().text("row", "why it was skipped");
+    TableBlock.Builder skipped = TableBlock.builder().text("row", "why it was skipped");
     comparison.predictions().skipped().rows().stream()
         .limit(10L * LISTED)
         .forEach(row -> skipped.row(row.name(), row.reason()));
@@ -129,12 +129,12 @@ public final class ValidationPage {
         .paragraph(info.scatter());
   }
 
-  private static Grid lowest(Comparison comparison, Unit force) {
+  private static TableBlock lowest(Comparison comparison, Unit force) {
     double[] sorted = comparison.ratios();
     Arrays.sort(sorted);
     double limit = sorted[Math.min(LISTED, sorted.length) - 1];
-    Grid.Builder grid =
-        Grid.builder()
+    TableBlock.Builder grid =
+        TableBlock.builder()
             .text("row")
             .number(force.titled("V_test"), force.titled("V"), "ratio")
             .text("governed by");
@@ -156,7 +156,7 @@ public final class ValidationPage {
   }
 
   private static void reading(Page.Builder page, Table table) {
-    Grid.Builder columns = Grid.builder().code("quantity").text("column", "unit");
+    TableBlock.Builder columns = TableBlock.builder().code("quantity").text("column", "unit");
     table.uses().forEach(use -> columns.row(use.name(), use.column(), use.unit()));
     TableOptions options = table.options();
     page.heading("How the table was read")

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
-import org.betashear.report.page.Grid;
-import org.betashear.statistics.validation.Figure;
+import org.betashear.report.page.TableBlock;
+import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.RatioStatistics;
-import org.betashear.study.validation.Comparison;
-import org.betashear.study.validation.Predictions;
-import org.betashear.study.validation.Validation;
+import org.betashear.validation.Comparison;
+import org.betashear.validation.Predictions;
+import org.betashear.validation.Validation;
 
 /** A validation's tables, for the terminal and the report alike. */
 public final class ValidationText {
@@ -40,7 +40,7 @@ public final class ValidationText {
         + section("Trends", trends(only));
   }
 
-  private static String section(String title, Grid grid) {
+  private static String section(String title, TableBlock grid) {
     return grid.rows().isEmpty() || grid.columns().size() < 2
         ? ""
         : title + "\n" + TextTable.render(grid);
@@ -59,9 +59,9 @@ public final class ValidationText {
             : "; " + Digits.count(predictions.skipped().count(), "row") + " skipped");
   }
 
-  static Grid statistics(Comparison comparison) {
+  static TableBlock statistics(Comparison comparison) {
     RatioStatistics ratios = comparison.statistics();
-    return Grid.builder()
+    return TableBlock.builder()
         .text("V_test / V")
         .number("value")
         .text("95 % interval")
@@ -81,10 +81,11 @@ public final class ValidationText {
         .build();
   }
 
-  static Grid trends(Comparison comparison) {
-    Grid.Builder grid = Grid.builder().code("against").number("power").text("95 % interval", "");
+  static TableBlock trends(Comparison comparison) {
+    TableBlock.Builder grid =
+        TableBlock.builder().code("against").number("power").text("95 % interval", "");
     for (Comparison.Against against : comparison.trends()) {
-      Figure slope = against.trend().slope();
+      IntervalEstimate slope = against.trend().slope();
       grid.row(
           against.quantity().name(),
           number(slope.value(), slope),
@@ -106,15 +107,15 @@ public final class ValidationText {
         : "no clear trend";
   }
 
-  static Grid overview(Validation validation) {
-    Grid.Builder grid = overviewColumns();
+  static TableBlock overview(Validation validation) {
+    TableBlock.Builder grid = overviewColumns();
     validation.comparisons().forEach(one -> addOverview(grid, one, one.statistics()));
     return grid.build();
   }
 
   /** For each model that has tests both within its range and outside it. */
-  static Grid inRange(Validation validation) {
-    Grid.Builder grid = overviewColumns();
+  static TableBlock inRange(Validation validation) {
+    TableBlock.Builder grid = overviewColumns();
     for (Comparison one : validation.comparisons()) {
       if (one.predictions().outsideRange() > 0) {
         one.inRange().ifPresent(within -> addOverview(grid, one, within));
@@ -123,12 +124,12 @@ public final class ValidationText {
     return grid.build();
   }
 
-  private static Grid.Builder overviewColumns() {
-    return Grid.builder().code("model").number("n", "mean", "CoV", "5 % fractile", "unsafe");
+  private static TableBlock.Builder overviewColumns() {
+    return TableBlock.builder().code("model").number("n", "mean", "CoV", "5 % fractile", "unsafe");
   }
 
   private static void addOverview(
-      Grid.Builder grid, Comparison comparison, RatioStatistics ratios) {
+      TableBlock.Builder grid, Comparison comparison, RatioStatistics ratios) {
     grid.row(
         comparison.model().id(),
         Digits.count(ratios.n()),
@@ -138,14 +139,15 @@ public final class ValidationText {
         Digits.percent(ratios.unsafe().value()) + " (" + shareInterval(ratios.unsafe()) + ")");
   }
 
-  static Grid slopes(Validation validation) {
+  static TableBlock slopes(Validation validation) {
     List<String> names =
         validation.comparisons().stream()
             .flatMap(one -> one.trends().stream())
             .map(against -> against.quantity().name())
             .distinct()
             .toList();
-    Grid.Builder grid = Grid.builder().code("model").number(names.toArray(String[]::new));
+    TableBlock.Builder grid =
+        TableBlock.builder().code("model").number(names.toArray(String[]::new));
     for (Comparison comparison : validation.comparisons()) {
       List<String> cells = new ArrayList<>(List.of(comparison.model().id()));
       names.forEach(
@@ -157,16 +159,16 @@ public final class ValidationText {
     return grid.build();
   }
 
-  private static List<String> line(String name, Figure figure) {
+  private static List<String> line(String name, IntervalEstimate figure) {
     return List.of(name, number(figure.value(), figure), interval(figure));
   }
 
-  private static String both(Figure figure) {
+  private static String both(IntervalEstimate figure) {
     return number(figure.value(), figure) + " (" + interval(figure) + ")";
   }
 
   /** Few tests bound a far fractile on one side only. */
-  static String interval(Figure figure) {
+  static String interval(IntervalEstimate figure) {
     String lower = number(figure.lower(), figure);
     String upper = number(figure.upper(), figure);
     if (Double.isFinite(figure.lower())) {
@@ -175,12 +177,12 @@ public final class ValidationText {
     return Double.isFinite(figure.upper()) ? "below " + upper : "too few tests";
   }
 
-  static String shareInterval(Figure share) {
+  static String shareInterval(IntervalEstimate share) {
     return Digits.percent(share.lower()).replace(" %", "") + " to " + Digits.percent(share.upper());
   }
 
   /** Two decimals, and a third where the interval is narrow enough to support it. */
-  static String number(double value, Figure figure) {
+  static String number(double value, IntervalEstimate figure) {
     return Double.isFinite(value)
         ? Digits.fixed(value, figure.upper() - figure.lower() < 0.04 ? 3 : 2)
         : Digits.MISSING;

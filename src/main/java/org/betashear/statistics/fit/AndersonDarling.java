@@ -25,13 +25,14 @@ public record AndersonDarling(double statistic, double p, int simulations) {
   private static final int MOST_ROWS = 2000;
   private static final int ROW_BUDGET = 150_000;
 
-  static AndersonDarling of(Family family, Law law, Sample sample, long seed) {
+  static AndersonDarling of(FitFamily family, LikelihoodModel law, Observations sample, long seed) {
     double statistic = statistic(asTabulated(law, sample), sample);
-    Sample design = thinned(sample);
+    Observations design = thinned(sample);
     if (sample.failures() < family.parameterCount() + 2 || design.size() > MOST_ROWS) {
       return new AndersonDarling(statistic, Double.NaN, 0);
     }
-    boolean slow = family == Family.WEIBULL_3 || (family == Family.GAMMA && !sample.isPlain());
+    boolean slow =
+        family == FitFamily.WEIBULL_3 || (family == FitFamily.GAMMA && !sample.isPlain());
     int affordable = ROW_BUDGET / design.size() / (slow ? 10 : 1);
     int attempts = Math.max(FEWEST_SIMULATIONS, Math.min(MOST_SIMULATIONS, affordable));
     Resampler resampler = new Resampler(law, design, seed);
@@ -54,7 +55,7 @@ public record AndersonDarling(double statistic, double p, int simulations) {
   }
 
   /** The real sample could be fitted, so it is compared with simulated ones that can. */
-  private static double refitted(Family family, Sample sample) {
+  private static double refitted(FitFamily family, Observations sample) {
     try {
       return statistic(asTabulated(family.mostLikely(sample), sample), sample);
     } catch (CannotFitException e) {
@@ -63,15 +64,15 @@ public record AndersonDarling(double statistic, double p, int simulations) {
   }
 
   /** Published tables and other programs test a complete normal sample with the n − 1 spread. */
-  private static Law asTabulated(Law law, Sample sample) {
+  private static LikelihoodModel asTabulated(LikelihoodModel law, Observations sample) {
     return law instanceof StretchedLaw fitted
-            && fitted.standard() == Standard.NORMAL
+            && fitted.standard() == BaseDistribution.NORMAL
             && sample.isPlain()
         ? law.moved(0, Math.log1p(-1.0 / sample.size()) / 2)
         : law;
   }
 
-  private static Sample thinned(Sample sample) {
+  private static Observations thinned(Observations sample) {
     double stride =
         Math.max(
             (double) sample.failures() / ENOUGH_FAILURES,
@@ -92,7 +93,7 @@ public record AndersonDarling(double statistic, double p, int simulations) {
    * survivor's. With no survivors it is the usual A². It works in the risk −ln(1 − F), which keeps
    * both tails and is alike for every size.
    */
-  static double statistic(Law law, Sample sample) {
+  static double statistic(LikelihoodModel law, Observations sample) {
     double[] failures = risks(law, sample, false);
     double[] survivors = risks(law, sample, true);
     int n = sample.size();
@@ -116,7 +117,7 @@ public record AndersonDarling(double statistic, double p, int simulations) {
     return n * (integral + (surviving == 0 ? piece(1, previous, Double.POSITIVE_INFINITY) : 0));
   }
 
-  private static double[] risks(Law law, Sample sample, boolean ofSurvivors) {
+  private static double[] risks(LikelihoodModel law, Observations sample, boolean ofSurvivors) {
     double[] risks = new double[sample.size()];
     int count = 0;
     for (int i = 0; i < sample.size(); i++) {

@@ -12,9 +12,9 @@ public record AnnexD(double characteristic, double design) {
   /** The finite entries of Table D2 are for this probability, and not for Φ(−3.04). */
   private static final double DESIGN_PROBABILITY = 0.001;
 
-  static AnnexD of(Family family, Sample sample) {
-    boolean logarithmic = family == Family.LOGNORMAL;
-    if (!sample.isPlain() || sample.size() < 3 || !(logarithmic || family == Family.NORMAL)) {
+  static AnnexD of(FitFamily family, Observations sample) {
+    boolean logarithmic = family == FitFamily.LOGNORMAL;
+    if (!sample.isPlain() || sample.size() < 3 || !(logarithmic || family == FitFamily.NORMAL)) {
       return new AnnexD(Double.NaN, Double.NaN);
     }
     double[] values =

@@ -2,14 +2,14 @@ package org.betashear.statistics.fit;
 
 /**
  * The slope (gu, gv) and the information (iuu, iuv, ivv) of a log-likelihood about a law, in the
- * two directions of {@link Law#moved}, by central differences.
+ * two directions of {@link LikelihoodModel#moved}, by central differences.
  */
 record Curvature(double value, double gu, double gv, double iuu, double iuv, double ivv) {
   private static final double H = 2e-4;
   private static final int MOST_STEPS = 300;
   private static final int MOST_HALVINGS = 40;
 
-  static Curvature at(Law law, Sample sample) {
+  static Curvature at(LikelihoodModel law, Observations sample) {
     double centre = law.lnLikelihood(sample);
     double east = law.moved(H, 0).lnLikelihood(sample);
     double west = law.moved(-H, 0).lnLikelihood(sample);
@@ -23,8 +23,8 @@ record Curvature(double value, double gu, double gv, double iuu, double iuv, dou
   }
 
   /** Newton's method, for a law whose likelihood has no handy derivatives. */
-  static Law climb(Law start, Sample sample) {
-    Law law = start;
+  static LikelihoodModel climb(LikelihoodModel start, Observations sample) {
+    LikelihoodModel law = start;
     for (int step = 0; step < MOST_STEPS; step++) {
       Curvature here = at(law, sample);
       Curvature peak = here.asPeak();

@@ -13,7 +13,7 @@ import org.betashear.statistics.fit.ProbabilityPlot.Fractile;
  * @param p0001 the 1e-4 fractile, near which a strength's design point lies
  */
 public record Fit(
-    Family family,
+    FitFamily family,
     List<Parameter> parameters,
     Distribution distribution,
     double logLikelihood,
@@ -33,9 +33,9 @@ public record Fit(
    * @param seed of the bootstrap
    * @throws CannotFitException if the sample gives the family no best member
    */
-  public static Fit of(Family family, Sample sample, long seed) {
-    Law law = family.mostLikely(sample);
-    Region region = Region.around(family, law, sample);
+  public static Fit of(FitFamily family, Observations sample, long seed) {
+    LikelihoodModel law = family.mostLikely(sample);
+    LikelihoodRegion region = LikelihoodRegion.around(family, law, sample);
     return new Fit(
         family,
         family.readings().stream().map(r -> parameter(r, law, region, sample)).toList(),
@@ -55,11 +55,14 @@ public record Fit(
 
   /** The threshold, or 0 for a family that has none. */
   public double shift() {
-    return family == Family.WEIBULL_3 ? parameters.get(2).value() : 0;
+    return family == FitFamily.WEIBULL_3 ? parameters.get(2).value() : 0;
   }
 
   private static Parameter parameter(
-      Family.Reading reading, Law law, Region region, Sample sample) {
+      FitFamily.Reading reading,
+      LikelihoodModel law,
+      LikelihoodRegion region,
+      Observations sample) {
     Interval traced = region.of(reading.from());
     double lower = traced.lower();
     double upper = traced.upper();

@@ -4,7 +4,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /** The gamma distribution by its shape and mean. A shape of 1 is the exponential. */
-final class GammaLaw implements Law {
+final class GammaLaw implements LikelihoodModel {
   private static final int MOST_STEPS = 200;
 
   /** Shapes are kept between this and its reciprocal, where the special functions hold. */
@@ -30,7 +30,7 @@ final class GammaLaw implements Law {
             : shape * Math.log(shape) - shape - Gamma.logGamma(shape);
   }
 
-  static GammaLaw exponentialFor(Sample sample) {
+  static GammaLaw exponentialFor(Observations sample) {
     double exposure = 0;
     for (int i = 0; i < sample.size(); i++) {
       exposure += sample.links(i) * Math.max(0, sample.value(i));
@@ -38,17 +38,17 @@ final class GammaLaw implements Law {
     return new GammaLaw(1, exposure / sample.failures());
   }
 
-  static Law mostLikely(Sample sample) {
+  static LikelihoodModel mostLikely(Observations sample) {
     if (sample.isPlain()) {
       return ofPlain(sample);
     }
-    StretchedLaw guide = StretchedFit.logarithmic(Standard.NORMAL, sample, 0);
+    StretchedLaw guide = StretchedFit.logarithmic(BaseDistribution.NORMAL, sample, 0);
     double shape = limited(1 / (guide.scale() * guide.scale()));
     return Curvature.climb(new GammaLaw(shape, Math.exp(guide.location())), sample);
   }
 
   /** Solves ln k − ψ(k) = ln(mean) − mean(ln x), which is nearly linear in 1/k. */
-  private static GammaLaw ofPlain(Sample sample) {
+  private static GammaLaw ofPlain(Observations sample) {
     double mean = sample.mean();
     double gap = -sample.withValues(i -> lnBelowTangent(sample.value(i) / mean)).mean();
     double shape = (3 + Math.sqrt(9 + 12 * gap)) / (12 * gap);
@@ -99,7 +99,7 @@ final class GammaLaw implements Law {
       return Double.NEGATIVE_INFINITY;
     }
     if (shape > NEARLY_NORMAL) {
-      return Standard.NORMAL.lnSurvival(
+      return BaseDistribution.NORMAL.lnSurvival(
           (Math.cbrt(ratio) - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape));
     }
     double below = ratio < 1 ? unitMean.cumulativeProbability(ratio) : 1;
@@ -109,7 +109,7 @@ final class GammaLaw implements Law {
   @Override
   public double valueAt(double lnSurvival) {
     if (shape > NEARLY_NORMAL) {
-      double z = Standard.NORMAL.valueAt(lnSurvival);
+      double z = BaseDistribution.NORMAL.valueAt(lnSurvival);
       return mean * Math.pow(1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape)), 3);
     }
     return mean

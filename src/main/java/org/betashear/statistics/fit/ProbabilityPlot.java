@@ -9,17 +9,17 @@ import org.betashear.statistics.Interval;
  * The failures at their plotting positions, and the fitted fractiles with a pointwise 95 % band.
  * Specimens of several sizes are shown at the value that is as likely in the smallest.
  */
-public record ProbabilityPlot(List<Point> points, List<Fractile> line) {
+public record ProbabilityPlot(List<PlotPoint> points, List<Fractile> line) {
   private static final int MOST_POINTS = 300;
   private static final int KEPT_IN_EACH_TAIL = 50;
   private static final int LINE_STEPS = 20;
 
-  public record Point(double value, double probability) {}
+  public record PlotPoint(double value, double probability) {}
 
   public record Fractile(double probability, double value, Interval interval) {}
 
-  static ProbabilityPlot of(Law law, Region region, Sample sample) {
-    List<Point> points =
+  static ProbabilityPlot of(LikelihoodModel law, LikelihoodRegion region, Observations sample) {
+    List<PlotPoint> points =
         positions(sample.isPooled() ? sample.withValues(i -> inSmallest(law, sample, i)) : sample);
     double from = Math.min(0.01, points.get(0).probability() / 2);
     double to = Math.min(0.999999, (1 + points.get(points.size() - 1).probability()) / 2);
@@ -31,27 +31,27 @@ public record ProbabilityPlot(List<Point> points, List<Fractile> line) {
     return new ProbabilityPlot(thinned(points), line);
   }
 
-  static Fractile fractile(Law law, Region region, double probability) {
+  static Fractile fractile(LikelihoodModel law, LikelihoodRegion region, double probability) {
     return new Fractile(
         probability, law.quantile(probability), region.of(other -> other.quantile(probability)));
   }
 
   /** Weibull's positions i / (n + 1), with Herd and Johnson's allowance for survivors. */
-  static List<Point> positions(Sample unsorted) {
-    Sample sample = unsorted.sorted();
-    List<Point> points = new ArrayList<>();
+  static List<PlotPoint> positions(Observations unsorted) {
+    Observations sample = unsorted.sorted();
+    List<PlotPoint> points = new ArrayList<>();
     double surviving = 1;
     for (int i = 0; i < sample.size(); i++) {
       if (!sample.survived(i)) {
         double left = sample.size() - i;
         surviving *= left / (left + 1);
-        points.add(new Point(sample.value(i), 1 - surviving));
+        points.add(new PlotPoint(sample.value(i), 1 - surviving));
       }
     }
     return points;
   }
 
-  private static double inSmallest(Law law, Sample sample, int i) {
+  private static double inSmallest(LikelihoodModel law, Observations sample, int i) {
     double equivalent = law.valueAt(sample.links(i) * law.lnSurvival(sample.value(i)));
     return Double.isFinite(equivalent) ? equivalent : sample.value(i);
   }
@@ -60,7 +60,7 @@ public record ProbabilityPlot(List<Point> points, List<Fractile> line) {
     return Math.log(p / (1 - p));
   }
 
-  private static List<Point> thinned(List<Point> points) {
+  private static List<PlotPoint> thinned(List<PlotPoint> points) {
     int n = points.size();
     int stride = 1 + n / MOST_POINTS;
     return IntStream.range(0, n)

@@ -12,8 +12,8 @@ import org.apache.commons.rng.simple.RandomSource;
  * later point drawn from the pattern of the survivors.
  */
 final class Resampler {
-  private final Law law;
-  private final Sample design;
+  private final LikelihoodModel law;
+  private final Observations design;
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential risks;
 
@@ -21,7 +21,7 @@ final class Resampler {
   private final double[] stopping;
 
   /** The design must be in rising order. */
-  Resampler(Law law, Sample design, long seed) {
+  Resampler(LikelihoodModel law, Observations design, long seed) {
     this.law = law;
     this.design = design;
     this.random = RandomSource.XO_SHI_RO_256_PP.create(seed);
@@ -34,7 +34,7 @@ final class Resampler {
     }
   }
 
-  Sample next() {
+  Observations next() {
     int n = design.size();
     double[] values = new double[n];
     boolean[] survived = new boolean[n];
@@ -46,7 +46,7 @@ final class Resampler {
       survived[i] = strength > stop;
       values[i] = Math.min(strength, stop);
     }
-    return new Sample(values, survived, links);
+    return new Observations(values, survived, links);
   }
 
   private double strength(double links) {

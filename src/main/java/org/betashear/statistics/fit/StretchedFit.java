@@ -9,22 +9,23 @@ final class StretchedFit {
   private static final int MOST_STEPS = 500;
   private static final int MOST_HALVINGS = 60;
 
-  private final Standard standard;
-  private final Sample reduced;
+  private final BaseDistribution standard;
+  private final Observations reduced;
   private final int failures;
 
   /**
    * The log-likelihood at (a, b), and the Newton step from there with the gain that it promises.
    */
-  private record Point(double a, double b, double value, double stepA, double stepB, double gain) {}
+  private record Iterate(
+      double a, double b, double value, double stepA, double stepB, double gain) {}
 
-  private StretchedFit(Standard standard, Sample reduced) {
+  private StretchedFit(BaseDistribution standard, Observations reduced) {
     this.standard = standard;
     this.reduced = reduced;
     this.failures = reduced.failures();
   }
 
-  static StretchedLaw plain(Standard standard, Sample sample) {
+  static StretchedLaw plain(BaseDistribution standard, Observations sample) {
     double centre = sample.mean();
     double squares = 0;
     double widest = 0;
@@ -35,34 +36,34 @@ final class StretchedFit {
     }
     // An outlier must not overflow exp(z) at the start.
     double spread = Math.max(Math.sqrt(squares / sample.size()), widest / 8);
-    Point best =
+    Iterate best =
         new StretchedFit(standard, sample.withValues(i -> (sample.value(i) - centre) / spread))
             .climb();
     return new StretchedLaw(standard, false, 0, centre + spread * best.b / best.a, spread / best.a);
   }
 
   /** Every failure must lie above the shift. A survivor below it says nothing. */
-  static StretchedLaw logarithmic(Standard standard, Sample sample, double shift) {
-    Sample above = sample.isCensored() ? sample.where(i -> sample.value(i) > shift) : sample;
+  static StretchedLaw logarithmic(BaseDistribution standard, Observations sample, double shift) {
+    Observations above = sample.isCensored() ? sample.where(i -> sample.value(i) > shift) : sample;
     StretchedLaw law = plain(standard, above.withValues(i -> Math.log(above.value(i) - shift)));
     return new StretchedLaw(standard, true, shift, law.location(), law.scale());
   }
 
-  private Point climb() {
-    Point point = at(1, 0);
+  private Iterate climb() {
+    Iterate point = at(1, 0);
     for (int step = 0; step < MOST_STEPS && Double.isFinite(point.gain); step++) {
       if (Math.abs(point.gain) < 1e-10 * failures) {
-        return new Point(point.a + point.stepA, point.b + point.stepB, point.value, 0, 0, 0);
+        return new Iterate(point.a + point.stepA, point.b + point.stepB, point.value, 0, 0, 0);
       }
       point = higherThan(point);
     }
     throw new CannotFitException("the search for its most likely parameters did not converge");
   }
 
-  private Point higherThan(Point from) {
+  private Iterate higherThan(Iterate from) {
     double share = 1;
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-      Point next = at(from.a + share * from.stepA, from.b + share * from.stepB);
+      Iterate next = at(from.a + share * from.stepA, from.b + share * from.stepB);
       if (next.value >= from.value && Double.isFinite(next.gain)) {
         return next;
       }
@@ -71,7 +72,7 @@ final class StretchedFit {
     return from;
   }
 
-  private Point at(double a, double b) {
+  private Iterate at(double a, double b) {
     double value = failures * Math.log(a);
     double byA = failures / a;
     double byB = 0;
@@ -104,6 +105,6 @@ final class StretchedFit {
     double determinant = byAa * byBb - byAb * byAb;
     double stepA = (byAb * byB - byBb * byA) / determinant;
     double stepB = (byAb * byA - byAa * byB) / determinant;
-    return new Point(a, b, value, stepA, stepB, stepA * byA + stepB * byB);
+    return new Iterate(a, b, value, stepA, stepB, stepA * byA + stepB * byB);
   }
 }

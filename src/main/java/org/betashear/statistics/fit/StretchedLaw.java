@@ -5,8 +5,8 @@ package org.betashear.statistics.fit;
  * logarithmic.
  */
 record StretchedLaw(
-    Standard standard, boolean logarithmic, double shift, double location, double scale)
-    implements Law {
+    BaseDistribution standard, boolean logarithmic, double shift, double location, double scale)
+    implements LikelihoodModel {
 
   @Override
   public double lnDensity(double x) {

@@ -15,11 +15,11 @@ final class ThresholdProfile {
   static final double DEEPEST = 7;
   static final double STEP = 0.5;
 
-  private final Sample sample;
+  private final Observations sample;
   private final double smallest;
   private final double range;
 
-  ThresholdProfile(Sample sample) {
+  ThresholdProfile(Observations sample) {
     this.sample = sample;
     this.smallest = sample.smallestFailure();
     this.range = sample.largest() - smallest;
@@ -34,7 +34,7 @@ final class ThresholdProfile {
   }
 
   StretchedLaw lawAt(double depth) {
-    return StretchedFit.logarithmic(Standard.SMALLEST_EXTREME, sample, shiftAt(depth));
+    return StretchedFit.logarithmic(BaseDistribution.SMALLEST_EXTREME, sample, shiftAt(depth));
   }
 
   double lnLikelihoodAt(double depth) {

@@ -16,7 +16,7 @@ import org.betashear.statistics.Search;
  * @param sizes measured against predicted means; empty unless each size was fitted separately
  */
 public record WeakestLinkTest(
-    Alternative against, double statistic, int degreesOfFreedom, double p, List<Size> sizes) {
+    Alternative against, double statistic, int degreesOfFreedom, double p, List<SizeGroup> sizes) {
   private static final int FAILURES_FOR_A_FIT = 4;
   private static final int MOST_SIZES = 20;
 
@@ -29,22 +29,22 @@ public record WeakestLinkTest(
   }
 
   /** One size. Its measured mean is NaN if it has survivors. */
-  public record Size(double links, int n, double measuredMean, double predictedMean) {}
+  public record SizeGroup(double links, int n, double measuredMean, double predictedMean) {}
 
   public boolean holds() {
     return p >= 0.05;
   }
 
   /** None for one size, or where the alternative cannot be fitted. */
-  static Optional<WeakestLinkTest> of(Family family, Law law, Sample sample) {
+  static Optional<WeakestLinkTest> of(FitFamily family, LikelihoodModel law, Observations sample) {
     double[] sizes = sample.sizes();
     if (sizes.length < 2 || sample.failures() < family.parameterCount() + 3) {
       return Optional.empty();
     }
-    if (family == Family.WEIBULL_3) { // one size alone says too little of a threshold
+    if (family == FitFamily.WEIBULL_3) { // one size alone says too little of a threshold
       double shift = ((StretchedLaw) law).shift();
-      Sample above = sample.withValues(i -> sample.value(i) - shift);
-      return of(Family.WEIBULL, Family.WEIBULL.mostLikely(above), above)
+      Observations above = sample.withValues(i -> sample.value(i) - shift);
+      return of(FitFamily.WEIBULL, FitFamily.WEIBULL.mostLikely(above), above)
           .map(test -> test.withSizes(test.sizes.isEmpty() ? List.of() : compare(law, sample)));
     }
     try {
@@ -59,15 +59,16 @@ public record WeakestLinkTest(
     }
   }
 
-  private WeakestLinkTest withSizes(List<Size> others) {
+  private WeakestLinkTest withSizes(List<SizeGroup> others) {
     return new WeakestLinkTest(against, statistic, degreesOfFreedom, p, others);
   }
 
-  private static WeakestLinkTest againstSeparateFits(Family family, Law law, Sample sample) {
+  private static WeakestLinkTest againstSeparateFits(
+      FitFamily family, LikelihoodModel law, Observations sample) {
     double gain = -law.lnLikelihood(sample);
     double excess = -excess(family, sample);
     for (double links : sample.sizes()) {
-      Sample part = ofSize(sample, links);
+      Observations part = ofSize(sample, links);
       gain += family.mostLikely(part).lnLikelihood(part);
       excess += excess(family, part);
     }
@@ -77,12 +78,13 @@ public record WeakestLinkTest(
   }
 
   /** By how much the mean of twice a fit's gain in log-likelihood exceeds its parameters. */
-  private static double excess(Family family, Sample sample) {
+  private static double excess(FitFamily family, Observations sample) {
     double n = sample.failures();
     return family.parameterCount() == 1 ? 1 / (6 * n) : 11 / (6 * n) + 2.5 / (n * n);
   }
 
-  private static WeakestLinkTest againstTrend(Family family, Law law, Sample sample) {
+  private static WeakestLinkTest againstTrend(
+      FitFamily family, LikelihoodModel law, Observations sample) {
     double lnLargest = Math.log(sample.sizes()[sample.sizes().length - 1]);
     double lnLinks =
         IntStream.range(0, sample.size())
@@ -92,7 +94,7 @@ public record WeakestLinkTest(
     DoubleUnaryOperator lnLikelihood =
         lnFactor -> {
           double power = lnFactor / lnLargest;
-          Sample tilted =
+          Observations tilted =
               sample.withValues(i -> sample.value(i) * Math.pow(sample.links(i), power));
           return family.mostLikely(tilted).lnLikelihood(tilted) + power * lnLinks;
         };
@@ -106,30 +108,30 @@ public record WeakestLinkTest(
     return new WeakestLinkTest(against, Math.max(0, statistic), freedom, p, List.of());
   }
 
-  private static Sample ofSize(Sample sample, double links) {
+  private static Observations ofSize(Observations sample, double links) {
     return sample.where(i -> sample.links(i) == links);
   }
 
-  private static List<Size> compare(Law law, Sample sample) {
+  private static List<SizeGroup> compare(LikelihoodModel law, Observations sample) {
     return Arrays.stream(sample.sizes())
         .mapToObj(
             links -> {
-              Sample part = ofSize(sample, links);
+              Observations part = ofSize(sample, links);
               double measured = part.isCensored() ? Double.NaN : part.mean();
-              return new Size(links, part.size(), measured, meanOfWeakest(law, links));
+              return new SizeGroup(links, part.size(), measured, meanOfWeakest(law, links));
             })
         .toList();
   }
 
   /** The trapezoidal rule over a standard normal variable, where it converges very fast. */
-  private static double meanOfWeakest(Law law, double links) {
+  private static double meanOfWeakest(LikelihoodModel law, double links) {
     double step = 0.25;
     return IntStream.rangeClosed(-28, 28)
         .mapToDouble(i -> i * step)
         .map(
             z ->
-                law.valueAt(Standard.NORMAL.lnSurvival(z) / links)
-                    * Math.exp(Standard.NORMAL.lnDensity(z))
+                law.valueAt(BaseDistribution.NORMAL.lnSurvival(z) / links)
+                    * Math.exp(BaseDistribution.NORMAL.lnDensity(z))
                     * step)
         .sum();
   }

@@ -3,7 +3,7 @@ package org.betashear.statistics.fit;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.betashear.statistics.fit.ProbabilityPlot.Point;
+import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
 
 /**
  * Weibull's own way to fit, which Bresler and Pister followed: the least-squares line of ln(−ln(1 −
@@ -12,7 +12,7 @@ import org.betashear.statistics.fit.ProbabilityPlot.Point;
 public record WeibullLine(double shape, double scale, double shift, double rSquared) {
 
   /** The line with no threshold; none for several sizes, or with a value that is not positive. */
-  public static Optional<WeibullLine> of(Sample sample) {
+  public static Optional<WeibullLine> of(Observations sample) {
     if (sample.isPooled() || sample.distinctFailures() < 2 || sample.smallestFailure() <= 0) {
       return Optional.empty();
     }
@@ -20,11 +20,11 @@ public record WeibullLine(double shape, double scale, double shift, double rSqua
   }
 
   /** The straightest line; none for several sizes, or if no threshold is best. */
-  public static Optional<WeibullLine> withThreshold(Sample sample) {
+  public static Optional<WeibullLine> withThreshold(Observations sample) {
     if (sample.isPooled() || sample.distinctFailures() < 4) {
       return Optional.empty();
     }
-    List<Point> points = ProbabilityPlot.positions(sample);
+    List<PlotPoint> points = ProbabilityPlot.positions(sample);
     ThresholdProfile profile = new ThresholdProfile(sample);
     double depth = ThresholdProfile.highestPeak(d -> through(points, profile.shiftAt(d)).rSquared);
     return Double.isNaN(depth)
@@ -32,9 +32,9 @@ public record WeibullLine(double shape, double scale, double shift, double rSqua
         : Optional.of(through(points, profile.shiftAt(depth)));
   }
 
-  private static WeibullLine through(List<Point> points, double shift) {
+  private static WeibullLine through(List<PlotPoint> points, double shift) {
     SimpleRegression line = new SimpleRegression();
-    for (Point point : points) {
+    for (PlotPoint point : points) {
       line.addData(Math.log(point.value() - shift), Math.log(-Math.log1p(-point.probability())));
     }
     return new WeibullLine(

@@ -17,16 +17,16 @@ import org.apache.commons.statistics.interval.Interval;
  */
 public record RatioStatistics(
     int n,
-    Figure mean,
-    Figure cov,
+    IntervalEstimate mean,
+    IntervalEstimate cov,
     double min,
     double max,
-    Figure p05,
-    Figure p50,
-    Figure p95,
-    Figure unsafe,
-    Figure b,
-    Figure vDelta) {
+    IntervalEstimate p05,
+    IntervalEstimate p50,
+    IntervalEstimate p95,
+    IntervalEstimate unsafe,
+    IntervalEstimate b,
+    IntervalEstimate vDelta) {
 
   /** Of one or more pairs, all above 0. */
   public static RatioStatistics of(double[] tested, double[] calculated) {
@@ -38,7 +38,7 @@ public record RatioStatistics(
     double sd = n < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(ratios, mean));
     return new RatioStatistics(
         n,
-        Figure.around(mean, sd / Math.sqrt(n), n - 1),
+        IntervalEstimate.around(mean, sd / Math.sqrt(n), n - 1),
         cov(ratios, mean, sd),
         ratios[0],
         ratios[n - 1],
@@ -54,10 +54,10 @@ public record RatioStatistics(
    * The delta method on ln CoV. Its variance comes from the ratios' own moments, since they are
    * often skewed, but is at least a normal sample's, since few ratios understate their moments.
    */
-  private static Figure cov(double[] ratios, double mean, double sd) {
+  private static IntervalEstimate cov(double[] ratios, double mean, double sd) {
     double cov = sd / mean;
     if (!(sd > 0)) {
-      return Figure.unbounded(cov);
+      return IntervalEstimate.unbounded(cov);
     }
     double[] influences =
         Arrays.stream(ratios)
@@ -66,40 +66,41 @@ public record RatioStatistics(
             .toArray();
     int dof = ratios.length - 1;
     double variance = Math.max(0.5 + cov * cov, StatUtils.variance(influences)) / dof;
-    Figure logarithm = Figure.around(Math.log(cov), Math.sqrt(variance), dof);
-    return new Figure(cov, Math.exp(logarithm.lower()), Math.exp(logarithm.upper()));
+    IntervalEstimate logarithm = IntervalEstimate.around(Math.log(cov), Math.sqrt(variance), dof);
+    return new IntervalEstimate(cov, Math.exp(logarithm.lower()), Math.exp(logarithm.upper()));
   }
 
   /**
    * Interpolated as a spreadsheet does. The interval, of order statistics, assumes no distribution.
    */
-  private static Figure fractile(double[] sorted, double p) {
+  private static IntervalEstimate fractile(double[] sorted, double p) {
     int n = sorted.length;
     double rank = p * (n - 1);
     int below = (int) rank;
     double value =
         sorted[below] + (rank - below) * (sorted[Math.min(below + 1, n - 1)] - sorted[below]);
     BinomialDistribution count = BinomialDistribution.of(n, p);
-    int first = count.inverseCumulativeProbability(Figure.TAIL) - 1;
-    int last = count.inverseSurvivalProbability(Figure.TAIL);
-    return new Figure(
+    int first = count.inverseCumulativeProbability(IntervalEstimate.TAIL) - 1;
+    int last = count.inverseSurvivalProbability(IntervalEstimate.TAIL);
+    return new IntervalEstimate(
         value,
         first < 0 ? Double.NEGATIVE_INFINITY : sorted[first],
         last >= n ? Double.POSITIVE_INFINITY : sorted[last]);
   }
 
-  private static Figure unsafe(double[] ratios) {
+  private static IntervalEstimate unsafe(double[] ratios) {
     int count = (int) Arrays.stream(ratios).filter(ratio -> ratio < 1).count();
     Interval exact =
         BinomialConfidenceInterval.CLOPPER_PEARSON.fromErrorRate(
-            ratios.length, count, 2 * Figure.TAIL);
-    return new Figure((double) count / ratios.length, exact.getLowerBound(), exact.getUpperBound());
+            ratios.length, count, 2 * IntervalEstimate.TAIL);
+    return new IntervalEstimate(
+        (double) count / ratios.length, exact.getLowerBound(), exact.getUpperBound());
   }
 
   /**
    * The errors grow with the strength and a few large beams decide b: hence the jackknife (HC3).
    */
-  private static Figure slope(double[] tested, double[] calculated) {
+  private static IntervalEstimate slope(double[] tested, double[] calculated) {
     double squares = StatUtils.sumSq(calculated);
     double products = 0;
     for (int i = 0; i < tested.length; i++) {
@@ -114,20 +115,22 @@ public record RatioStatistics(
               / (squares - calculated[i] * calculated[i]);
       variance += change * change;
     }
-    return Figure.around(b, Math.sqrt(variance), tested.length - 1);
+    return IntervalEstimate.around(b, Math.sqrt(variance), tested.length - 1);
   }
 
   /** The annex takes the errors as lognormal, which gives the chi-squared interval. */
-  private static Figure errorCov(double[] ratios) {
+  private static IntervalEstimate errorCov(double[] ratios) {
     int dof = ratios.length - 1;
     if (dof < 1) {
-      return Figure.unbounded(Double.NaN);
+      return IntervalEstimate.unbounded(Double.NaN);
     }
     double variance = StatUtils.variance(Arrays.stream(ratios).map(Math::log).toArray());
     ChiSquaredDistribution chi = ChiSquaredDistribution.of(dof);
-    return new Figure(
+    return new IntervalEstimate(
         Math.sqrt(Math.expm1(variance)),
-        Math.sqrt(Math.expm1(dof * variance / chi.inverseSurvivalProbability(Figure.TAIL))),
-        Math.sqrt(Math.expm1(dof * variance / chi.inverseCumulativeProbability(Figure.TAIL))));
+        Math.sqrt(
+            Math.expm1(dof * variance / chi.inverseSurvivalProbability(IntervalEstimate.TAIL))),
+        Math.sqrt(
+            Math.expm1(dof * variance / chi.inverseCumulativeProbability(IntervalEstimate.TAIL))));
   }
 }

@@ -56,8 +56,8 @@ public final class Trend {
   }
 
   /** The ratio goes as x to this power. */
-  public Figure slope() {
-    return Figure.around(line.getSlope(), line.getSlopeStdErr(), dof());
+  public IntervalEstimate slope() {
+    return IntervalEstimate.around(line.getSlope(), line.getSlopeStdErr(), dof());
   }
 
   /** The two-sided chance of so steep a slope where there is no trend. */
@@ -67,7 +67,7 @@ public final class Trend {
   }
 
   public boolean isSignificant() {
-    return p() < 2 * Figure.TAIL;
+    return p() < 2 * IntervalEstimate.TAIL;
   }
 
   /** The standard deviation of ln(ratio) about the line. */
@@ -81,9 +81,10 @@ public final class Trend {
   }
 
   /** The median ratio at x. */
-  public Figure median(double x) {
-    Figure ln = Figure.around(lnCentre(x), sigmaLn() * Math.sqrt(leverage(x)), dof());
-    return new Figure(Math.exp(ln.value()), Math.exp(ln.lower()), Math.exp(ln.upper()));
+  public IntervalEstimate median(double x) {
+    IntervalEstimate ln =
+        IntervalEstimate.around(lnCentre(x), sigmaLn() * Math.sqrt(leverage(x)), dof());
+    return new IntervalEstimate(Math.exp(ln.value()), Math.exp(ln.lower()), Math.exp(ln.upper()));
   }
 
   /** For one more test at x, ln(ratio) is {@link #lnCentre} plus this times Student's t. */

@@ -39,7 +39,7 @@ final class Dependence {
 
   static Dependence of(Situation situation) {
     Map<String, Distribution> marginals = new LinkedHashMap<>();
-    List<Nataf.Correlation> pairs = new ArrayList<>();
+    List<Nataf.Pair> pairs = new ArrayList<>();
     for (Correlation pair : situation.study().correlations()) {
       Place place = pair.coefficient().place();
       for (String name : List.of(pair.first(), pair.second())) {
@@ -50,11 +50,11 @@ final class Dependence {
                 .orElseThrow(() -> notRandom(situation, name, place))
                 .distribution());
       }
-      Quantity coefficient = situation.bind(pair.coefficient(), View.CONSTANT).quantity();
+      Quantity coefficient = situation.bind(pair.coefficient(), ValueLevel.CONSTANT).quantity();
       if (!coefficient.dimension().isPlain()) {
         throw place.fault("a correlation is a plain number from -1 to 1. Remove its unit.");
       }
-      pairs.add(new Nataf.Correlation(pair.first(), pair.second(), coefficient.value(), place));
+      pairs.add(new Nataf.Pair(pair.first(), pair.second(), coefficient.value(), place));
     }
     List<String> names = List.copyOf(marginals.keySet());
     Nataf nataf = null;

@@ -13,8 +13,8 @@ import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
-import org.betashear.reliability.Summaries;
 import org.betashear.reliability.Summary;
+import org.betashear.reliability.sampling.Summaries;
 import org.betashear.study.definition.LimitState;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public record Margins(
   /** 1 where the study's condition holds, if it has one. */
   public static Optional<Expr> given(Situation situation) {
     return Optional.ofNullable(situation.study().given())
-        .map(condition -> condition.holds(situation.names(View.SAMPLED)));
+        .map(condition -> condition.holds(situation.names(ValueLevel.SAMPLED)));
   }
 
   /** The margin, with each component of a system in units of its own sd. */
@@ -104,7 +104,7 @@ public record Margins(
   }
 
   private static Term defined(Situation situation, Formula formula) {
-    Term term = situation.bind(formula, View.SAMPLED);
+    Term term = situation.bind(formula, ValueLevel.SAMPLED);
     if (term.expr().isConstant() && Double.isNaN(term.expr().value())) {
       throw formula
           .place()

@@ -23,7 +23,7 @@ public final class ModelFactors {
         && (variable == null || !ANGLE.matcher(variable.text()).find())
         && situation.study().formulas(situation.subject()).stream()
             .noneMatch(formula -> formula.angles().contains(name))
-        && situation.value(name, View.MEAN, Place.NOWHERE).dimension().isPlain();
+        && situation.value(name, ValueLevel.MEAN, Place.NOWHERE).dimension().isPlain();
   }
 
   /** The situation as a code sees it: each is 1, unless it states a nominal value. */

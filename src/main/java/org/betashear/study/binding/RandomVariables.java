@@ -34,16 +34,16 @@ final class RandomVariables {
         : Optional.empty();
   }
 
-  Term standIn(String name, View view, Place place) {
-    if (view == View.NOMINAL || view == View.DESIGN) {
+  Term standIn(String name, ValueLevel view, Place place) {
+    if (view == ValueLevel.NOMINAL || view == ValueLevel.DESIGN) {
       // Design asks for this thousands of times, and needs no distribution for it.
-      Optional<Quantity> nominal = stated(name).spec().nominal(new Surroundings(situation));
+      Optional<Quantity> nominal = stated(name).spec().nominal(new SituationContext(situation));
       if (nominal.isPresent()) {
         return Term.of(nominal.get());
       }
     }
     // A structure is the same in every load case, so it is sized by the entry under variables.
-    boolean ofLoadCase = view == View.SAMPLED || view == View.CONSTANT;
+    boolean ofLoadCase = view == ValueLevel.SAMPLED || view == ValueLevel.CONSTANT;
     RandomVariable variable = get(name, ofLoadCase ? entry(name) : stated(name));
     if (!variable.isConstant()) {
       switch (view) {
@@ -100,7 +100,7 @@ final class RandomVariables {
                   name,
                   entry.equals(stated(name)) ? "distribution" : "accompanying",
                   entry.place(),
-                  () -> spec.resolve(new Surroundings(situation)));
+                  () -> spec.resolve(new SituationContext(situation)));
       variable.warnings().forEach(situation::warn);
       resolved.put(entry, variable);
     }

@@ -16,8 +16,8 @@ import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.Study;
-import org.betashear.study.definition.Subject;
+import org.betashear.study.definition.ModelEntry;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
 import org.betashear.study.variable.RandomVariable;
@@ -30,15 +30,15 @@ import org.betashear.units.UnitSystem;
  */
 public final class Situation {
   private final Situations all;
-  private final Subject subject;
+  private final ModelEntry subject;
   private final Sweep.Case sweepCase;
   private final boolean weakestLinks;
-  private final Map<View, Names> views = new EnumMap<>(View.class);
+  private final Map<ValueLevel, SituationScope> views = new EnumMap<>(ValueLevel.class);
   private final RandomVariables randomVariables = new RandomVariables(this);
-  private final Trail trail = new Trail();
+  private final DependencyTrace trail = new DependencyTrace();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  Situation(Situations all, Subject subject, Sweep.Case sweepCase, boolean weakestLinks) {
+  Situation(Situations all, ModelEntry subject, Sweep.Case sweepCase, boolean weakestLinks) {
     this.all = all;
     this.subject = subject;
     this.sweepCase = sweepCase;
@@ -47,19 +47,19 @@ public final class Situation {
 
   /** A fresh situation in which a constant or a factor has this value. */
   public Situation with(String name, Quantity value, Place place) {
-    Map<String, Sweep.Value> values = new HashMap<>(sweepCase.values());
-    values.put(name, new Sweep.Value(value, place));
+    Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
+    values.put(name, new Sweep.SweptValue(value, place));
     return new Situation(all, subject, new Sweep.Case(values, weight()), weakestLinks);
   }
 
   /** A fresh situation in which these factors have these values. */
   public Situation withFactors(Map<String, Double> factors) {
-    Map<String, Sweep.Value> values = new HashMap<>(sweepCase.values());
+    Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
     factors.forEach(
         (name, value) ->
             values.put(
                 name,
-                new Sweep.Value(
+                new Sweep.SweptValue(
                     Quantity.plain(value),
                     study().rules().calibrate().getOrDefault(name, subject.place()))));
     return new Situation(all, subject, new Sweep.Case(values, weight()), weakestLinks);
@@ -70,11 +70,11 @@ public final class Situation {
     return new Situation(all, subject, sweepCase, false);
   }
 
-  public Study study() {
+  public StudyDefinition study() {
     return all.study();
   }
 
-  public Subject subject() {
+  public ModelEntry subject() {
     return subject;
   }
 
@@ -87,17 +87,17 @@ public final class Situation {
     return study().inputs().size();
   }
 
-  public Term bind(Formula formula, View view) {
+  public Term bind(Formula formula, ValueLevel view) {
     return formula.bind(names(view));
   }
 
   /** For a formula such as R − G − Q, the sum of what it takes away. */
-  public Optional<Term> subtracted(Formula formula, View view) {
+  public Optional<Term> subtracted(Formula formula, ValueLevel view) {
     return formula.subtracted(names(view));
   }
 
   /** A name's value; {@code place} is where it is asked for. */
-  public Term value(String name, View view, Place place) {
+  public Term value(String name, ValueLevel view, Place place) {
     return names(view).value(name, place);
   }
 
@@ -106,16 +106,18 @@ public final class Situation {
     formula
         .names()
         .forEach(
-            name -> faults.check(() -> names(View.SAMPLED).requireDefined(name, formula.place())));
+            name ->
+                faults.check(
+                    () -> names(ValueLevel.SAMPLED).requireDefined(name, formula.place())));
   }
 
   /** Whether the name is a variable, a factor or swept. */
   public boolean defines(String name) {
-    return names(View.SAMPLED).defines(name);
+    return names(ValueLevel.SAMPLED).defines(name);
   }
 
   /** The model on this situation's beam, if the study has one. */
-  public Optional<BoundModel> model(View view) {
+  public Optional<BoundModel> model(ValueLevel view) {
     return subject.model() == null ? Optional.empty() : Optional.of(names(view).model());
   }
 
@@ -130,7 +132,7 @@ public final class Situation {
     return Optional.ofNullable(loads.get(name))
         .filter(
             entry ->
-                value(DesignRules.LEADING, View.CONSTANT, entry.place()).expr().value()
+                value(DesignRules.LEADING, ValueLevel.CONSTANT, entry.place()).expr().value()
                     != List.copyOf(loads.keySet()).indexOf(name) + 1);
   }
 
@@ -149,8 +151,9 @@ public final class Situation {
             (name, example) -> {
               Quantity value =
                   fixed(name)
-                      .map(Sweep.Value::quantity)
-                      .orElseGet(() -> value(name, View.CONSTANT, example.place()).quantity());
+                      .map(Sweep.SweptValue::quantity)
+                      .orElseGet(
+                          () -> value(name, ValueLevel.CONSTANT, example.place()).quantity());
               at.put(
                   name,
                   value.value() == 0 ? new Quantity(0, example.quantity().dimension()) : value);
@@ -181,7 +184,7 @@ public final class Situation {
   }
 
   /** The names that have been worked out in a view so far, each after those that it needs. */
-  public Map<String, Term> known(View view) {
+  public Map<String, Term> known(ValueLevel view) {
     return names(view).known();
   }
 
@@ -190,11 +193,11 @@ public final class Situation {
     return List.copyOf(warnings);
   }
 
-  Names names(View view) {
-    return views.computeIfAbsent(view, key -> new Names(this, key));
+  SituationScope names(ValueLevel view) {
+    return views.computeIfAbsent(view, key -> new SituationScope(this, key));
   }
 
-  Optional<Sweep.Value> fixed(String name) {
+  Optional<Sweep.SweptValue> fixed(String name) {
     return Optional.ofNullable(sweepCase.values().get(name));
   }
 
@@ -206,7 +209,7 @@ public final class Situation {
     return randomVariables;
   }
 
-  Trail trail() {
+  DependencyTrace trail() {
     return trail;
   }
 

@@ -3,20 +3,20 @@ package org.betashear.study.binding;
 import java.util.List;
 import java.util.Optional;
 import org.betashear.formula.FormulaFunction;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.variable.TableEvidence;
 
 /** All the situations of a study, and what they share. Any thread may use it. */
 public final class Situations {
-  private final Study study;
+  private final StudyDefinition study;
   private final TableEvidence tables;
 
-  public Situations(Study study) {
+  public Situations(StudyDefinition study) {
     this.study = study;
     tables = new TableEvidence(study.source().files());
   }
 
-  public Study study() {
+  public StudyDefinition study() {
     return study;
   }
 

@@ -7,20 +7,19 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.betashear.model.Range;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
-import org.betashear.reliability.Rounds;
+import org.betashear.reliability.SampleScheduler;
 import org.betashear.reliability.Tally;
-import org.betashear.study.Memory;
-import org.betashear.study.binding.Pass;
+import org.betashear.study.execution.Pass;
+import org.betashear.study.execution.ResultStore;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One situation's lines in a checkpoint: how far its runs of plain sampling are, then its result.
  */
-final class CaseLog<R> implements Memory.Slot<R> {
+final class CaseLog<R> implements ResultStore.Slot<R> {
   private final Checkpoint checkpoint;
   private final Pass<R> pass;
   private final int index;
@@ -29,7 +28,7 @@ final class CaseLog<R> implements Memory.Slot<R> {
 
   /** A situation may sample several times, as for each component of a system. */
   private static final class Run {
-    Rounds.@Nullable State unwritten;
+    SampleScheduler.@Nullable State unwritten;
     int looksWritten;
   }
 
@@ -49,7 +48,7 @@ final class CaseLog<R> implements Memory.Slot<R> {
   }
 
   @Override
-  public Rounds rounds(Execution execution) {
+  public SampleScheduler rounds(Execution execution) {
     return new LoggedRounds(execution);
   }
 
@@ -68,11 +67,13 @@ final class CaseLog<R> implements Memory.Slot<R> {
     }
     for (int number = 0; number < runs.size(); number++) {
       Run run = runs.get(number);
-      Rounds.State state = run.unwritten;
+      SampleScheduler.State state = run.unwritten;
       if (state != null) {
-        List<Rounds.Look> fresh = state.looks().subList(run.looksWritten, state.looks().size());
+        List<SampleScheduler.StoppingCheck> fresh =
+            state.looks().subList(run.looksWritten, state.looks().size());
         journal.append(
-            key("samples-" + number), RecordJson.write(new Rounds.State(state.tally(), fresh)));
+            key("samples-" + number),
+            RecordJson.write(new SampleScheduler.State(state.tally(), fresh)));
         run.looksWritten = state.looks().size();
         run.unwritten = null;
       }
@@ -84,11 +85,11 @@ final class CaseLog<R> implements Memory.Slot<R> {
   }
 
   /** Each line has the tally so far, and the looks since its writer's last line. */
-  private Optional<Rounds.State> stored(int number) {
-    SortedMap<Long, Rounds.Look> looks = new TreeMap<>();
+  private Optional<SampleScheduler.State> stored(int number) {
+    SortedMap<Long, SampleScheduler.StoppingCheck> looks = new TreeMap<>();
     Tally furthest = null;
     for (byte[] json : checkpoint.read(key("samples-" + number))) {
-      Rounds.State line = RecordJson.read(Rounds.State.class, json).orElse(null);
+      SampleScheduler.State line = RecordJson.read(SampleScheduler.State.class, json).orElse(null);
       if (line == null) {
         return Optional.empty();
       }
@@ -99,12 +100,12 @@ final class CaseLog<R> implements Memory.Slot<R> {
     }
     return furthest == null
         ? Optional.empty()
-        : Optional.of(new Rounds.State(furthest, List.copyOf(looks.values())));
+        : Optional.of(new SampleScheduler.State(furthest, List.copyOf(looks.values())));
   }
 
-  private final class LoggedRounds implements Rounds {
+  private final class LoggedRounds implements SampleScheduler {
     private final Execution execution;
-    private final Rounds inner;
+    private final SampleScheduler inner;
 
     /** Null for a run begun after a stop: an unbroken run might have made another in its place. */
     private @Nullable Run current;
@@ -155,8 +156,8 @@ final class CaseLog<R> implements Memory.Slot<R> {
     public List<Tally> count(
         Problem problem,
         Options options,
-        List<Range> ranges,
-        Function<Range, Tally> local,
+        List<SampleRange> ranges,
+        Function<SampleRange, Tally> local,
         Execution counting) {
       return inner.count(problem, options, ranges, local, counting);
     }

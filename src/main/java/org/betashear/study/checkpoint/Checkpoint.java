@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.betashear.study.Memory;
-import org.betashear.study.binding.Pass;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.execution.Pass;
+import org.betashear.study.execution.ResultStore;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a run's work in its output folder, which the caller has locked. A thread of its own writes
  * what is new every two seconds, so a shorter run neither makes a file nor loads the code for one.
  */
-public final class Checkpoint implements Memory, AutoCloseable {
+public final class Checkpoint implements ResultStore, AutoCloseable {
   private static final long INTERVAL_MILLIS = Long.getLong("betashear.checkpoint.millis", 2000);
 
   private final Path folder;
-  private final Study study;
+  private final StudyDefinition study;
   private final StudyFiles files;
   private final Consumer<String> warn;
   private final Deque<CaseLog<?>> changed = new ArrayDeque<>();
@@ -39,7 +39,7 @@ public final class Checkpoint implements Memory, AutoCloseable {
   private boolean failing;
   private boolean closed;
 
-  private Checkpoint(Path folder, Study study, StudyFiles files, Consumer<String> warn) {
+  private Checkpoint(Path folder, StudyDefinition study, StudyFiles files, Consumer<String> warn) {
     this.folder = folder;
     this.study = study;
     this.files = files;
@@ -53,7 +53,7 @@ public final class Checkpoint implements Memory, AutoCloseable {
    * @param warn hears, from any thread, what the user should know
    */
   public static Checkpoint open(
-      Path folder, Study study, StudyFiles files, boolean resume, Consumer<String> warn) {
+      Path folder, StudyDefinition study, StudyFiles files, boolean resume, Consumer<String> warn) {
     files.requireUnchanged();
     Checkpoint checkpoint = new Checkpoint(folder, study, files, warn);
     List<Path> found = CheckpointFiles.in(folder);

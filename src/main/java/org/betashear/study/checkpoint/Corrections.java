@@ -3,12 +3,12 @@ package org.betashear.study.checkpoint;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.betashear.input.Node;
-import org.betashear.model.Catalogue;
 import org.betashear.model.Model;
-import org.betashear.model.Step;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.model.sheet.SheetStep;
 import org.betashear.study.definition.LimitState;
-import org.betashear.study.definition.Study;
-import org.betashear.study.definition.Subject;
+import org.betashear.study.definition.ModelEntry;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Variable;
 
 /**
@@ -21,7 +21,7 @@ final class Corrections {
   /**
    * A change that alters a result for the same study and seed adds its own test and number here.
    */
-  static int numerics(Study study) {
+  static int numerics(StudyDefinition study) {
     boolean second =
         study.given() != null
             || !study.rules().accompanying().isEmpty()
@@ -34,12 +34,13 @@ final class Corrections {
     return second ? 2 : 1;
   }
 
-  private static boolean isInSecond(Subject subject) {
+  private static boolean isInSecond(ModelEntry subject) {
     Model model = subject.model();
     boolean ownRoot =
         model != null
             && !Catalogue.ids().contains(model.id())
-            && model.info().steps().stream().anyMatch(step -> step.rule() instanceof Step.Root);
+            && model.info().steps().stream()
+                .anyMatch(step -> step.rule() instanceof SheetStep.RootRule);
     return ownRoot
         || (model != null && model.id().equals("ec2-2023"))
         || subject.variables().containsKey("Asw")

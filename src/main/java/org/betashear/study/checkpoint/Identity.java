@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.betashear.input.InputFile;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 
 /**
  * All that decides a run's result. Its components are part of the checkpoint format.
@@ -24,7 +24,7 @@ import org.betashear.study.definition.Study;
  */
 record Identity(
     int numerics, long seed, String study, List<String> changes, Map<String, String> files) {
-  static Identity of(Study study, StudyFiles files) {
+  static Identity of(StudyDefinition study, StudyFiles files) {
     return new Identity(
         Corrections.numerics(study),
         study.settings().options().seed(),

@@ -31,10 +31,10 @@ final class Journal implements AutoCloseable {
   private static final int CHECKSUM = 9;
   private static final int LONGEST_LINE = 1 << 26;
 
-  private record Span(long start, int length) {}
+  private record ByteRange(long start, int length) {}
 
   private final FileChannel file;
-  private final Map<String, List<Span>> earlier = new HashMap<>();
+  private final Map<String, List<ByteRange>> earlier = new HashMap<>();
   private long end;
   private boolean damaged;
 
@@ -66,7 +66,7 @@ final class Journal implements AutoCloseable {
   /** The values that the file had under a key when it was opened. Any thread may ask. */
   List<byte[]> read(String key) {
     List<byte[]> values = new ArrayList<>();
-    for (Span span : earlier.getOrDefault(key, List.of())) {
+    for (ByteRange span : earlier.getOrDefault(key, List.of())) {
       ByteBuffer value = ByteBuffer.allocate(span.length());
       try {
         while (value.hasRemaining()) {
@@ -136,7 +136,7 @@ final class Journal implements AutoCloseable {
     earlier
         .computeIfAbsent(
             new String(line, CHECKSUM, tab - CHECKSUM, UTF_8), key -> new ArrayList<>(1))
-        .add(new Span(end + tab + 1, line.length - tab - 1));
+        .add(new ByteRange(end + tab + 1, line.length - tab - 1));
     end += line.length + 1;
   }
 

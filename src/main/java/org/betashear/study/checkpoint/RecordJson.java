@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.betashear.study.binding.Pass;
+import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -32,12 +32,12 @@ import tools.jackson.core.json.JsonFactory;
 public final class RecordJson {
   private static final JsonFactory JSON = new JsonFactory();
 
-  private record Shape(List<Method> fields, List<Type> types, Constructor<?> constructor) {}
+  private record RecordShape(List<Method> fields, List<Type> types, Constructor<?> constructor) {}
 
-  private static final ClassValue<Shape> SHAPES =
+  private static final ClassValue<RecordShape> SHAPES =
       new ClassValue<>() {
         @Override
-        protected Shape computeValue(Class<?> type) {
+        protected RecordShape computeValue(Class<?> type) {
           List<Method> fields =
               Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
           fields.forEach(field -> field.setAccessible(true));
@@ -46,7 +46,7 @@ public final class RecordJson {
                 type.getDeclaredConstructor(
                     fields.stream().map(Method::getReturnType).toArray(Class<?>[]::new));
             constructor.setAccessible(true);
-            return new Shape(
+            return new RecordShape(
                 fields, fields.stream().map(Method::getGenericReturnType).toList(), constructor);
           } catch (NoSuchMethodException e) {
             throw new IllegalStateException("every record has a canonical constructor", e);
@@ -181,7 +181,8 @@ public final class RecordJson {
     return Collections.unmodifiableMap(entries);
   }
 
-  private static Object record(Shape shape, JsonParser in) throws ReflectiveOperationException {
+  private static Object record(RecordShape shape, JsonParser in)
+      throws ReflectiveOperationException {
     require(in.currentToken() == JsonToken.START_OBJECT);
     List<String> names = shape.fields().stream().map(Method::getName).toList();
     @Nullable Object[] values = shape.types().stream().map(RecordJson::nothing).toArray();

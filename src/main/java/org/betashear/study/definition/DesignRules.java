@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DesignRules(
     Map<String, Formula> factors,
-    @Nullable Design design,
+    @Nullable DesignRequest design,
     Map<String, Place> calibrate,
     boolean asymmetricPenalty,
     Map<String, Variable.Random> accompanying) {
@@ -32,7 +32,7 @@ public record DesignRules(
   static final List<String> PENALTIES = List.of("squared", "asymmetric");
 
   /** Finds the constant at which the equation is 0, or with none, at which β meets its target. */
-  public record Design(String solve, @Nullable Formula equation, Place place) {}
+  public record DesignRequest(String solve, @Nullable Formula equation, Place place) {}
 
   static DesignRules read(Node.Mapping study) {
     Faults faults = new Faults();
@@ -59,7 +59,7 @@ public record DesignRules(
                 .find("calibrate")
                 .ifPresent(
                     all -> all.items().forEach(node -> calibrate.put(node.text(), node.place()))));
-    Optional<Design> design =
+    Optional<DesignRequest> design =
         study.find("design").flatMap(node -> faults.attempt(() -> design(node.mapping(), study)));
     Optional<String> penalty =
         study.find("penalty").flatMap(node -> faults.attempt(() -> node.choice(PENALTIES)));
@@ -86,7 +86,7 @@ public record DesignRules(
             (name, variable) -> {
               if (variable instanceof Variable.Random random) {
                 loads.put(name, random);
-              } else if (variable instanceof Variable.Derived) {
+              } else if (variable instanceof Variable.Computed) {
                 faults.add(
                     variable.place(),
                     "give the distribution that "
@@ -101,7 +101,7 @@ public record DesignRules(
     return Collections.unmodifiableMap(loads);
   }
 
-  private static Design design(Node.Mapping keys, Node.Mapping study) {
+  private static DesignRequest design(Node.Mapping keys, Node.Mapping study) {
     keys.allowOnly(DESIGN_KEYS);
     Node solve = keys.require("solve");
     Formula equation = keys.find("equation").map(Formula::parse).orElse(null);
@@ -116,6 +116,6 @@ public record DesignRules(
           .fault(
               "with no equation, design aims at the target β. Add a limit state and target_beta, or an equation.");
     }
-    return new Design(solve.text(), equation, solve.place());
+    return new DesignRequest(solve.text(), equation, solve.place());
   }
 }

@@ -10,8 +10,8 @@ import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.Methods;
 import org.betashear.reliability.Options;
+import org.betashear.reliability.method.Methods;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record Settings(
 
   /** A faulty value is gathered, and its default stands in. */
   static Settings read(Node.Mapping study, Faults faults) {
-    Reader keys = new Reader(study, faults);
+    KeyReader keys = new KeyReader(study, faults);
     String method = keys.get("method", node -> node.choice(Methods.ids())).orElse("auto");
     Options options =
         new Options(
@@ -62,7 +62,7 @@ public record Settings(
             : UnitSystem.SI);
   }
 
-  private record Reader(Node.Mapping study, Faults faults) {
+  private record KeyReader(Node.Mapping study, Faults faults) {
     <T> Optional<T> get(String key, Function<Node, T> read) {
       return study.find(key).flatMap(node -> faults.attempt(() -> read.apply(node)));
     }

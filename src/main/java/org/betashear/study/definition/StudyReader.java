@@ -70,7 +70,7 @@ public final class StudyReader {
    * The study, less any part that has a fault; the caller must throw the faults before running it.
    * They are thrown here if too little is left to look for more.
    */
-  public static Study read(StudySource source, Faults faults) {
+  public static StudyDefinition read(StudySource source, Faults faults) {
     Optional<Node.Mapping> root =
         faults.attempt(
             () -> {
@@ -89,17 +89,17 @@ public final class StudyReader {
     return new StudyReader(source, root.orElseThrow(), faults).study();
   }
 
-  private Study study() {
+  private StudyDefinition study() {
     faults.check(() -> root.allowOnly(KEYS));
     namesKnown = root.entries().keySet().stream().noneMatch(this::mayHoldNames);
     Optional<Kind> kind =
         root.has("kind")
             ? part("kind", node -> Kind.of(node.choice(Kind.ids())))
             : Optional.of(Kind.RELIABILITY);
-    List<Subject> subjects = subjects();
+    List<ModelEntry> subjects = subjects();
     Optional<DesignRules> rules = faults.attempt(() -> DesignRules.read(root));
-    Study unswept =
-        new Study(
+    StudyDefinition unswept =
+        new StudyDefinition(
             source,
             part("title", Node::text).orElse(source.stem()),
             kind.orElse(Kind.RELIABILITY),
@@ -114,7 +114,7 @@ public final class StudyReader {
             rules.orElse(DesignRules.NONE),
             strength(kind.orElse(Kind.RELIABILITY)),
             root.find("tests").orElse(null));
-    Study study = unswept.with(sweep(unswept));
+    StudyDefinition study = unswept.with(sweep(unswept));
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
       faults.throwIfAny();
     }
@@ -126,7 +126,7 @@ public final class StudyReader {
               + ". Use fewer of either, or split the study.");
       faults.throwIfAny();
     }
-    kind.ifPresent(known -> new Coherence(study, root, faults).check());
+    kind.ifPresent(known -> new CrossKeyRules(study, root, faults).check());
     return study;
   }
 
@@ -139,10 +139,10 @@ public final class StudyReader {
                 .isPresent());
   }
 
-  private Sweep sweep(Study study) {
+  private Sweep sweep(StudyDefinition study) {
     DesignRules rules = study.rules();
     Set<String> ownNames = new HashSet<>(rules.factors().keySet());
-    for (Subject subject : study.subjects()) {
+    for (ModelEntry subject : study.subjects()) {
       ownNames.addAll(subject.variables().keySet());
       ownNames.addAll(Formula.namesIn(study.formulas(subject)));
       Optional.ofNullable(subject.model())
@@ -156,17 +156,17 @@ public final class StudyReader {
             .orElse(stated);
   }
 
-  private List<Subject> subjects() {
+  private List<ModelEntry> subjects() {
     Map<String, Variable> shared =
         namingPart("variables", node -> Variable.readAll(node, faults)).orElse(Map.of());
-    List<Subject> subjects =
-        namingPart("model", node -> Subject.readAll(node, shared, source.files(), faults))
-            .orElse(List.of(new Subject(null, null, shared, root.place())));
+    List<ModelEntry> subjects =
+        namingPart("model", node -> ModelEntry.readAll(node, shared, source.files(), faults))
+            .orElse(List.of(new ModelEntry(null, null, shared, root.place())));
     namesKnown &= !subjects.isEmpty();
     return subjects;
   }
 
-  private static Map<String, Integer> inputs(List<Subject> subjects) {
+  private static Map<String, Integer> inputs(List<ModelEntry> subjects) {
     Map<String, Integer> inputs = new LinkedHashMap<>();
     subjects.forEach(
         subject ->

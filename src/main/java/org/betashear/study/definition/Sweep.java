@@ -17,13 +17,13 @@ public final class Sweep {
   static final Sweep NONE = new Sweep(List.of());
 
   /** A value of a swept constant, and where the study gives it. */
-  public record Value(Quantity quantity, Place place) {}
+  public record SweptValue(Quantity quantity, Place place) {}
 
   /** The constants of one case, and its weight in a calibration. */
-  public record Case(Map<String, Value> values, double weight) {}
+  public record Case(Map<String, SweptValue> values, double weight) {}
 
   private final List<List<Case>> axes;
-  private final Map<String, Value> names = new LinkedHashMap<>();
+  private final Map<String, SweptValue> names = new LinkedHashMap<>();
 
   Sweep(List<List<Case>> axes) {
     refuseSharedNames(axes);
@@ -37,7 +37,9 @@ public final class Sweep {
     longer.add(
         IntStream.rangeClosed(1, loads)
             .mapToObj(
-                i -> new Case(Map.of(DesignRules.LEADING, new Value(Quantity.plain(i), place)), 1))
+                i ->
+                    new Case(
+                        Map.of(DesignRules.LEADING, new SweptValue(Quantity.plain(i), place)), 1))
             .toList());
 
     return new Sweep(List.copyOf(longer));
@@ -48,12 +50,12 @@ public final class Sweep {
   }
 
   /** The swept names, each with a value that shows its dimension. */
-  public Map<String, Value> names() {
+  public Map<String, SweptValue> names() {
     return Collections.unmodifiableMap(names);
   }
 
   public Case get(int index) {
-    Map<String, Value> values = new HashMap<>();
+    Map<String, SweptValue> values = new HashMap<>();
     double weight = 1;
     int rest = index;
     for (int i = axes.size() - 1; i >= 0; i--) {
@@ -65,8 +67,8 @@ public final class Sweep {
     return new Case(Collections.unmodifiableMap(values), weight);
   }
 
-  private void note(String name, Value value) {
-    Value first = names.get(name);
+  private void note(String name, SweptValue value) {
+    SweptValue first = names.get(name);
     if (first == null || first.quantity().equals(Quantity.plain(0))) {
       names.put(name, value);
       return;
@@ -90,7 +92,7 @@ public final class Sweep {
     Map<String, Integer> owners = new HashMap<>();
     for (int i = 0; i < axes.size(); i++) {
       for (Case entry : axes.get(i)) {
-        for (Map.Entry<String, Value> value : entry.values().entrySet()) {
+        for (Map.Entry<String, SweptValue> value : entry.values().entrySet()) {
           if (owners.merge(value.getKey(), i, (first, later) -> first) != i) {
             throw value
                 .getValue()

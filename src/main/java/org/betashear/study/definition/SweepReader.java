@@ -12,7 +12,7 @@ import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.study.definition.Sweep.Case;
-import org.betashear.study.definition.Sweep.Value;
+import org.betashear.study.definition.Sweep.SweptValue;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
@@ -82,7 +82,7 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
     entry.allowOnly(RANGE_KEYS);
     Quantity from = value(name, entry.require("from")).quantity();
     Quantity to = value(name, entry.require("to")).quantity();
-    Value step = value(name, entry.require("step"));
+    SweptValue step = value(name, entry.require("step"));
     Dimension dimension = step.quantity().dimension();
     double span = to.value() - from.value();
     if (step.quantity().value() == 0 || (step.quantity().value() < 0 && span > 0)) {
@@ -100,7 +100,7 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
       // Rounded, so that three steps of 0.1 from −0.3 end on 0.
       value = Math.abs(value) < 1e-9 * Math.abs(stride) ? 0 : Numbers.withoutNoise(value);
       cases.add(
-          new Case(Map.of(name, new Value(new Quantity(value, dimension), entry.place())), 1));
+          new Case(Map.of(name, new SweptValue(new Quantity(value, dimension), entry.place())), 1));
     }
     return cases;
   }
@@ -112,9 +112,9 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
           .fault(
               "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
     }
-    Map<String, Value> values = new LinkedHashMap<>();
+    Map<String, SweptValue> values = new LinkedHashMap<>();
     entry.entries().forEach((name, node) -> values.put(name, value(name, node)));
-    Value weight = weighs || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
+    SweptValue weight = weighs || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
     if (weight != null
         && (!weight.quantity().dimension().isPlain() || weight.quantity().value() < 0)) {
       throw weight.place().fault("a weight is a plain number of at least 0. Give one.");
@@ -123,9 +123,9 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
         Collections.unmodifiableMap(values), weight == null ? 1 : weight.quantity().value());
   }
 
-  private static Value value(String name, Node node) {
+  private static SweptValue value(String name, Node node) {
     Formula.checkName(name, node.place());
-    return new Value(Quantities.parse(node.text(), node.place()), node.place());
+    return new SweptValue(Quantities.parse(node.text(), node.place()), node.place());
   }
 
   private static void requireFewEnough(double count, Place place) {

@@ -25,7 +25,7 @@ public sealed interface Variable {
   List<Formula> formulas();
 
   /** A constant, or a formula of other variables. */
-  record Derived(Formula formula) implements Variable {
+  record Computed(Formula formula) implements Variable {
     @Override
     public Place place() {
       return formula.place();
@@ -113,7 +113,7 @@ public sealed interface Variable {
     }
     return entry instanceof Node.Mapping keys
         ? new Random(DistributionSpec.parse(name, keys), keys)
-        : new Derived(Formula.parse(entry));
+        : new Computed(Formula.parse(entry));
   }
 
   private static String inline(Node node) {

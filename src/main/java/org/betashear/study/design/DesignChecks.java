@@ -6,9 +6,10 @@ import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.calibration.Factors;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 
 /** Refuses a search for something that can have no effect. */
 public final class DesignChecks {
@@ -16,8 +17,8 @@ public final class DesignChecks {
 
   /** For a study that binds without a fault. */
   public static void check(Situations situations, Faults faults) {
-    Study study = situations.study();
-    DesignRules.Design design = study.rules().design();
+    StudyDefinition study = situations.study();
+    DesignRules.DesignRequest design = study.rules().design();
     Set<String> calibrated = new HashSet<>();
     for (int subject = 0; subject < study.subjects().size(); subject++) {
       if (design != null) {
@@ -56,12 +57,13 @@ public final class DesignChecks {
             });
   }
 
-  private static void checkUnknown(Situation situation, DesignRules.Design design, Faults faults) {
+  private static void checkUnknown(
+      Situation situation, DesignRules.DesignRequest design, Faults faults) {
     Formula equation = design.equation();
     if (equation == null) {
-      Estimates.problem(situation);
+      TrialEstimates.problem(situation);
     } else {
-      situation.bind(equation, View.DESIGN);
+      situation.bind(equation, ValueLevel.DESIGN);
     }
     if (!situation.used().contains(design.solve())) {
       faults.add(

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.betashear.calibration.TargetSearch;
-import org.betashear.calibration.TargetSearch.Curve;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.Methods;
 import org.betashear.reliability.Options;
+import org.betashear.reliability.method.Methods;
+import org.betashear.search.TargetSearch;
+import org.betashear.search.TargetSearch.Curve;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.result.DesignResult;
 import org.betashear.units.Numbers;
@@ -23,15 +23,15 @@ final class Rating {
 
   private Rating() {}
 
-  static Design find(Unknown unknown, Execution execution) {
+  static SolvedDesign find(Unknown unknown, Execution execution) {
     Settings settings = unknown.study().settings();
     double target = Objects.requireNonNull(settings.targetBeta());
     Options options = settings.options();
-    Execution quiet = Estimates.aside(execution);
+    Execution quiet = TrialEstimates.aside(execution);
     List<Curve> rough = new ArrayList<>();
-    if (Estimates.isSampled(settings.method())) {
+    if (TrialEstimates.isSampled(settings.method())) {
       if (unknown.study().given() == null) {
-        rough.add(curve(unknown, Estimates.FORM, options, quiet));
+        rough.add(curve(unknown, TrialEstimates.FORM, options, quiet));
       }
       rough.add(
           curve(
@@ -50,12 +50,12 @@ final class Rating {
                 : options.samples() == null
                     ? "."
                     : ", or the samples may be too few to see so rare a failure.");
-    TargetSearch.Solution found =
+    TargetSearch.TargetRoot found =
         TargetSearch.find(
                 rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)
             .orElseThrow(() -> unknown.noRoot("brings β to " + level, cure));
     double x = found.root().x();
-    return new Design(
+    return new SolvedDesign(
         unknown.at(x),
         new DesignResult(unknown.name(), unknown.quantity(x), found.interval(), Map.of()),
         true,
@@ -69,7 +69,8 @@ final class Rating {
             "the run was stopped before design had found " + unknown.name() + ".");
       }
       try {
-        return Optional.of(method.estimate(Estimates.problem(unknown.at(x)), options, execution));
+        return Optional.of(
+            method.estimate(TrialEstimates.problem(unknown.at(x)), options, execution));
       } catch (BadInputException | NoAnswerException e) {
         return Optional.empty();
       }

@@ -5,29 +5,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.betashear.calibration.RootSearch.Root;
 import org.betashear.input.NoAnswerException;
+import org.betashear.search.RootSearch.Root;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.Study;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 
 /** The constant that a design solves for, in one situation. */
-final class Unknown {
+public final class Unknown {
   private final Situation situation;
-  private final DesignRules.Design rule;
+  private final DesignRules.DesignRequest rule;
   private final Quantity start;
   private final Map<Double, Situation> tried = new HashMap<>();
 
-  Unknown(Situation situation, DesignRules.Design rule) {
+  public Unknown(Situation situation, DesignRules.DesignRequest rule) {
     this.situation = situation;
     this.rule = rule;
-    start = situation.value(rule.solve(), View.CONSTANT, rule.place()).quantity();
+    start = situation.value(rule.solve(), ValueLevel.CONSTANT, rule.place()).quantity();
   }
 
-  Study study() {
+  StudyDefinition study() {
     return situation.study();
   }
 
@@ -48,7 +48,7 @@ final class Unknown {
   }
 
   /** The same object for the same value, so that what a trial has worked out is kept. */
-  Situation at(double x) {
+  public Situation at(double x) {
     return tried.computeIfAbsent(x, key -> situation.with(name(), quantity(x), rule.place()));
   }
 

@@ -1,6 +1,4 @@
-/**
- * Puts a study's design and calibration to the numerics. Internal: it may change in any release.
- */
+/** Solving for a constant, by an equation or for the target β. Internal. */
 @NullMarked
 package org.betashear.study.design;
 

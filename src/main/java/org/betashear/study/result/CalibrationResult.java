@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public record CalibrationResult(
     @Nullable String model,
     Map<String, Double> factors,
-    List<Factor> calibrated,
+    List<CalibratedFactor> calibrated,
     boolean asymmetric,
     Spread before,
     Spread after,
     double penaltyBefore,
     double penalty,
-    List<Trend> trends,
+    List<BetaTrend> trends,
     boolean settled,
     List<DesignValue> designValues,
     List<String> steps) {
@@ -35,22 +35,22 @@ public record CalibrationResult(
    * @param curve the penalty against this factor, with the others at their new values
    * @param curveExtrapolated whether the curve rests on the slopes of β at the new value alone
    */
-  public record Factor(
+  public record CalibratedFactor(
       String name,
       double start,
       double value,
       @Nullable Interval interval,
-      List<Point> curve,
+      List<PenaltyPoint> curve,
       boolean curveExtrapolated) {}
 
   /** The weighted mean penalty at one value of a factor. */
-  public record Point(double factor, double penalty) {}
+  public record PenaltyPoint(double factor, double penalty) {}
 
   /** β over the situations that have an answer and a weight. The mean is weighted. */
   public record Spread(int situations, double mean, double min, double max) {}
 
   /** β along one swept constant. */
-  public record Trend(String constant, Dimension dimension, List<Level> levels) {}
+  public record BetaTrend(String constant, Dimension dimension, List<Level> levels) {}
 
   /** The situations at one value of a constant, in the internal units. */
   public record Level(double value, Spread before, Spread after) {}

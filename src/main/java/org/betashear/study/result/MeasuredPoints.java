@@ -9,6 +9,6 @@ import org.betashear.statistics.Interval;
  * @param exponent of the power law through them, which is NaN for tests of one size. Its interval
  *     is NaN for fewer than three tests.
  */
-public record MeasuredPoints(List<Point> points, double exponent, Interval exponentInterval) {
-  public record Point(double size, double strength) {}
+public record MeasuredPoints(List<TestPoint> points, double exponent, Interval exponentInterval) {
+  public record TestPoint(double size, double strength) {}
 }

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record SizeCurve(
     @Nullable String model,
-    List<Point> points,
+    List<SizePoint> points,
     @Nullable Laws laws,
     @Nullable Link link,
     boolean usesAggregateSize) {
 
   /** One size. Its beta is NaN with no limit state, and with no failure seen. */
-  public record Point(double size, Summary strength, double beta) {}
+  public record SizePoint(double size, Summary strength, double beta) {}
 
   /**
    * The two laws fitted to the mean strengths.
@@ -87,19 +87,19 @@ public record SizeCurve(
     }
   }
 
-  public Point smallest() {
+  public SizePoint smallest() {
     return points.get(0);
   }
 
-  public Point largest() {
+  public SizePoint largest() {
     return points.get(points.size() - 1);
   }
 
   /** The mean strength between two sizes, on the straight line of a log–log chart; NaN beyond. */
   public double meanAt(double size) {
     for (int i = 1; i < points.size(); i++) {
-      Point below = points.get(i - 1);
-      Point above = points.get(i);
+      SizePoint below = points.get(i - 1);
+      SizePoint above = points.get(i);
       if (size >= below.size * (1 - 1e-9) && size <= above.size * (1 + 1e-9)) {
         double share = Math.log(size / below.size) / Math.log(above.size / below.size);
         return below.strength.mean()

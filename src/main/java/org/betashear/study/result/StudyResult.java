@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param warnings the study's own, then a digest of its cases', so that this list misses nothing
  */
 public record StudyResult(
-    Heading heading,
-    List<Setup> setups,
+    StudyHeader heading,
+    List<ModelInputs> setups,
     List<CaseResult> results,
     @Nullable SizeEffectResult sizeEffect,
     List<CalibrationResult> calibrations,

@@ -2,7 +2,7 @@ package org.betashear.study.result;
 
 import java.util.Locale;
 import org.betashear.reliability.Estimate;
-import org.betashear.reliability.Normals;
+import org.betashear.reliability.ReliabilityIndex;
 
 /** How β stands to its target. Unlike {@code meets_target}, it allows for the estimate's error. */
 public enum Verdict {
@@ -23,7 +23,7 @@ public enum Verdict {
   }
 
   /** Of a β that was not solved for its target. */
-  public static Verdict of(Reliability found, double target) {
+  public static Verdict of(LimitStateResult found, double target) {
     Boolean meets = found.meetsTarget();
     Estimate estimate = found.estimate();
     Estimate.Sampling sampling = estimate.sampling();
@@ -38,14 +38,14 @@ public enum Verdict {
     if (!meets) {
       return BELOW;
     }
-    double allowed = Normals.pf(target);
+    double allowed = ReliabilityIndex.pf(target);
     // FORM and SORM count the nearest design point alone, which errs on the unsafe side.
     double others =
         sampling != null
             ? 0
             : estimate.designPoints().stream()
                 .skip(1)
-                .mapToDouble(point -> Normals.pf(point.beta()))
+                .mapToDouble(point -> ReliabilityIndex.pf(point.beta()))
                 .sum();
     return estimate.suspectedPf() > allowed || (others > 0 && estimate.pf() + others > allowed)
         ? IN_DOUBT

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
-import org.betashear.reliability.ConditionalSummaries;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.Methods;
-import org.betashear.reliability.MonteCarlo;
+import org.betashear.reliability.method.ConditionalSummaries;
+import org.betashear.reliability.method.Methods;
+import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
@@ -21,14 +21,14 @@ import org.betashear.study.binding.HeavyTails;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
-import org.betashear.study.binding.View;
-import org.betashear.study.definition.Study;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.SizeCurve;
 import org.betashear.study.result.SizeCurve.Laws;
 import org.betashear.study.result.SizeCurve.Loss;
-import org.betashear.study.result.SizeCurve.Point;
+import org.betashear.study.result.SizeCurve.SizePoint;
 import org.betashear.study.result.SizeEffectResult;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class SizeEffectAnalysis {
   private static final String STRENGTH = "strength";
 
   private final Situations situations;
-  private final Study study;
+  private final StudyDefinition study;
   private final Formula strength;
   private final String size;
   private final Dimension dimension;
@@ -53,7 +53,7 @@ public final class SizeEffectAnalysis {
     this.strength = Objects.requireNonNull(study.strength());
     this.size = study.sweep().names().keySet().iterator().next();
     Situation first = situations.get(0);
-    this.dimension = first.bind(strength, View.MEAN).dimension();
+    this.dimension = first.bind(strength, ValueLevel.MEAN).dimension();
     this.tests =
         Optional.ofNullable(study.tests())
             .map(entry -> TestTable.read(entry, situations.tables(), first, strength, size));
@@ -104,7 +104,7 @@ public final class SizeEffectAnalysis {
             .toList();
     TreeMap<Double, CaseResult> bySize = new TreeMap<>();
     usable.forEach(result -> bySize.put(point(result).size(), result));
-    List<Point> points = bySize.values().stream().map(this::point).toList();
+    List<SizePoint> points = bySize.values().stream().map(this::point).toList();
 
     if (points.size() < 2) {
       warnings.add(
@@ -119,13 +119,13 @@ public final class SizeEffectAnalysis {
               + study.sweep().size()
               + " sizes. The others have no mean strength above 0.");
     }
-    Span span =
-        new Span(
+    SizeExtremes span =
+        new SizeExtremes(
             situation(subject, bySize.firstEntry().getValue()),
             situation(subject, bySize.lastEntry().getValue()),
             strength);
     warnings.addAll(SizeWarnings.about(span));
-    HeavyTails.behind(span.large(), span.large().bind(strength, View.SAMPLED).expr())
+    HeavyTails.behind(span.large(), span.large().bind(strength, ValueLevel.SAMPLED).expr())
         .ifPresent(
             cause ->
                 warnings.add(
@@ -155,8 +155,8 @@ public final class SizeEffectAnalysis {
     return design == null ? sized : sized.with(design.name(), design.value(), place);
   }
 
-  private Point point(CaseResult result) {
-    return new Point(
+  private SizePoint point(CaseResult result) {
+    return new SizePoint(
         Objects.requireNonNull(result.at().get(size)).value(),
         Objects.requireNonNull(result.outputs().get(STRENGTH)).summary(),
         result.reliability() == null ? Double.NaN : result.reliability().estimate().beta());
@@ -166,7 +166,7 @@ public final class SizeEffectAnalysis {
     Situation unlinked = situation.withoutWeakestLinks();
     return ConditionalSummaries.of(
             Methods.find(MonteCarlo.ID).orElseThrow(),
-            List.of(unlinked.bind(strength, View.SAMPLED).expr()),
+            List.of(unlinked.bind(strength, ValueLevel.SAMPLED).expr()),
             Margins.given(unlinked).orElse(Expr.ONE),
             situation.dimension(),
             study.settings().options().seed(),
@@ -176,12 +176,12 @@ public final class SizeEffectAnalysis {
         .mean();
   }
 
-  private static Laws laws(List<Point> points, Loss loss) {
-    double[] sizes = points.stream().mapToDouble(Point::size).toArray();
+  private static Laws laws(List<SizePoint> points, Loss loss) {
+    double[] sizes = points.stream().mapToDouble(SizePoint::size).toArray();
     double[] means = points.stream().mapToDouble(point -> point.strength().mean()).toArray();
     double[] errors =
         points.stream()
-            .map(Point::strength)
+            .map(SizePoint::strength)
             .mapToDouble(s -> s.standardErrorOfMean() / s.mean())
             .toArray();
     PowerLaw power = PowerLaw.fit(sizes, means);

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betashear.model.Model;
-import org.betashear.model.ModelInfo;
-import org.betashear.model.Range;
+import org.betashear.model.beam.Range;
+import org.betashear.model.sheet.ModelInfo;
 import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.result.SizeCurve.Link;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
@@ -23,16 +23,16 @@ final class SizeWarnings {
   /** Above the CoV of a Weibull modulus of 12, the lowest that is usual for concrete. */
   private static final double MOST_COV_WITHIN = 0.11;
 
-  private final Span span;
+  private final SizeExtremes span;
   private final Optional<ModelInfo> model;
   private final List<String> warnings = new ArrayList<>();
 
-  private SizeWarnings(Span span) {
+  private SizeWarnings(SizeExtremes span) {
     this.span = span;
     this.model = Optional.ofNullable(span.large().subject().model()).map(Model::info);
   }
 
-  static List<String> about(Span span) {
+  static List<String> about(SizeExtremes span) {
     SizeWarnings found = new SizeWarnings(span);
     found.countedTwice();
     span.links().forEach(found::allScatterScaled);
@@ -147,6 +147,6 @@ final class SizeWarnings {
   }
 
   private static double depth(Situation situation) {
-    return situation.model(View.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
+    return situation.model(ValueLevel.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
   }
 }

@@ -19,7 +19,7 @@ import org.betashear.statistics.Interval;
 import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.RuptureFunctions;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.binding.View;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.Variable;
 import org.betashear.study.result.MeasuredPoints;
 import org.betashear.study.variable.TableEvidence;
@@ -34,17 +34,17 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
   static TestTable read(
       Node entry, TableEvidence tables, Situation example, Formula strength, String size) {
     Table table = tables.table(entry);
-    Columns columns = new Columns(table, example);
+    TestScope columns = new TestScope(table, example);
     List<Expr> sizeAndStrength =
         List.of(columns.value(size, entry.place()).expr(), strength.bind(columns).expr());
     UsableRows usable = table.usable(columns.taken.toArray(NumberColumn[]::new));
-    List<MeasuredPoints.Point> points = new ArrayList<>();
+    List<MeasuredPoints.TestPoint> points = new ArrayList<>();
     for (int row : usable.rows()) {
       double[] at =
           Graphs.evaluate(
               sizeAndStrength, columns.taken.stream().mapToDouble(c -> c.value(row)).toArray());
       if (Arrays.stream(at).allMatch(value -> value > 0 && Double.isFinite(value))) {
-        points.add(new MeasuredPoints.Point(at[0], at[1]));
+        points.add(new MeasuredPoints.TestPoint(at[0], at[1]));
       } else {
         usable.skipped().add(row, "has no size or no strength above 0");
       }
@@ -61,7 +61,7 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
     return new TestTable(withTrend(points), List.copyOf(warnings));
   }
 
-  private static MeasuredPoints withTrend(List<MeasuredPoints.Point> points) {
+  private static MeasuredPoints withTrend(List<MeasuredPoints.TestPoint> points) {
     SimpleRegression line = new SimpleRegression();
     points.forEach(point -> line.addData(Math.log(point.size()), Math.log(point.strength())));
     double slope = line.getSlope();
@@ -71,13 +71,13 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
   }
 
   /** Makes each name an input, filled from the column of that name. */
-  private static final class Columns implements Scope {
+  private static final class TestScope implements Scope {
     private final Table table;
     private final Situation example;
     private final List<NumberColumn> taken = new ArrayList<>();
     private final Map<String, Term> terms = new HashMap<>();
 
-    Columns(Table table, Situation example) {
+    TestScope(Table table, Situation example) {
       this.table = table;
       this.example = example;
     }
@@ -114,9 +114,9 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
       }
       // The study's own beam says nothing of a tested one, so only a formula of V is carried over.
       Situation fresh = example.withoutWeakestLinks();
-      Dimension dimension = fresh.value(name, View.MEAN, place).dimension();
+      Dimension dimension = fresh.value(name, ValueLevel.MEAN, place).dimension();
       if (fresh.used().contains("V")
-          && example.subject().variables().get(name) instanceof Variable.Derived derived) {
+          && example.subject().variables().get(name) instanceof Variable.Computed derived) {
         return derived.formula().bind(this);
       }
       return input(

@@ -13,12 +13,12 @@ import org.betashear.input.Node;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.statistics.validation.Trend;
-import org.betashear.study.validation.Comparison;
 import org.betashear.table.NumberColumn;
 import org.betashear.table.Table;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
+import org.betashear.validation.Comparison;
 
 /** A model compared with a table of tests, and what that says of one more beam. */
 final class BeamTests {
@@ -28,7 +28,7 @@ final class BeamTests {
   private static final List<String> SPANNED =
       List.of("d", "a_d", "rho_l", "fc", "fcu", "rho_w", "sigma_cp");
 
-  private record Span(double min, double max, Dimension dimension) {
+  private record TestedRange(double min, double max, Dimension dimension) {
     String show(double value) {
       return new Quantity(value, dimension).toString();
     }
@@ -37,10 +37,10 @@ final class BeamTests {
   private final String model;
   private final Optional<Node> trendKey;
   private final Optional<Trend> trend;
-  private final Evidence.Sample pooled;
+  private final ParameterEvidence.Measurements pooled;
   private final double lnMedian;
   private final Set<String> options;
-  private final Map<String, Span> spans = new LinkedHashMap<>();
+  private final Map<String, TestedRange> spans = new LinkedHashMap<>();
 
   /** {@code coefficients} are the study's, for the tests that do not give their own. */
   BeamTests(Node source, Model model, Map<String, Quantity> coefficients, Table table) {
@@ -79,7 +79,7 @@ final class BeamTests {
               + ".");
     }
     pooled =
-        Evidence.Sample.of(
+        ParameterEvidence.Measurements.of(
             ratios,
             Dimension.NONE,
             Numbers.count(ratios.length) + " tests in " + table.name(),
@@ -90,7 +90,7 @@ final class BeamTests {
    * What the tests cover, if most give it. A table with no column for stirrups or axial stress has
    * none.
    */
-  private static Optional<Span> span(Comparison comparison, Table table, String name) {
+  private static Optional<TestedRange> span(Comparison comparison, Table table, String name) {
     Optional<NumberColumn> column;
     try {
       column = table.findBeamQuantity(name);
@@ -99,8 +99,8 @@ final class BeamTests {
     }
     if (column.isEmpty()) {
       return switch (name) {
-        case "rho_w" -> Optional.of(new Span(0, 0, Dimension.NONE));
-        case "sigma_cp" -> Optional.of(new Span(0, 0, Dimension.STRESS));
+        case "rho_w" -> Optional.of(new TestedRange(0, 0, Dimension.NONE));
+        case "sigma_cp" -> Optional.of(new TestedRange(0, 0, Dimension.STRESS));
         default -> Optional.empty();
       };
     }
@@ -108,10 +108,10 @@ final class BeamTests {
         Arrays.stream(comparison.values(column.get())).filter(Double::isFinite).summaryStatistics();
     return 2 * values.getCount() <= comparison.statistics().n()
         ? Optional.empty()
-        : Optional.of(new Span(values.getMin(), values.getMax(), column.get().dimension()));
+        : Optional.of(new TestedRange(values.getMin(), values.getMax(), column.get().dimension()));
   }
 
-  Evidence evidenceFor(BoundModel beam) {
+  ParameterEvidence evidenceFor(BoundModel beam) {
     List<String> warnings = new ArrayList<>(pooled.warnings());
     for (String option : beam.options()) {
       if (!options.contains(option)) {
@@ -146,7 +146,8 @@ final class BeamTests {
     double depth = beam.nominal("d").orElse(Double.NaN);
     if (trendKey.isEmpty()) {
       trend.flatMap(line -> ignored(line, depth)).ifPresent(warnings::add);
-      return new Evidence.Sample(pooled.values(), Dimension.NONE, pooled.origin(), warnings);
+      return new ParameterEvidence.Measurements(
+          pooled.values(), Dimension.NONE, pooled.origin(), warnings);
     }
     if (!(depth > 0)) {
       throw trendKey
@@ -155,7 +156,7 @@ final class BeamTests {
           .fault("a trend in d needs the beam's depth. Add the variable d.");
     }
     Trend line = trend.orElseThrow();
-    return new Evidence.Predictive(
+    return new ParameterEvidence.Predictive(
         line.lnCentre(depth),
         line.predictiveScale(depth),
         line.sigmaLn(),

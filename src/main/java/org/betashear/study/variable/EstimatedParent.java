@@ -12,7 +12,7 @@ import org.betashear.probability.NormalKnowledge;
 import org.betashear.probability.SharedExtreme;
 import org.betashear.probability.StudentT;
 import org.betashear.statistics.fit.CannotFitException;
-import org.betashear.statistics.fit.Family;
+import org.betashear.statistics.fit.FitFamily;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
@@ -63,18 +63,18 @@ final class EstimatedParent {
   }
 
   Parent resolve(Parameters given, VariableContext context) {
-    Evidence evidence =
+    ParameterEvidence evidence =
         switch (key) {
           case "data" -> data(context);
           case "tests" -> context.tests(source);
           default -> context.fromModel(source.place());
         };
-    return evidence instanceof Evidence.Sample sample
+    return evidence instanceof ParameterEvidence.Measurements sample
         ? fromSample(sample, given, context)
-        : fromPredictive((Evidence.Predictive) evidence, given);
+        : fromPredictive((ParameterEvidence.Predictive) evidence, given);
   }
 
-  private Evidence.Sample data(VariableContext context) {
+  private ParameterEvidence.Measurements data(VariableContext context) {
     if (source instanceof Node.Mapping table) {
       return context.data(table);
     }
@@ -89,14 +89,14 @@ final class EstimatedParent {
     for (int i = 0; i < values.size(); i++) {
       Parameters.requireFit(listed.get(i), values.get(i), dimension, "another result");
     }
-    return new Evidence.Sample(
+    return new ParameterEvidence.Measurements(
         values.stream().map(Quantity::value).toList(),
         dimension,
         values.size() + (values.size() == 1 ? " result" : " results"),
         List.of());
   }
 
-  private Parent fromPredictive(Evidence.Predictive evidence, Parameters given) {
+  private Parent fromPredictive(ParameterEvidence.Predictive evidence, Parameters given) {
     String what = key.equals("from") ? "a model's sheet" : "a trend";
     if (family != DistributionFamily.LOGNORMAL || given.has("shift")) {
       throw source
@@ -122,7 +122,8 @@ final class EstimatedParent {
         evidence.warnings());
   }
 
-  private Parent fromSample(Evidence.Sample sample, Parameters given, VariableContext context) {
+  private Parent fromSample(
+      ParameterEvidence.Measurements sample, Parameters given, VariableContext context) {
     Dimension dimension = given.requireDimension(sample.dimension(), "each result");
     double shift = given.get("shift", 0);
     double[] values = lessShift(sample, shift);
@@ -168,7 +169,7 @@ final class EstimatedParent {
         warnings);
   }
 
-  private double[] lessShift(Evidence.Sample sample, double shift) {
+  private double[] lessShift(ParameterEvidence.Measurements sample, double shift) {
     if (sample.values().isEmpty()) {
       throw source.place().fault("this gives no values. Check the column, and any where.");
     }
@@ -210,7 +211,8 @@ final class EstimatedParent {
     return known;
   }
 
-  private Distribution fitted(Evidence.Sample sample, double shift, double[] values) {
+  private Distribution fitted(
+      ParameterEvidence.Measurements sample, double shift, double[] values) {
     Fitted fit = lastFit;
     if (fit == null || fit.shift() != shift || !fit.values().equals(sample.values())) {
       fit = new Fitted(sample.values(), shift, mostLikely(values));
@@ -221,7 +223,7 @@ final class EstimatedParent {
 
   private Distribution mostLikely(double[] values) {
     try {
-      return Family.find(family.id()).orElseThrow().fit(values);
+      return FitFamily.find(family.id()).orElseThrow().fit(values);
     } catch (CannotFitException e) {
       throw source
           .place()

@@ -27,7 +27,7 @@ public final class TableEvidence {
 
   private final FileSource files;
   private final Map<Node, Table> tables = new LinkedHashMap<>();
-  private final Map<Node, Evidence.Sample> samples = new LinkedHashMap<>();
+  private final Map<Node, ParameterEvidence.Measurements> samples = new LinkedHashMap<>();
   private final Map<Compared, BeamTests> tests = new LinkedHashMap<>();
 
   public TableEvidence(FileSource files) {
@@ -35,11 +35,11 @@ public final class TableEvidence {
   }
 
   /** {@code data: {file, column}}. With no column, the variable's own, or the only one. */
-  public synchronized Evidence.Sample data(String variable, Node.Mapping source) {
+  public synchronized ParameterEvidence.Measurements data(String variable, Node.Mapping source) {
     return samples.computeIfAbsent(source, unused -> readSample(variable, source));
   }
 
-  private Evidence.Sample readSample(String variable, Node.Mapping source) {
+  private ParameterEvidence.Measurements readSample(String variable, Node.Mapping source) {
     Table table = table(source, "column");
     Optional<String> named =
         source.find("column").map(Node::text).or(() -> Optional.of(variable).filter(table::has));
@@ -57,11 +57,12 @@ public final class TableEvidence {
     warnings.addAll(usable.skipped().warnings());
     String origin =
         usable.rows().length + " results in " + table.name() + " (" + column.use() + ")";
-    return Evidence.Sample.of(usable.values(column), column.dimension(), origin, warnings);
+    return ParameterEvidence.Measurements.of(
+        usable.values(column), column.dimension(), origin, warnings);
   }
 
   /** {@code tests}: V_test / V for a beam at its nominal values, under the study's coefficients. */
-  public Evidence tests(Node source, BoundModel beam, Map<String, Quantity> coefficients) {
+  public ParameterEvidence tests(Node source, BoundModel beam, Map<String, Quantity> coefficients) {
     return compared(new Compared(source, beam.model(), coefficients)).evidenceFor(beam);
   }
 

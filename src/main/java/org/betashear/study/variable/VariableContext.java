@@ -15,11 +15,11 @@ public interface VariableContext {
   OptionalDouble referencePeriod();
 
   /** The values that {@code data: {file, column, …}} names. It checks that entry's keys. */
-  Evidence.Sample data(Node.Mapping source);
+  ParameterEvidence.Measurements data(Node.Mapping source);
 
   /** V_test / V for the model, from the value of {@code tests}. It checks that entry's keys. */
-  Evidence tests(Node source);
+  ParameterEvidence tests(Node source);
 
   /** The statistics of V_test / V that the model's sheet states, for {@code from: model}. */
-  Evidence fromModel(Place place);
+  ParameterEvidence fromModel(Place place);
 }

@@ -12,6 +12,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.betashear.report.chart.Axis;
+import org.betashear.report.chart.ChartImage;
+import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Series;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 
@@ -39,7 +43,7 @@ class RenderedPageTest {
             .warnings(List.of(MARKUP))
             .facts(List.of(new Block.Fact(MARKUP, MARKUP)))
             .code(MARKUP)
-            .table(Grid.builder().text(MARKUP).row(MARKUP).build())
+            .table(TableBlock.builder().text(MARKUP).row(MARKUP).build())
             .figure("one", CHART, MARKUP)
             .build();
     String html = html(RenderedPage.of(page));
@@ -118,7 +122,7 @@ class RenderedPageTest {
     assertThat(RenderedPage.of(page, spec -> new ChartImage(new byte[0], new byte[0])).files())
         .containsOnlyKeys(
             "chart-one.svg", "chart-one.png", "chart-one_2.svg", "chart-one_2.png", "report.html");
-    assertThatIllegalArgumentException().isThrownBy(() -> new Block.Figure("../x", CHART, ""));
+    assertThatIllegalArgumentException().isThrownBy(() -> new Block.ChartFigure("../x", CHART, ""));
   }
 
   @Test

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.betashear.reliability.Estimate;
-import org.betashear.reliability.Summaries;
+import org.betashear.reliability.sampling.Summaries;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Heading;
 import org.betashear.study.result.Kind;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
-import org.betashear.study.result.Reliability;
 import org.betashear.study.result.RunInfo;
+import org.betashear.study.result.StudyHeader;
 import org.betashear.study.result.StudyResult;
 import org.betashear.study.result.Verdict;
 import org.betashear.units.Dimension;
@@ -95,8 +95,8 @@ final class Results {
   /** V is 150, 170 or 190 kN. */
   static CaseResult one(Estimate estimate, Map<String, Quantity> at) {
     Boolean meets = Double.isNaN(estimate.beta()) ? null : estimate.beta() >= 3.8;
-    Reliability found =
-        new Reliability(
+    LimitStateResult found =
+        new LimitStateResult(
             estimate, meets, 0.0, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null);
     Output force = new Output(Dimension.FORCE, Summaries.of(new double[] {150e3, 170e3, 190e3}));
     return new CaseResult(
@@ -110,8 +110,8 @@ final class Results {
 
   static StudyResult study(
       List<CaseResult> cases, UnitSystem units, Double years, boolean partial) {
-    Heading heading =
-        new Heading(
+    StudyHeader heading =
+        new StudyHeader(
             "Floor beam B12",
             Kind.RELIABILITY,
             units,

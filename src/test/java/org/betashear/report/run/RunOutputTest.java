@@ -12,7 +12,7 @@ import org.betashear.report.page.RenderedPage;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Reliability;
+import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.StudyResult;
 import org.betashear.study.result.Verdict;
 import org.betashear.units.Dimension;
@@ -23,8 +23,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class RunOutputTest {
-  private static Block.Answer answer(StudyResult result) {
-    return (Block.Answer) RunOutput.page(result).blocks().get(0);
+  private static Block.AnswerBox answer(StudyResult result) {
+    return (Block.AnswerBox) RunOutput.page(result).blocks().get(0);
   }
 
   private static JsonNode json(StudyResult result) {
@@ -145,7 +145,7 @@ class RunOutputTest {
     DesignResult rating =
         new DesignResult(
             "Qk", new Quantity(62_340, Dimension.FORCE), new Interval(62_030, 62_650), Map.of());
-    Reliability found = Results.one(Results.sampled(3.8, 0.01), Map.of()).reliability();
+    LimitStateResult found = Results.one(Results.sampled(3.8, 0.01), Map.of()).reliability();
     CaseResult one =
         new CaseResult(null, Map.of(), 1, rating, found, Map.of(), Map.of(), null, List.of())
             .withVerdict(Verdict.BY_DESIGN);

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.betashear.cli.Main;
-import org.betashear.report.OutputFolder;
-import org.betashear.report.OutputSet;
-import org.betashear.report.ReadFiles;
+import org.betashear.report.folder.OutputFolder;
+import org.betashear.report.folder.OutputSet;
+import org.betashear.report.folder.ReadFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

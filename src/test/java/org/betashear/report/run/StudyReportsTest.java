@@ -32,8 +32,8 @@ class StudyReportsTest {
 
   private static List<String> charts(Page page) {
     return page.blocks().stream()
-        .filter(Block.Figure.class::isInstance)
-        .map(block -> ((Block.Figure) block).name())
+        .filter(Block.ChartFigure.class::isInstance)
+        .map(block -> ((Block.ChartFigure) block).name())
         .toList();
   }
 
@@ -47,7 +47,7 @@ class StudyReportsTest {
   @Test
   void aBeamsReportOpensWithTheAnswerAndEndsWithTheStudy() {
     Page page = RunOutput.page(Studies.run(Studies.BEAM + "target_cov: 0.05\n"));
-    assertThat(page.blocks().get(0)).isInstanceOf(Block.Answer.class);
+    assertThat(page.blocks().get(0)).isInstanceOf(Block.AnswerBox.class);
     assertThat(charts(page)).containsSubsequence("resistance-load", "alpha");
     assertThat(headings(page))
         .containsSubsequence(

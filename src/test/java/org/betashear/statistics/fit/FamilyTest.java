@@ -36,9 +36,10 @@ class FamilyTest {
     "EXPONENTIAL, plain, -92.3476690, 37.24",
     "EXPONENTIAL, mixed, -79.6156065, 148.54",
   })
-  void findsTheMaximumThatSciPyFinds(Family family, String kind, double best, String parameters) {
-    Sample sample = kind.equals("plain") ? Samples.PLAIN : Samples.mixed();
-    Law law = family.mostLikely(sample);
+  void findsTheMaximumThatSciPyFinds(
+      FitFamily family, String kind, double best, String parameters) {
+    Observations sample = kind.equals("plain") ? Samples.PLAIN : Samples.mixed();
+    LikelihoodModel law = family.mostLikely(sample);
 
     assertThat(law.lnLikelihood(sample)).isCloseTo(best, within(1e-6));
     String[] expected = parameters.split(" ");
@@ -60,7 +61,8 @@ class FamilyTest {
     Arrays.fill(links, 1);
 
     Weibull fitted =
-        (Weibull) Fit.of(Family.WEIBULL, Sample.of(values, survived, links), 1).distribution();
+        (Weibull)
+            Fit.of(FitFamily.WEIBULL, Observations.of(values, survived, links), 1).distribution();
 
     // SciPy's weibull_min.fit of CensoredData
     assertThat(fitted.shape()).isCloseTo(1.215545, withinPercentage(0.001));
@@ -69,7 +71,7 @@ class FamilyTest {
 
   @ParameterizedTest
   @EnumSource
-  void doesNotDependOnTheUnit(Family family) {
+  void doesNotDependOnTheUnit(FitFamily family) {
     for (double unit : new double[] {1e-9, 1e12}) {
       double[] scaled = Arrays.stream(Samples.VALUES).map(x -> x * unit).toArray();
       assertThat(family.fit(scaled).median() / unit)
@@ -79,29 +81,30 @@ class FamilyTest {
 
   @ParameterizedTest
   @EnumSource
-  void refusesIdenticalValues(Family family) {
+  void refusesIdenticalValues(FitFamily family) {
     assertThatThrownBy(() -> family.fit(3.1, 3.1, 3.1, 3.1)).hasMessageContaining("identical");
   }
 
   @Test
   void aGammaOfNearlyEqualValuesIsTheNormal() {
-    Sample tight = Sample.of(1000.0001, 1000.0002, 1000.0004, 1000.0003, 1000.0007);
+    Observations tight = Observations.of(1000.0001, 1000.0002, 1000.0004, 1000.0003, 1000.0007);
 
-    assertThat(Fit.of(Family.GAMMA, tight, 1).p05().value())
-        .isCloseTo(Family.NORMAL.mostLikely(tight).quantile(0.05), within(1e-8));
+    assertThat(Fit.of(FitFamily.GAMMA, tight, 1).p05().value())
+        .isCloseTo(FitFamily.NORMAL.mostLikely(tight).quantile(0.05), within(1e-8));
   }
 
   @Test
   void aZeroStopsOnlyTheFamiliesOfPositiveValues() {
-    assertThatThrownBy(() -> Family.WEIBULL.fit(0, 1, 2)).hasMessageContaining("there is a zero");
-    assertThat(Family.NORMAL.fit(0, 1, 2).mean()).isCloseTo(1, within(1e-12));
+    assertThatThrownBy(() -> FitFamily.WEIBULL.fit(0, 1, 2))
+        .hasMessageContaining("there is a zero");
+    assertThat(FitFamily.NORMAL.fit(0, 1, 2).mean()).isCloseTo(1, within(1e-12));
   }
 
   @Test
   void saysWhichWayAThresholdRunsOff() {
-    assertThatThrownBy(() -> Family.WEIBULL_3.fit(101, 103, 108, 121, 160))
+    assertThatThrownBy(() -> FitFamily.WEIBULL_3.fit(101, 103, 108, 121, 160))
         .hasMessageContaining("nears the smallest value");
-    assertThatThrownBy(() -> Family.WEIBULL_3.fit(1, 40, 52, 57, 59, 60, 61, 62))
+    assertThatThrownBy(() -> FitFamily.WEIBULL_3.fit(1, 40, 52, 57, 59, 60, 61, 62))
         .hasMessageContaining("as the threshold falls");
   }
 
@@ -111,11 +114,11 @@ class FamilyTest {
     SplittableRandom random = new SplittableRandom(5);
     int fitted = 0;
     for (int trial = 0; trial < 45; trial++) {
-      Family family = Family.values()[trial % Family.values().length];
-      Sample sample = awkward(random);
+      FitFamily family = FitFamily.values()[trial % FitFamily.values().length];
+      Observations sample = awkward(random);
       try {
-        Law law = family.mostLikely(sample);
-        Region region = Region.around(family, law, sample);
+        LikelihoodModel law = family.mostLikely(sample);
+        LikelihoodRegion region = LikelihoodRegion.around(family, law, sample);
         assertThat(law.quantile(0.05))
             .isBetween(
                 region.of(other -> other.quantile(0.05)).lower(),
@@ -129,7 +132,7 @@ class FamilyTest {
     assertThat(fitted).isGreaterThan(25);
   }
 
-  static Sample awkward(SplittableRandom random) {
+  static Observations awkward(SplittableRandom random) {
     int n = 2 + random.nextInt(12);
     double spread = Math.pow(10, random.nextDouble(-5, 0.5));
     double survivors = random.nextBoolean() ? 0 : random.nextDouble(0.9);
@@ -143,6 +146,6 @@ class FamilyTest {
       survived[i] = random.nextDouble() < survivors;
       links[i] = pooled && i > 0 ? Math.pow(8, random.nextInt(4)) : 1;
     }
-    return Sample.of(values, survived, links);
+    return Observations.of(values, survived, links);
   }
 }

@@ -21,7 +21,7 @@ class FitTest {
 
   @Test
   void aNormalMeanGetsStudentsInterval() {
-    Interval mean = Fit.of(Family.NORMAL, Samples.PLAIN, 1).parameters().get(0).interval();
+    Interval mean = Fit.of(FitFamily.NORMAL, Samples.PLAIN, 1).parameters().get(0).interval();
 
     assertThat(mean.lower()).isCloseTo(35.05738, within(1e-3)); // SciPy's t.interval
     assertThat(mean.upper()).isCloseTo(39.42262, within(1e-3));
@@ -29,7 +29,7 @@ class FitTest {
 
   @Test
   void aShapeGetsItsProfileInterval() {
-    Interval shape = Fit.of(Family.WEIBULL, Samples.PLAIN, 1).parameters().get(0).interval();
+    Interval shape = Fit.of(FitFamily.WEIBULL, Samples.PLAIN, 1).parameters().get(0).interval();
 
     // SciPy's brentq on the closed-form profile likelihood
     assertThat(shape.lower()).isCloseTo(5.844583, withinPercentage(0.02));
@@ -42,7 +42,8 @@ class FitTest {
     long covered =
         IntStream.range(0, 400)
             .mapToObj(i -> Samples.weibull(random, 6, NEVER, row -> 1))
-            .map(s -> Region.around(Family.WEIBULL, Family.WEIBULL.mostLikely(s), s))
+            .map(
+                s -> LikelihoodRegion.around(FitFamily.WEIBULL, FitFamily.WEIBULL.mostLikely(s), s))
             .map(region -> region.of(law -> law.quantile(0.05)))
             .filter(interval -> interval.lower() < p05 && p05 < interval.upper())
             .count();
@@ -53,7 +54,8 @@ class FitTest {
   @Test
   void aThresholdThatCouldBeAnywhereHasOpenIntervals() {
     List<Fit.Parameter> parameters =
-        Fit.of(Family.WEIBULL_3, Sample.of(3.1, 3.6, 3.8, 4.0, 4.1, 4.4, 4.9), 1).parameters();
+        Fit.of(FitFamily.WEIBULL_3, Observations.of(3.1, 3.6, 3.8, 4.0, 4.1, 4.4, 4.9), 1)
+            .parameters();
 
     assertThat(parameters.get(2).interval()).isEqualTo(new Interval(-NEVER, 3.1));
     assertThat(parameters.get(0).interval()).isEqualTo(new Interval(0, NEVER));
@@ -62,7 +64,7 @@ class FitTest {
   /** SciPy's goodness_of_fit. */
   @ParameterizedTest
   @CsvSource({"NORMAL, 0.1322273, 0.987", "WEIBULL, 0.318297, 0.574", "GUMBEL, 0.1659894, 0.956"})
-  void andersonDarlingAllowsForTheFit(Family family, double statistic, double p) {
+  void andersonDarlingAllowsForTheFit(FitFamily family, double statistic, double p) {
     AndersonDarling test = Fit.of(family, Samples.PLAIN, 1).andersonDarling();
 
     assertThat(test.statistic()).isCloseTo(statistic, within(2e-5));
@@ -75,7 +77,9 @@ class FitTest {
         IntStream.range(0, 12)
             .mapToObj(i -> Samples.weibull(random, 300, 0.7, row -> row % 2 == 0 ? 1 : 8))
             .mapToDouble(
-                s -> AndersonDarling.of(Family.WEIBULL, Family.WEIBULL.mostLikely(s), s, 1).p())
+                s ->
+                    AndersonDarling.of(FitFamily.WEIBULL, FitFamily.WEIBULL.mostLikely(s), s, 1)
+                        .p())
             .toArray();
 
     assertThat(Arrays.stream(p).average().orElseThrow()).isBetween(0.2, 0.8);
@@ -83,14 +87,14 @@ class FitTest {
 
   @Test
   void aLargeTableIsFittedAndTestedFromAThinnerOne() {
-    Sample sample = Samples.weibull(random, 20_000, NEVER, row -> 1);
+    Observations sample = Samples.weibull(random, 20_000, NEVER, row -> 1);
 
-    Fit.Parameter shape = Fit.of(Family.WEIBULL, sample, 1).parameters().get(0);
+    Fit.Parameter shape = Fit.of(FitFamily.WEIBULL, sample, 1).parameters().get(0);
 
     // The large-sample standard error of a Weibull shape is 0.78 shape / √n.
     assertThat(shape.interval().upper() - shape.interval().lower())
         .isCloseTo(2 * 1.96 * 0.78 * 8 / Math.sqrt(20_000), withinPercentage(4));
-    assertThat(Fit.of(Family.NORMAL, sample, 1).andersonDarling().p()).isLessThan(0.002);
+    assertThat(Fit.of(FitFamily.NORMAL, sample, 1).andersonDarling().p()).isLessThan(0.002);
   }
 
   /** EN 1990, Tables D1 and D2, with the CoV unknown. */
@@ -98,7 +102,8 @@ class FitTest {
   @CsvSource({"4, 2.63, 11.40", "5, 2.33, 7.85", "10, 1.92, 4.51", "30, 1.73, 3.44"})
   void annexDMatchesItsTables(int n, double characteristic, double design) {
     AnnexD values =
-        AnnexD.of(Family.NORMAL, Sample.of(IntStream.range(0, n).asDoubleStream().toArray()));
+        AnnexD.of(
+            FitFamily.NORMAL, Observations.of(IntStream.range(0, n).asDoubleStream().toArray()));
     double sd = Math.sqrt(n * (n + 1) / 12.0);
 
     assertThat(((n - 1) / 2.0 - values.characteristic()) / sd)
@@ -108,8 +113,8 @@ class FitTest {
 
   @Test
   void annexDIsNotForSurvivorsOrTooFewValues() {
-    assertThat(AnnexD.of(Family.NORMAL, Samples.mixed()).characteristic()).isNaN();
-    assertThat(AnnexD.of(Family.NORMAL, Sample.of(1, 2, 4)).design()).isNaN();
+    assertThat(AnnexD.of(FitFamily.NORMAL, Samples.mixed()).characteristic()).isNaN();
+    assertThat(AnnexD.of(FitFamily.NORMAL, Observations.of(1, 2, 4)).design()).isNaN();
   }
 
   @Test
@@ -127,7 +132,7 @@ class FitTest {
             .mapToDouble(i -> 20 + 7 * Math.pow(-Math.log1p(-i / 16.0), 1 / 1.8))
             .toArray();
 
-    WeibullLine line = WeibullLine.withThreshold(Sample.of(exact)).orElseThrow();
+    WeibullLine line = WeibullLine.withThreshold(Observations.of(exact)).orElseThrow();
 
     assertThat(line.shift()).isCloseTo(20, within(1e-4));
     assertThat(line.shape()).isCloseTo(1.8, within(1e-4));
@@ -144,16 +149,16 @@ class FitTest {
     for (IntToDoubleFunction size :
         List.<IntToDoubleFunction>of(i -> i % 2 * 63 + 1, i -> i * i + 1)) {
       double[] links = IntStream.range(0, 20).mapToDouble(size).toArray();
-      Sample sample = Sample.of(Samples.VALUES, new boolean[20], links);
+      Observations sample = Observations.of(Samples.VALUES, new boolean[20], links);
 
-      assertThat(Fit.of(Family.WEIBULL, sample, 1).weakestLink().orElseThrow().p())
+      assertThat(Fit.of(FitFamily.WEIBULL, sample, 1).weakestLink().orElseThrow().p())
           .isLessThan(0.01);
     }
   }
 
   @Test
   void predictedMeansFollowWeibullsLaw() {
-    Fit fit = Fit.of(Family.WEIBULL, Samples.weibull(random, 20, NEVER, i -> i % 2 * 7 + 1), 1);
+    Fit fit = Fit.of(FitFamily.WEIBULL, Samples.weibull(random, 20, NEVER, i -> i % 2 * 7 + 1), 1);
 
     assertThat(fit.weakestLink().orElseThrow().sizes().get(1).predictedMean())
         .isCloseTo(fit.distribution().minimumOf(8).mean(), withinPercentage(1e-6));
@@ -180,7 +185,7 @@ class FitTest {
   private double rejections(int n, IntToDoubleFunction size) {
     return IntStream.range(0, 1000)
             .mapToObj(i -> Samples.weibull(random, n, NEVER, size))
-            .map(s -> WeakestLinkTest.of(Family.WEIBULL, Family.WEIBULL.mostLikely(s), s))
+            .map(s -> WeakestLinkTest.of(FitFamily.WEIBULL, FitFamily.WEIBULL.mostLikely(s), s))
             .filter(test -> !test.orElseThrow().holds())
             .count()
         / 1000.0;

@@ -10,23 +10,24 @@ final class Samples {
     31.2, 35.9, 33.4, 41.8, 37.5, 29.6, 38.8, 36.1, 44.3, 34.7, 39.9, 32.8, 37.0, 40.6, 35.2, 42.9,
     30.9, 36.6, 38.1, 47.5
   };
-  static final Sample PLAIN = Sample.of(VALUES);
+  static final Observations PLAIN = Observations.of(VALUES);
 
   private Samples() {}
 
   /** The same values, every fourth a survivor and every third eight times as large. */
-  static Sample mixed() {
+  static Observations mixed() {
     boolean[] survived = new boolean[VALUES.length];
     double[] links = new double[VALUES.length];
     for (int i = 0; i < links.length; i++) {
       survived[i] = i % 4 == 3;
       links[i] = i % 3 == 2 ? 8 : 1;
     }
-    return Sample.of(VALUES, survived, links);
+    return Observations.of(VALUES, survived, links);
   }
 
   /** Weibull strengths of shape 8 and scale 1, stopped at the given value. */
-  static Sample weibull(RandomGenerator random, int n, double stop, IntToDoubleFunction size) {
+  static Observations weibull(
+      RandomGenerator random, int n, double stop, IntToDoubleFunction size) {
     double[] values = new double[n];
     boolean[] survived = new boolean[n];
     double[] links = new double[n];
@@ -36,6 +37,6 @@ final class Samples {
       survived[i] = strength > stop;
       values[i] = Math.min(strength, stop);
     }
-    return Sample.of(values, survived, links);
+    return Observations.of(values, survived, links);
   }
 }

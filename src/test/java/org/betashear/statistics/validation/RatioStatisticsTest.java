@@ -14,7 +14,7 @@ class RatioStatisticsTest {
   private static final double[] TESTED = {78, 84, 112, 125, 171, 196, 281, 318, 441, 522};
   private static final double[] DEPTHS = {150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200};
 
-  private static void check(Figure figure, double... expected) {
+  private static void check(IntervalEstimate figure, double... expected) {
     assertThat(new double[] {figure.value(), figure.lower(), figure.upper()})
         .containsExactly(expected, within(1e-7));
   }
@@ -66,7 +66,7 @@ class RatioStatisticsTest {
       double[] tested =
           Arrays.stream(calculated).map(v -> v * Math.exp(sigma * random.nextGaussian())).toArray();
       RatioStatistics ratios = RatioStatistics.of(tested, calculated);
-      List<Figure> figures = List.of(ratios.mean(), ratios.cov(), ratios.b());
+      List<IntervalEstimate> figures = List.of(ratios.mean(), ratios.cov(), ratios.b());
       double[] truths = {mean, Math.sqrt(Math.expm1(sigma * sigma)), mean};
       for (int i = 0; i < held.length; i++) {
         held[i] +=

@@ -19,10 +19,10 @@ import org.betashear.input.BadInputException;
 import org.betashear.reliability.Execution;
 import org.betashear.report.run.RunOutput;
 import org.betashear.study.CheckedStudy;
-import org.betashear.study.Site;
 import org.betashear.study.StudyRunner;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.execution.CaseExecutor;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
@@ -62,7 +62,7 @@ class CheckpointTest {
     Execution execution = Execution.of(threads).withStop(() -> looks.incrementAndGet() > stopAt);
     try (Checkpoint checkpoint =
         Checkpoint.open(folder, checked.study(), files, resume, notes::add)) {
-      StudyResult result = StudyRunner.run(checked, execution, Site.HERE, checkpoint);
+      StudyResult result = StudyRunner.run(checked, execution, CaseExecutor.HERE, checkpoint);
       if (result.run().partial()) {
         checkpoint.end(true);
       } else {

@@ -279,8 +279,8 @@ class CalibrationTest {
     assertThat(RunOutput.summary(result)).contains("gamma_c = 1.583, from 1.5");
     assertThat(
             RunOutput.page(result).blocks().stream()
-                .filter(Block.Figure.class::isInstance)
-                .map(b -> ((Block.Figure) b).name()))
+                .filter(Block.ChartFigure.class::isInstance)
+                .map(b -> ((Block.ChartFigure) b).name()))
         .startsWith("calibration", "calibration", "penalty");
   }
 }

@@ -34,8 +34,8 @@ class DistributionSpecTest {
     }
 
     @Override
-    public Evidence.Sample data(Node.Mapping source) {
-      return Evidence.Sample.of(
+    public ParameterEvidence.Measurements data(Node.Mapping source) {
+      return ParameterEvidence.Measurements.of(
           new double[] {31.5, 38.2, 35.9, 29.4, 36.6},
           Dimension.STRESS,
           "5 rows",
@@ -43,13 +43,13 @@ class DistributionSpecTest {
     }
 
     @Override
-    public Evidence tests(Node source) {
-      return new Evidence.Predictive(0.1, 0.2, 0.19, 38, -0.15, "40 tests", List.of());
+    public ParameterEvidence tests(Node source) {
+      return new ParameterEvidence.Predictive(0.1, 0.2, 0.19, 38, -0.15, "40 tests", List.of());
     }
 
     @Override
-    public Evidence fromModel(Place place) {
-      return new Evidence.Predictive(
+    public ParameterEvidence fromModel(Place place) {
+      return new ParameterEvidence.Predictive(
           0.1, 0.2, 0.2, Double.POSITIVE_INFINITY, 0, "the sheet", List.of());
     }
   }

@@ -1,0 +1,221 @@
+package org.betashear.model.sheet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.betashear.input.Documents;
+import org.betashear.input.Faults;
+import org.betashear.input.InputFile;
+import org.betashear.input.Node;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.Range;
+import org.betashear.model.sheet.ModelInfo.Remark;
+import org.betashear.units.Dimension;
+
+/** Reads a model sheet, and reports all its faults at once. */
+public final class SheetReader {
+  private static final List<String> KEYS =
+      List.of(
+          "id",
+          "title",
+          "source",
+          "about",
+          "inputs",
+          "factors",
+          "steps",
+          "refusals",
+          "warnings",
+          "modes",
+          "governs",
+          "caps",
+          "caveats",
+          "scatter",
+          "size",
+          "own_tests",
+          "uncertainty");
+  private static final List<String> CAVEATS =
+      List.of("reconstructed", "assumed", "unchecked", "choice", "limit");
+  private static final Pattern ID = Pattern.compile("[\\p{L}\\d][\\p{L}\\d_.+ -]{0,59}");
+
+  private static final int MOST_VALUES = 10_000;
+
+  private final Node.Mapping sheet;
+  private final SheetScope scope = new SheetScope();
+  private final Faults faults = new Faults();
+
+  private SheetReader(Node.Mapping sheet) {
+    this.sheet = sheet;
+  }
+
+  public static ModelInfo read(InputFile file, boolean hasProcedure) {
+    Node root = Documents.read(file);
+    if (!(root instanceof Node.Mapping sheet) || !(sheet.has("inputs") || sheet.has("steps"))) {
+      throw file.place()
+          .fault(
+              "this is not a model sheet, which has `inputs` and `steps`. Check the file's name.");
+    }
+    if (countValues(sheet) > MOST_VALUES) {
+      throw file.place()
+          .fault(
+              "the sheet holds more than the limit of "
+                  + MOST_VALUES
+                  + " values. Shorten it; interp() takes a whole table in one formula.");
+    }
+    return new SheetReader(sheet).read(file.baseName().replaceFirst("\\.[^.]*$", ""), hasProcedure);
+  }
+
+  private static int countValues(Node node) {
+    if (node instanceof Node.Scalar) {
+      return 1;
+    }
+    Collection<Node> parts =
+        node instanceof Node.Mapping keys ? keys.entries().values() : node.items();
+    return 1 + parts.stream().mapToInt(SheetReader::countValues).sum();
+  }
+
+  private ModelInfo read(String fileStem, boolean hasProcedure) {
+    faults.check(() -> sheet.allowOnly(KEYS));
+    Optional<Node.Mapping> inputNodes =
+        faults.attempt(() -> SheetText.mapping(sheet.require("inputs")));
+    Optional<Node.Mapping> stepNodes = faults.attempt(() -> sheet.require("steps").mapping());
+    if (inputNodes.isEmpty() || stepNodes.isEmpty()) {
+      faults.throwIfAny();
+    }
+    String id = faults.attempt(() -> id(fileStem)).orElse(fileStem);
+    String title = text("title");
+    List<InputSpec> inputs = InputReader.read(inputNodes.orElseThrow(), scope, faults);
+    List<ModelInfo.Factor> factors = faults.attempt(this::factors).orElse(List.of());
+    List<SheetStep> steps =
+        new StepReader(scope, faults, hasProcedure).read(stepNodes.orElseThrow());
+    faults.check(() -> checkResult(steps, stepNodes.get()));
+    ModelInfo info =
+        new ModelInfo(
+            id,
+            title.isEmpty() ? id : title,
+            text("source"),
+            text("about"),
+            inputs,
+            factors,
+            steps,
+            new ModelInfo.Checks(
+                remarks("refusals"),
+                remarks("warnings"),
+                alternatives("modes"),
+                alternatives("governs"),
+                remarks("caps")),
+            each("caveats", SheetReader::caveat),
+            text("scatter"),
+            sheet.find("size").flatMap(node -> faults.attempt(() -> size(node.mapping()))),
+            each("own_tests", UncertaintyReader::ownTests),
+            sheet
+                .find("uncertainty")
+                .flatMap(node -> faults.attempt(() -> UncertaintyReader.read(node.mapping()))));
+    faults.throwIfAny();
+    return info;
+  }
+
+  private String id(String fileStem) {
+    String id = sheet.find("id").map(Node::text).orElse(fileStem);
+    if (!ID.matcher(id).matches()) {
+      throw sheet
+          .find("id")
+          .orElse(sheet)
+          .place()
+          .fault(
+              "an id is up to 60 letters, digits, hyphens and dots. Write one such as `id: my-model`.");
+    }
+    return id;
+  }
+
+  private String text(String key) {
+    return faults.attempt(() -> SheetText.text(sheet, key)).orElse("");
+  }
+
+  private List<ModelInfo.Factor> factors() {
+    List<ModelInfo.Factor> factors = new ArrayList<>();
+    sheet
+        .find("factors")
+        .map(factor -> SheetText.mapping(factor).entries())
+        .orElse(Map.of())
+        .forEach((name, node) -> faults.check(() -> factors.add(factor(name, node))));
+    return List.copyOf(factors);
+  }
+
+  private ModelInfo.Factor factor(String name, Node node) {
+    scope.declare(name, node.place());
+    if (node instanceof Node.Mapping entry) {
+      entry.allowOnly(List.of("value", "about"));
+      return new ModelInfo.Factor(
+          name, SheetText.positive(entry.require("value")), SheetText.text(entry, "about"));
+    }
+    return new ModelInfo.Factor(name, SheetText.positive(node), "");
+  }
+
+  private static void checkResult(List<SheetStep> steps, Node.Mapping nodes) {
+    Node node =
+        nodes
+            .find("V")
+            .orElseThrow(
+                () ->
+                    nodes
+                        .place()
+                        .fault(
+                            "no step is named V. Add V, the shear force at failure, as in V: {formula: v*bw*d, unit: N}."));
+    if (steps.stream()
+        .anyMatch(
+            step -> step.name().equals("V") && !step.unit().dimension().equals(Dimension.FORCE))) {
+      throw node.place()
+          .fault(
+              "V is a force. Say which unit its formula gives, as in V: {formula: v*bw*d, unit: N}.");
+    }
+  }
+
+  private List<Remark> remarks(String key) {
+    return each(
+        key,
+        entry -> {
+          entry.allowOnly(List.of("when", "say"));
+          return new Remark(scope.formula(entry, "when"), SheetText.text(entry.require("say")));
+        });
+  }
+
+  /** Remarks of which exactly one holds for every beam. */
+  private List<Remark> alternatives(String key) {
+    List<Node> nodes = SheetText.list(sheet, key);
+    for (int i = 0; i < nodes.size(); i++) {
+      if (nodes.get(i) instanceof Node.Mapping entry
+          && entry.has("when") == (i == nodes.size() - 1)) {
+        faults.add(
+            entry.place(),
+            "every entry but the last needs a `when`; the last has none, and takes the rest.");
+      }
+    }
+    return remarks(key);
+  }
+
+  private <T> List<T> each(String key, Function<Node.Mapping, T> reader) {
+    return SheetText.list(sheet, key).stream()
+        .flatMap(node -> faults.attempt(() -> reader.apply(node.mapping())).stream())
+        .toList();
+  }
+
+  private static ModelInfo.Caveat caveat(Node.Mapping entry) {
+    entry.allowOnly(List.of("kind", "say", "warn"));
+    return new ModelInfo.Caveat(
+        entry.require("kind").choice(CAVEATS),
+        SheetText.text(entry.require("say")),
+        SheetText.flag(entry, "warn"));
+  }
+
+  private static ModelInfo.Size size(Node.Mapping entry) {
+    entry.allowOnly(List.of("effect", "depths", "say"));
+    return new ModelInfo.Size(
+        entry.require("effect").flag(),
+        entry.find("depths").map(node -> UncertaintyReader.span(node, "d")).orElse(Range.ALL),
+        SheetText.text(entry, "say"));
+  }
+}

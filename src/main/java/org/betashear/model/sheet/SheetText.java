@@ -1,0 +1,117 @@
+package org.betashear.model.sheet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.betashear.formula.Formula;
+import org.betashear.formula.Quantities;
+import org.betashear.input.Node;
+import org.betashear.input.Spelling;
+import org.betashear.model.beam.Range;
+import org.betashear.units.Quantity;
+import org.betashear.units.Unit;
+import org.betashear.units.Units;
+
+/** Reads the small parts that recur in a sheet: texts, units, numbers and ranges. */
+public final class SheetText {
+  private static final Set<String> OPEN_END = Set.of("", ".inf", "-.inf", "+.inf", "inf", "-inf");
+
+  private SheetText() {}
+
+  /** A text on one line, or empty. */
+  static String text(Node.Mapping entry, String key) {
+    return entry.find(key).filter(node -> !isBlank(node)).map(SheetText::text).orElse("");
+  }
+
+  static String text(Node node) {
+    return node.text().replaceAll("[\\s\\p{Cc}]+", " ");
+  }
+
+  static boolean flag(Node.Mapping entry, String key) {
+    return entry.find(key).map(Node::flag).orElse(false);
+  }
+
+  /** Keys with values, of which an empty value has none. */
+  static Node.Mapping mapping(Node node) {
+    return isBlank(node) ? new Node.Mapping(node.place(), Map.of()) : node.mapping();
+  }
+
+  static List<Node> list(Node.Mapping entry, String key) {
+    return entry.find(key).filter(node -> !isBlank(node)).map(Node::items).orElse(List.of());
+  }
+
+  static Unit unit(Node.Mapping entry) {
+    Optional<Node> node = entry.find("unit");
+    if (node.isEmpty() || isBlank(node.get()) || Set.of("-", "1").contains(node.get().text())) {
+      return Unit.NONE;
+    }
+    String symbol = node.get().text();
+    return Units.find(symbol)
+        .orElseThrow(
+            () ->
+                node.get()
+                    .place()
+                    .fault(
+                        Spelling.excerpt(symbol)
+                            + " is not a unit."
+                            + Spelling.suggestOrList(symbol, Units.symbols())));
+  }
+
+  /** A constant as a number of the unit. It may carry a unit of its own. */
+  public static double number(Formula constant, Unit unit) {
+    Quantity quantity = Quantities.parse(constant.text(), constant.place());
+    if (SheetScope.unitsIn(constant).isEmpty()) {
+      return quantity.value();
+    }
+    if (!quantity.fits(unit.dimension())) {
+      throw constant
+          .place()
+          .fault(
+              Spelling.excerpt(constant.text())
+                  + " is "
+                  + quantity.dimension().describe()
+                  + ", but "
+                  + unit.dimension().describe()
+                  + " belongs here. Check both units.");
+    }
+    return unit.fromInternal(quantity.value());
+  }
+
+  static double positive(Node node) {
+    if (!(node.number() > 0)) {
+      throw node.place().fault("this must be above 0. Check its sign.");
+    }
+    return node.number();
+  }
+
+  static Range range(Node.Mapping entry, String key, Unit unit) {
+    return entry.find(key).map(node -> range(node, unit)).orElse(Range.ALL);
+  }
+
+  static Range range(Node node, Unit unit) {
+    List<Node> ends = node.items();
+    if (ends.size() != 2) {
+      throw node.place()
+          .fault("a range has two ends. Write [4, 80], or [4, null] for an open end.");
+    }
+    Range range =
+        new Range(
+            end(ends.get(0), unit, Double.NEGATIVE_INFINITY),
+            end(ends.get(1), unit, Double.POSITIVE_INFINITY));
+    if (range.min() > range.max()) {
+      throw node.place().fault("this range is empty. Put the lower end first.");
+    }
+    return range;
+  }
+
+  private static double end(Node node, Unit unit, double open) {
+    return node instanceof Node.Scalar scalar && OPEN_END.contains(scalar.value().strip())
+        ? open
+        : number(Formula.parse(node), unit);
+  }
+
+  private static boolean isBlank(Node node) {
+    return node instanceof Node.Scalar scalar && scalar.value().isBlank();
+  }
+}

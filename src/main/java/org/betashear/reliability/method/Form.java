@@ -1,0 +1,139 @@
+package org.betashear.reliability.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.betashear.input.NoAnswerException;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
+import org.betashear.reliability.NumberText;
+import org.betashear.reliability.Options;
+import org.betashear.reliability.Problem;
+import org.betashear.reliability.ReliabilityIndex;
+import org.betashear.reliability.rare.SpotCheck;
+import org.betashear.reliability.search.DesignPointSearch.Solution;
+import org.betashear.reliability.search.DesignPoints;
+import org.betashear.units.Numbers;
+
+/** The first-order method: pf is the probability beyond the tangent plane at the design point. */
+final class Form implements Method {
+  static final String ID = "form";
+
+  /** A further design point is worth a warning from this share of the first one's probability. */
+  static final double NOTABLE = 1e-3;
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    return problem.given() == null
+        ? Optional.empty()
+        : Optional.of(
+            "FORM and SORM cannot allow for a given condition, which cuts a corner out of the failure region."
+                + " Use method auto, or any other sampling method.");
+  }
+
+  @Override
+  public Estimate estimate(Problem problem, Options options, Execution execution) {
+    refusal(problem)
+        .ifPresent(
+            reason -> {
+              throw new NoAnswerException(reason);
+            });
+    if (problem.margin().isConstant()) {
+      return certain(problem);
+    }
+    DesignPoints found = search(problem, execution);
+    return SpotCheck.of(describe(found), problem, found);
+  }
+
+  static DesignPoints search(Problem problem, Execution execution) {
+    DesignPoints found =
+        DesignPoints.of(problem.margin(), problem.dimension(), List.of(), execution);
+    if (found.points().isEmpty()) {
+      throw new NoAnswerException(
+          "FORM did not converge: no search reached a design point, in "
+              + NumberText.count(found.evaluations(), "evaluation")
+              + ". Either the limit state never changes sign, so that failure is impossible or certain,"
+              + " or it jumps, is undefined or turns straight back where it does. Use method auto, which needs no design point.");
+    }
+    return found;
+  }
+
+  static Estimate describe(DesignPoints found) {
+    Solution nearest = found.points().get(0);
+    return new Estimate(
+        ID,
+        ReliabilityIndex.pf(nearest.beta()),
+        nearest.beta(),
+        found.evaluations(),
+        null,
+        found.points().stream().map(Solution::toDesignPoint).toList(),
+        null,
+        List.of(step(found)),
+        warnings(found),
+        found.missedNearer() ? 1 : Double.NaN);
+  }
+
+  static String step(DesignPoints found) {
+    String outcome =
+        found.points().isEmpty()
+            ? "no design point"
+            : NumberText.count(found.points().size(), "design point")
+                + (found.points().size() == 1 ? ", at beta " : ", the nearest at beta ")
+                + NumberText.beta(found.points().get(0).beta());
+    return "FORM searched from several starts with "
+        + NumberText.count(found.evaluations(), "evaluation")
+        + " and found "
+        + outcome
+        + ".";
+  }
+
+  private static List<String> warnings(DesignPoints found) {
+    List<String> warnings = new ArrayList<>();
+    List<Solution> notable = found.within(NOTABLE);
+    if (notable.size() > 1) {
+      double sum = Math.min(1, notable.stream().mapToDouble(DesignPoints::tail).sum());
+      warnings.add(
+          "There is a second design point, at beta "
+              + NumberText.beta(notable.get(1).beta())
+              + (notable.size() > 2 ? ", and " + Numbers.count(notable.size() - 2) + " more" : "")
+              + ". This result counts only the nearest; with the rest, pf may be about "
+              + NumberText.number(notable.get(0).beta() < 0 ? 1 - sum : sum)
+              + ". Use method auto or importance.");
+    }
+    if (found.points().get(0).onKink()) {
+      warnings.add(
+          "The design point lies on a kink of the limit state, where a plane is a poor fit and "
+              + (found.points().get(0).beta() < 0 ? "understates" : "overstates")
+              + " pf. Use method auto or importance.");
+    }
+    if (found.missedNearer()) {
+      warnings.add(
+          "The limit state changes sign, or is undefined, nearer than the design point that was found,"
+              + " so this beta is not the smallest. Use method auto.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static Estimate certain(Problem problem) {
+    double pf = problem.margin().value() > 0 ? 0 : 1;
+    return new Estimate(
+        ID,
+        pf,
+        ReliabilityIndex.beta(pf),
+        1,
+        null,
+        List.of(),
+        null,
+        List.of("The limit state is a constant, so there was nothing to search for."),
+        List.of(
+            "Nothing in the limit state is random, so it "
+                + (pf == 0 ? "never" : "always")
+                + " fails and beta has no value."));
+  }
+}

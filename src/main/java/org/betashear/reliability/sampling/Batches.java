@@ -1,0 +1,283 @@
+package org.betashear.reliability.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Estimate.TracePoint;
+import org.betashear.reliability.Execution;
+import org.betashear.reliability.NumberText;
+import org.betashear.reliability.ReliabilityIndex;
+import org.betashear.reliability.StoppingRule;
+import org.betashear.statistics.Interval;
+
+/**
+ * Runs independent batches until a limit is met, and adds them up in order. The size of a round
+ * follows from the results alone, so the threads change nothing.
+ */
+public final class Batches {
+  private static final int LARGEST_ROUND = 512;
+  private static final int TRACE_POINTS = 200;
+
+  /** With fewer failures or survivors than this, counts get the exact binomial interval. */
+  private static final int FEW = 30;
+
+  /** Draws batch number {@code index}, the same on whichever thread. */
+  @FunctionalInterface
+  public interface Source {
+    Batch draw(long index, int samples);
+  }
+
+  /**
+   * How a method is cut into batches.
+   *
+   * @param size the samples in a batch; the last may have fewer
+   * @param least the batches to run before a CoV is believed
+   * @param unit what a sum of 1 stands for, so that the squares of tiny weights stay doubles
+   * @param counts whether a sum is a count of failures
+   */
+  public record Plan(int size, int least, double unit, boolean counts) {}
+
+  private final Plan plan;
+  private final StoppingRule limits;
+  private final double[] traitSums;
+  private final List<TracePoint> trace = new ArrayList<>();
+  private long batches;
+  private long samples;
+  private long evaluations;
+  private long failures;
+  private long undefined;
+  private double weight;
+  private double sum;
+  private double within;
+  private double sumSquares;
+  private double sumProducts;
+  private double weightSquares;
+  private boolean stopped;
+
+  public Batches(Plan plan, StoppingRule limits, int traits) {
+    this.plan = plan;
+    this.limits = limits;
+    traitSums = new double[traits];
+  }
+
+  /** Runs to the end. With {@code giveUp}, a first round without a failure is the end. */
+  public Batches run(Source source, boolean giveUp, Execution execution) {
+    for (int round = nextRound(); round > 0 && !stopped; round = nextRound()) {
+      long first = batches;
+      long start = samples;
+      long expected =
+          Math.max(
+              expectedSamples(), Math.min(limits.samples(), start + (long) round * plan.size()));
+      AtomicLong done = new AtomicLong(start);
+      List<Batch> results =
+          execution.map(
+              round,
+              i -> {
+                int size = sizeFrom(start + (long) i * plan.size());
+                Batch batch =
+                    first + i > 0 && execution.stopped()
+                        ? Batch.NONE
+                        : source.draw(first + i, size);
+                execution.progress(done.addAndGet(size), expected);
+                return batch;
+              });
+      results.forEach(this::add);
+      if (giveUp && failures == 0) {
+        break;
+      }
+    }
+    return this;
+  }
+
+  private int sizeFrom(long start) {
+    return (int) Math.min(plan.size(), limits.samples() - start);
+  }
+
+  private int nextRound() {
+    long wanted =
+        batches == 0 ? plan.least() : Math.max(2, (expectedSamples() - samples) / plan.size() + 1);
+    if (batches > 0 && limits.hasTarget()) {
+      long affordable = (limits.evaluations() - evaluations) / Math.max(1, evaluations / batches);
+      wanted = isOnTarget() ? 0 : Math.min(wanted, Math.min(3 * batches, affordable));
+    }
+    long left =
+        samples >= limits.samples() ? 0 : (limits.samples() - samples - 1) / plan.size() + 1;
+    return (int) Math.min(LARGEST_ROUND, Math.min(wanted, left));
+  }
+
+  private long expectedSamples() {
+    double shortfall = cov() / limits.cov();
+    long most = Math.min(limits.samples(), limits.evaluations());
+    return Double.isNaN(shortfall)
+        ? (batches == 0 && limits.hasTarget() ? 0 : most)
+        : Math.min(most, (long) (samples * shortfall * shortfall));
+  }
+
+  private boolean isOnTarget() {
+    return cov() <= limits.cov() && failures >= FEW;
+  }
+
+  private void add(Batch batch) {
+    if (batch.evaluations() == 0) {
+      stopped = true;
+      return;
+    }
+    batches++;
+    samples += sizeFrom(samples);
+    evaluations += batch.evaluations();
+    failures += batch.failures();
+    undefined += batch.undefined();
+    weight += (double) batch.weight();
+    sum += batch.sum();
+    within += batch.variance();
+    sumSquares += batch.sum() * batch.sum();
+    sumProducts += batch.sum() * (double) batch.weight();
+    weightSquares += (double) batch.weight() * (double) batch.weight();
+    for (int t = 0; t < traitSums.length; t++) {
+      traitSums[t] += batch.traitSums()[t];
+    }
+    // Points 10 % apart reach any count that a long holds within the limit on their number.
+    if (sum > 0
+        && (batches > 3 || !plan.counts())
+        && trace.size() < TRACE_POINTS - 1
+        && (trace.isEmpty()
+            || evaluations > 1.1 * (double) trace.get(trace.size() - 1).evaluations())) {
+      trace.add(new TracePoint(evaluations, pf(), around(pf(), cov(), 1.96)));
+    }
+  }
+
+  public long samples() {
+    return samples;
+  }
+
+  public long batches() {
+    return batches;
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  public long failures() {
+    return failures;
+  }
+
+  public boolean isEmpty() {
+    return weight == 0;
+  }
+
+  boolean wasStopped() {
+    return stopped;
+  }
+
+  /** NaN with no failure. */
+  double pf() {
+    return sum > 0 ? Math.min(1, plan.unit() * sum / weight) : Double.NaN;
+  }
+
+  /** From the larger of two variances: the batches' own, and the scatter between them. */
+  double cov() {
+    if (plan.counts() && (batches < 4 || failures < FEW)) {
+      return failures == 0 ? Double.NaN : Math.sqrt((1 - failures / weight) / (double) failures);
+    }
+    double mean = sum / weight;
+    double residuals = sumSquares - 2 * mean * sumProducts + mean * mean * weightSquares;
+    double between = batches < 4 ? 0 : residuals * (double) batches / (double) (batches - 1);
+    return Math.sqrt(Math.max(0, Math.max(within, between))) / sum;
+  }
+
+  private Interval interval() {
+    if (plan.counts()
+        && weight > 0
+        && (batches < 4 || Math.min((double) failures, weight - failures) < FEW)) {
+      return BinomialEstimate.clopperPearson(failures, (long) weight);
+    }
+    // Student's quantile to second order, where the scatter between replicates is all there is.
+    double quantile =
+        plan.counts()
+            ? 1.96 + 2.37 / (batches - 1.0) + 2.82 / ((batches - 1.0) * (batches - 1.0))
+            : 1.96;
+    return sum > 0 ? around(pf(), cov(), quantile) : new Interval(0, 1);
+  }
+
+  /** Symmetric in ln pf, since these estimates are skewed to the right. */
+  static Interval around(double pf, double cov, double quantile) {
+    double factor = StrictMath.exp(quantile * Math.sqrt(StrictMath.log1p(cov * cov)));
+    return new Interval(pf / factor, Math.min(1, pf * factor));
+  }
+
+  /** The result, with one step: what was done, and then how it ended. */
+  public Estimate estimate(String method, String done) {
+    Interval interval = interval();
+    List<TracePoint> points = new ArrayList<>(trace);
+    points.removeIf(point -> point.evaluations() == evaluations);
+    points.add(new TracePoint(evaluations, sum > 0 ? pf() : 0, interval));
+    boolean shortOfTarget = limits.hasTarget() && !isOnTarget() && !stopped;
+    String ending =
+        stopped
+            ? ", and was stopped."
+            : shortOfTarget
+                ? ", its limit."
+                : limits.hasTarget()
+                    ? ", and met the target CoV of " + NumberText.number(limits.cov()) + "."
+                    : ", as asked.";
+    Estimate.Sampling sampling =
+        new Estimate.Sampling(
+            interval,
+            ReliabilityIndex.beta(interval),
+            cov(),
+            failures,
+            undefined,
+            Arrays.stream(traitSums).mapToObj(part -> part / sum).toList(),
+            List.copyOf(points));
+    return new Estimate(
+        method,
+        pf(),
+        ReliabilityIndex.beta(pf()),
+        evaluations,
+        sampling,
+        List.of(),
+        null,
+        List.of(done + ending),
+        warnings(interval, shortOfTarget));
+  }
+
+  private List<String> warnings(Interval interval, boolean shortOfTarget) {
+    List<String> warnings = new ArrayList<>();
+    String among = NumberText.count(samples, "sample");
+    if (!(sum > 0)) {
+      warnings.add(
+          "No failure was seen in "
+              + among
+              + ", so there is only a bound: pf is below "
+              + NumberText.number(interval.upper())
+              + ". Take more samples"
+              + (plan.counts() ? ", or use method auto." : "."));
+    } else if (pf() == 1) {
+      warnings.add(
+          "Every one of "
+              + among
+              + " failed, so beta has only an upper bound. Check the sign and the units of the limit state.");
+    } else if (shortOfTarget) {
+      warnings.add(
+          "Sampling reached its limit after "
+              + NumberText.count(evaluations, "evaluation")
+              + " with a CoV of "
+              + NumberText.number(cov())
+              + ", short of the target of "
+              + NumberText.number(limits.cov())
+              + ". Set samples higher.");
+    } else if (cov() > 0.3) {
+      warnings.add(
+          "With a CoV of "
+              + NumberText.number(cov())
+              + ", pf is rough, and so is its interval. Take more samples.");
+    }
+    if (stopped) {
+      warnings.add("Sampling was stopped after " + among + ", so this result is partial.");
+    }
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,176 @@
+package org.betashear.reliability.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.betashear.input.NoAnswerException;
+import org.betashear.kernel.Op;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Estimate.TracePoint;
+import org.betashear.reliability.SampleScheduler.StoppingCheck;
+import org.betashear.reliability.Tally;
+import org.betashear.statistics.Interval;
+import org.betashear.units.Numbers;
+
+/** Turns a count of failures into an estimate, with its intervals and its warnings. */
+final class BinomialEstimate {
+  private static final double TAIL = 0.025;
+  private static final double Z = 1.959963984540054;
+  private static final int TRACE_POINTS = 200;
+  private static final int FEW_FAILURES = 10;
+
+  /** Why the sampling ended. */
+  enum Ending {
+    SAMPLES,
+    TARGET,
+    CAP,
+    STOPPED
+  }
+
+  private BinomialEstimate() {}
+
+  static Estimate of(Tally tally, List<StoppingCheck> looks, Ending ending, double targetCov) {
+    if (tally.accepted() == 0) {
+      throw new NoAnswerException(
+          "None of "
+              + Numbers.count(tally.samples())
+              + " samples met the given condition. Check that it can hold, or take more samples.");
+    }
+    long failures = tally.failures();
+    double pf = failures == 0 ? Double.NaN : (double) failures / tally.accepted();
+    Interval interval = clopperPearson(failures, tally.accepted());
+    List<Double> shares = new ArrayList<>();
+    for (long withTrait : tally.traits()) {
+      shares.add((double) withTrait / failures);
+    }
+    List<TracePoint> trace = trace(looks, tally.samples());
+    trace.add(new TracePoint(tally.samples(), (double) failures / tally.accepted(), interval));
+    Estimate.Sampling sampling =
+        new Estimate.Sampling(
+            interval,
+            new Interval(beta(interval.upper()), beta(interval.lower())),
+            tally.cov(),
+            failures,
+            tally.undefined(),
+            List.copyOf(shares),
+            List.copyOf(trace));
+    return new Estimate(
+        MonteCarlo.ID,
+        pf,
+        beta(pf),
+        tally.samples(),
+        sampling,
+        List.of(),
+        null,
+        List.of(step(tally, ending, targetCov)),
+        warnings(tally, interval, ending, targetCov));
+  }
+
+  /** Clopper and Pearson's exact interval. The library's own takes no more than 2^31 trials. */
+  static Interval clopperPearson(long failures, long trials) {
+    double k = (double) failures;
+    double rest = (double) (trials - failures);
+    return new Interval(
+        k == 0 ? 0 : BetaDistribution.of(k, rest + 1).inverseCumulativeProbability(TAIL),
+        rest == 0 ? 1 : BetaDistribution.of(k + 1, rest).inverseSurvivalProbability(TAIL));
+  }
+
+  /** Wilson's interval is as good as the exact one for a chart's band, and needs no search. */
+  private static Interval wilson(long failures, long trials) {
+    double centre = failures + Z * Z / 2;
+    double spread = Z * Math.sqrt(failures * (1 - (double) failures / trials) + Z * Z / 4);
+    double scale = trials + Z * Z;
+    return new Interval(
+        failures == 0 ? 0 : (centre - spread) / scale,
+        failures == trials ? 1 : (centre + spread) / scale);
+  }
+
+  private static List<TracePoint> trace(List<StoppingCheck> looks, long before) {
+    List<TracePoint> points = new ArrayList<>();
+    int stride = looks.size() / (TRACE_POINTS - 1) + 1;
+    for (int i = 0; i < looks.size(); i += stride) {
+      StoppingCheck look = looks.get(i);
+      if (look.accepted() > 0 && look.samples() < before) {
+        points.add(
+            new TracePoint(
+                look.samples(),
+                (double) look.failures() / look.accepted(),
+                wilson(look.failures(), look.accepted())));
+      }
+    }
+    return points;
+  }
+
+  private static double beta(double pf) {
+    return 0 - Op.NORMAL_QUANTILE.apply(pf, 0, 0);
+  }
+
+  private static String step(Tally tally, Ending ending, double targetCov) {
+    String among =
+        tally.accepted() == tally.samples()
+            ? ""
+            : "the " + Numbers.count(tally.accepted()) + " that met the given condition, of ";
+    return "Plain sampling saw "
+        + failures(tally)
+        + " in "
+        + among
+        + Numbers.count(tally.samples())
+        + " samples"
+        + switch (ending) {
+          case SAMPLES -> ", the number asked for.";
+          case TARGET -> ", and met the target CoV of " + rounded(targetCov) + ".";
+          case CAP -> ", its limit.";
+          case STOPPED -> ", and was stopped.";
+        };
+  }
+
+  private static List<String> warnings(
+      Tally tally, Interval interval, Ending ending, double targetCov) {
+    List<String> warnings = new ArrayList<>();
+    String samples = Numbers.count(tally.accepted()) + " samples";
+    if (tally.failures() == 0) {
+      warnings.add(
+          "No failure was seen in "
+              + samples
+              + ", so there is only a bound: pf is below "
+              + rounded(interval.upper())
+              + ". Take more samples, or use method auto.");
+    } else if (tally.failures() == tally.accepted()) {
+      warnings.add(
+          "Every one of "
+              + samples
+              + " failed, so beta has only an upper bound. Check the sign and the units of the limit state.");
+    } else if (ending == Ending.CAP) {
+      warnings.add(
+          "Sampling reached its limit of "
+              + Numbers.count(tally.samples())
+              + " samples with a CoV of "
+              + rounded(tally.cov())
+              + ", short of the target of "
+              + rounded(targetCov)
+              + ". Set samples higher, or use method auto.");
+    } else if (tally.failures() < FEW_FAILURES && tally.failures() < tally.accepted() / 2) {
+      warnings.add(
+          "With only "
+              + failures(tally)
+              + " in "
+              + samples
+              + ", pf is rough: go by its interval, or take more samples.");
+    }
+    if (ending == Ending.STOPPED) {
+      warnings.add(
+          "Sampling was stopped after "
+              + Numbers.count(tally.samples())
+              + " samples, so this result is partial.");
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static String failures(Tally tally) {
+    return Numbers.count(tally.failures()) + (tally.failures() == 1 ? " failure" : " failures");
+  }
+
+  private static String rounded(double value) {
+    return Numbers.format(value, 3);
+  }
+}

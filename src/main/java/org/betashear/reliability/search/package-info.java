@@ -1,0 +1,5 @@
+/** The search for design points. Internal. */
+@NullMarked
+package org.betashear.reliability.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.betashear.report.folder;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.betashear.statistics.fit.FitFamily;
+
+/**
+ * The files that a command may write. They are known before its work, so that a user's file of such
+ * a name is met at once. A chart that is missing here is as safe, but is met only at the end.
+ */
+public enum OutputSet {
+  /** The JSON and the CSV alone. */
+  DATA,
+  RUN_REPORT,
+  VALIDATION_REPORT,
+  FIT_REPORT;
+
+  private static final Pattern CHART = Pattern.compile("chart-([a-z0-9-]+)(_\\d+)?\\.(svg|png)");
+
+  boolean includes(String name) {
+    Matcher chart = CHART.matcher(name);
+    if (chart.matches()) {
+      return charts().contains(chart.group(1));
+    }
+    return name.equals(OutputFolder.JSON)
+        || name.equals(OutputFolder.CSV)
+        || (name.equals(OutputFolder.REPORT) && this != DATA);
+  }
+
+  static boolean anyIncludes(String name) {
+    return Stream.of(values()).anyMatch(set -> set.includes(name));
+  }
+
+  private List<String> charts() {
+    return switch (this) {
+      case DATA -> List.of();
+      case RUN_REPORT ->
+          List.of(
+              "alpha",
+              "beta-models",
+              "beta-sweep",
+              "calibration",
+              "convergence",
+              "design-models",
+              "design-sweep",
+              "distribution",
+              "mean-models",
+              "mean-sweep",
+              "penalty",
+              "resistance-load",
+              "size-effect",
+              "size-laws",
+              "sobol");
+      case VALIDATION_REPORT -> List.of("test-calculated", "trend");
+      case FIT_REPORT ->
+          Stream.of(FitFamily.values()).map(family -> "plot-" + family.id()).toList();
+    };
+  }
+}

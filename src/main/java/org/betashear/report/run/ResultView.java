@@ -1,0 +1,167 @@
+package org.betashear.report.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betashear.reliability.Estimate;
+import org.betashear.statistics.Interval;
+import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.result.StudyHeader;
+import org.betashear.study.result.StudyResult;
+import org.betashear.units.Dimension;
+import org.betashear.units.Quantity;
+
+/** A run's results, as the terminal and the report pick and name them. */
+final class ResultView {
+  private final StudyResult result;
+  private final Wording words;
+  private final Map<String, List<CaseResult>> byModel = new LinkedHashMap<>();
+  private final Map<String, Dimension> swept = new LinkedHashMap<>();
+  private final List<CaseResult> worstFirst;
+
+  ResultView(StudyResult result) {
+    this.result = result;
+    words = new Wording(result.heading());
+    for (CaseResult one : all()) {
+      byModel.computeIfAbsent(model(one), model -> new ArrayList<>()).add(one);
+
+      one.at().forEach((name, value) -> swept.merge(name, value.dimension(), ResultView::better));
+    }
+    worstFirst =
+        betaDiffers()
+            ? all().stream().sorted(Comparator.comparingDouble(ResultView::rank)).toList()
+            : all();
+  }
+
+  /** Empty in a study without a model. */
+  static String model(CaseResult one) {
+    return Objects.requireNonNullElse(one.model(), "");
+  }
+
+  /** NaN if there is none. */
+  static double beta(CaseResult one) {
+    return one.reliability() == null ? Double.NaN : one.reliability().estimate().beta();
+  }
+
+  /** An end is NaN if the case was not sampled. */
+  static Interval betaInterval(CaseResult one) {
+    Estimate.Sampling sampling =
+        one.reliability() == null ? null : one.reliability().estimate().sampling();
+    return sampling == null ? new Interval(Double.NaN, Double.NaN) : sampling.betaInterval();
+  }
+
+  StudyResult result() {
+    return result;
+  }
+
+  StudyHeader heading() {
+    return result.heading();
+  }
+
+  Wording words() {
+    return words;
+  }
+
+  List<CaseResult> all() {
+    return result.results();
+  }
+
+  boolean isSingle() {
+    return all().size() == 1;
+  }
+
+  boolean hasBeta() {
+    return all().stream().anyMatch(one -> one.reliability() != null);
+  }
+
+  /** Whether β tells the cases apart, as it does not once each is designed to the target. */
+  boolean betaDiffers() {
+    return hasBeta() && all().stream().noneMatch(one -> standing(one) == VerdictWording.DESIGNED);
+  }
+
+  Optional<DesignResult> firstDesign() {
+    return all().stream().map(CaseResult::design).filter(Objects::nonNull).findFirst();
+  }
+
+  Map<String, List<CaseResult>> byModel() {
+    return byModel;
+  }
+
+  Map<String, Dimension> swept() {
+    return swept;
+  }
+
+  /** By rising β where it differs. Cases with none come last, in their own order. */
+  List<CaseResult> worstFirst() {
+    return worstFirst;
+  }
+
+  VerdictWording standing(CaseResult one) {
+    return VerdictWording.of(one);
+  }
+
+  RoundedEstimate figures(LimitStateResult found) {
+    return RoundedEstimate.of(found.estimate(), heading().targetBeta());
+  }
+
+  /** What tells a case from the others: "ec2-2004, d = 500 mm". */
+  String name(CaseResult one) {
+    return name(model(one), one.at());
+  }
+
+  String name(String model, Map<String, Quantity> at) {
+    return Stream.of(byModel.size() > 1 ? model : "", words.at(at))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** "ec2-2004" or "3 models"; empty with none. */
+  String models() {
+    return byModel.size() > 1 ? byModel.size() + " models" : String.join("", byModel.keySet());
+  }
+
+  /** The outputs worth a place in a summary: a limit state's two sides are not. */
+  Map<String, Dimension> headlineOutputs() {
+    Map<String, Dimension> outputs = new LinkedHashMap<>();
+    if (result.sizeEffect() != null) {
+      outputs.put("strength", result.sizeEffect().dimension());
+    }
+    all()
+        .forEach(
+            one ->
+                one.outputs()
+                    .forEach(
+                        (name, output) ->
+                            outputs.merge(name, output.dimension(), ResultView::better)));
+    if (hasBeta()) {
+      outputs.keySet().removeAll(Set.of("resistance", "load"));
+    }
+    return outputs;
+  }
+
+  /** Whether an output has no scatter in any case, so that one figure says all. */
+  boolean isConstant(String output) {
+    return all().stream()
+        .map(one -> one.outputs().get(output))
+        .filter(Objects::nonNull)
+        .allMatch(found -> found.summary().histogram().shares().isEmpty());
+  }
+
+  /** A bare 0 has no dimension, so any other case knows better. */
+  private static Dimension better(Dimension known, Dimension other) {
+    return known.isPlain() ? other : known;
+  }
+
+  private static double rank(CaseResult one) {
+    return Double.isNaN(beta(one)) ? betaInterval(one).lower() : beta(one);
+  }
+}

@@ -1,0 +1,54 @@
+package org.betashear.report.run;
+
+import org.betashear.report.page.Block.Tone;
+import org.betashear.study.result.CaseResult;
+
+/** The words for one case's verdict. The worst comes first. */
+enum VerdictWording {
+  BELOW(Tone.BAD, "below", "below the target of %s"),
+  NO_ANSWER(Tone.UNSURE, "no answer", ""),
+  TOO_CLOSE(Tone.UNSURE, "too close to tell", "too close to the target of %s to tell"),
+  TOO_FEW_SAMPLES(Tone.UNSURE, "too few samples", "too few samples to judge the target of %s"),
+  IN_DOUBT(Tone.UNSURE, "in doubt", "may miss the target of %s, by the method's own checks"),
+  DESIGNED(Tone.NEUTRAL, "", "the target, by design"),
+  MEETS(Tone.GOOD, "meets", "meets the target of %s"),
+  NO_TARGET(Tone.NEUTRAL, "", "");
+
+  private final Tone tone;
+  private final String word;
+  private final String phrase;
+
+  VerdictWording(Tone tone, String word, String phrase) {
+    this.tone = tone;
+    this.word = word;
+    this.phrase = phrase;
+  }
+
+  static VerdictWording of(CaseResult one) {
+    if (one.verdict() == null) {
+      return one.noAnswer() == null ? NO_TARGET : NO_ANSWER;
+    }
+    return switch (one.verdict()) {
+      case BELOW -> BELOW;
+      case TOO_CLOSE -> TOO_CLOSE;
+      case TOO_FEW_SAMPLES -> TOO_FEW_SAMPLES;
+      case IN_DOUBT -> IN_DOUBT;
+      case BY_DESIGN -> DESIGNED;
+      case MEETS -> MEETS;
+    };
+  }
+
+  Tone tone() {
+    return tone;
+  }
+
+  /** For a table's cell. */
+  String word() {
+    return word;
+  }
+
+  /** To follow a value of β. */
+  String phrase(String target) {
+    return phrase.replace("%s", target);
+  }
+}

@@ -1,0 +1,50 @@
+package org.betashear.study;
+
+import java.util.Set;
+import org.betashear.input.Place;
+import org.betashear.study.analysis.Outputs;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.result.Kind;
+import org.betashear.units.Numbers;
+
+/**
+ * Refuses a sweep whose results would not fit in the heap. Left to run, it would slow to a crawl
+ * near its end, and then lose everything.
+ */
+final class HeapCheck {
+  // Rough bytes kept for each result.
+  private static final long CASE = 2500;
+  private static final long VARIABLE = 300;
+  private static final long OUTPUT = 2500;
+  private static final long CONVERGENCE_TRACE = 6000;
+
+  private static final Set<String> WITHOUT_SAMPLES = Set.of("form", "sorm");
+
+  private HeapCheck() {}
+
+  static void requireRoom(CheckedStudy checked, long heapBytes) {
+    StudyDefinition study = checked.study();
+    long each = CASE + VARIABLE * study.inputs().size();
+    if (study.kind() != Kind.CALIBRATION) {
+      each += OUTPUT * Outputs.terms(checked.situations().get(0)).size();
+    }
+    if (study.limitState() != null && !WITHOUT_SAMPLES.contains(study.settings().method().id())) {
+      each += CONVERGENCE_TRACE;
+    }
+    long needed = each * study.size();
+    if (needed > heapBytes) {
+      throw Place.ofFile(study.source().name())
+          .child("sweep")
+          .fault(
+              "the results of "
+                  + Numbers.count(study.size())
+                  + " cases need about "
+                  + Numbers.count(needed >> 20)
+                  + " MB, and Java has "
+                  + Numbers.count(heapBytes >> 20)
+                  + " MB. Give it more, as in BETASHEAR_OPTS=-Xmx"
+                  + ((needed >> 30) + 2)
+                  + "g, or split the sweep.");
+    }
+  }
+}

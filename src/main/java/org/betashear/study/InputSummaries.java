@@ -1,0 +1,188 @@
+package org.betashear.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.betashear.formula.Formula;
+import org.betashear.input.Place;
+import org.betashear.model.BoundModel;
+import org.betashear.model.Model;
+import org.betashear.probability.Distribution;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.Situations;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.Change;
+import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.LimitState;
+import org.betashear.study.definition.Settings;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.definition.Variable;
+import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.ModelInputs;
+import org.betashear.study.result.StudyHeader;
+import org.betashear.study.variable.RandomVariable;
+import org.betashear.units.Quantity;
+import org.betashear.units.UnitSystem;
+
+/** Sets down what a study asked and was given, for its report. */
+final class InputSummaries {
+  private InputSummaries() {}
+
+  static StudyHeader heading(Situations situations) {
+    StudyDefinition study = situations.study();
+    Map<String, String> formulas = new LinkedHashMap<>();
+    LimitState limitState = study.limitState();
+    if (limitState != null) {
+      limitState.formulas().forEach((name, formula) -> formulas.put(name, formula.text()));
+    }
+    if (limitState instanceof LimitState.Components system) {
+      formulas.put("system", system.series() ? "series" : "parallel");
+    }
+    if (study.given() != null) {
+      formulas.put("given", study.given().text());
+    }
+    if (study.strength() != null) {
+      formulas.put("strength", study.strength().text());
+    }
+    DesignRules.DesignRequest design = study.rules().design();
+    if (design != null) {
+      Formula equation = design.equation();
+      formulas.put(
+          "design",
+          design.solve()
+              + " such that "
+              + (equation == null ? "β meets its target" : equation.text() + " = 0"));
+    }
+    study
+        .correlations()
+        .forEach(
+            pair ->
+                formulas.put(
+                    "correlation of " + pair.first() + " and " + pair.second(),
+                    pair.coefficient().text()));
+    List<String> loads = List.copyOf(study.rules().accompanying().keySet());
+    study
+        .rules()
+        .accompanying()
+        .forEach(
+            (name, entry) ->
+                formulas.put(
+                    name + ", unless leading = " + (loads.indexOf(name) + 1), entry.text()));
+    Settings settings = study.settings();
+    return new StudyHeader(
+        study.title(),
+        study.kind(),
+        settings.units(),
+        settings.targetBeta(),
+        settings.referencePeriod(),
+        Collections.unmodifiableMap(formulas),
+        study.source().text(),
+        study.source().changes().stream().map(Change::toString).toList(),
+        situations.tableNotes());
+  }
+
+  /** Each model's first case, with the factors and the design that the run found for it. */
+  static List<ModelInputs> of(Situations situations, Findings findings) {
+    List<ModelInputs> setups = new ArrayList<>();
+    for (int index = 0; index < situations.size(); index += situations.study().sweep().size()) {
+      Situation first = situations.get(index);
+      String label = first.subject().label();
+      Map<String, Double> calibrated = new LinkedHashMap<>();
+      findings.calibrations().stream()
+          .filter(calibration -> Objects.equals(calibration.model(), label))
+          .flatMap(calibration -> calibration.calibrated().stream())
+          .forEach(factor -> calibrated.put(factor.name(), factor.value()));
+      Situation factored = first.withFactors(calibrated);
+      Optional<DesignResult> design =
+          findings.results().stream()
+              .filter(result -> Objects.equals(result.model(), label))
+              .findFirst()
+              .filter(result -> result.at().equals(first.at()))
+              .map(CaseResult::design);
+      Map<String, String> origins = new LinkedHashMap<>();
+      calibrated.keySet().forEach(name -> origins.put(name, "found by calibration"));
+      design.ifPresent(found -> origins.put(found.name(), "found by design"));
+      setups.add(
+          of(
+              design
+                  .map(found -> factored.with(found.name(), found.value(), Place.NOWHERE))
+                  .orElse(factored),
+              origins));
+    }
+    return List.copyOf(setups);
+  }
+
+  private static ModelInputs of(Situation situation, Map<String, String> origins) {
+    Map<String, String> definitions = new LinkedHashMap<>();
+    situation
+        .subject()
+        .variables()
+        .forEach(
+            (name, variable) ->
+                definitions.put(
+                    name,
+                    situation.accompanying(name).map(Variable::text).orElse(variable.text())));
+    situation
+        .study()
+        .rules()
+        .factors()
+        .forEach((name, formula) -> definitions.put(name, formula.text()));
+    situation.study().sweep().names().keySet().forEach(name -> definitions.put(name, "swept"));
+    definitions.putAll(origins);
+    List<ModelInputs.VariableRow> variables = new ArrayList<>();
+    definitions.forEach(
+        (name, definition) ->
+            variables.add(
+                situation
+                    .distribution(name)
+                    .map(
+                        random ->
+                            row(name, definition, random, situation.study().settings().units()))
+                    .orElseGet(
+                        () ->
+                            new ModelInputs.VariableRow(
+                                name,
+                                definition,
+                                null,
+                                situation.value(name, ValueLevel.MEAN, Place.NOWHERE).quantity(),
+                                null,
+                                null,
+                                ""))));
+    Model model = situation.subject().model();
+    return new ModelInputs(
+        situation.subject().label(),
+        model == null ? null : model.info(),
+        situation.model(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
+        List.copyOf(variables));
+  }
+
+  private static ModelInputs.VariableRow row(
+      String name, String definition, RandomVariable random, UnitSystem units) {
+    double sd = random.distribution().sd();
+    Double nominal = random.nominal();
+    return new ModelInputs.VariableRow(
+        name,
+        definition,
+        random.family(),
+        new Quantity(random.centre(), random.dimension()),
+        Double.isFinite(sd) ? new Quantity(sd, random.dimension()) : null,
+        nominal == null ? null : new Quantity(nominal, random.dimension()),
+        Double.isFinite(random.distribution().mean())
+            ? random.origin()
+            : withoutMean(random, units));
+  }
+
+  private static String withoutMean(RandomVariable random, UnitSystem units) {
+    Distribution law = random.distribution();
+    return (random.origin().isEmpty() ? "" : random.origin() + ". ")
+        + "It has no mean, so its median stands in; 90 % of it lies between "
+        + new Quantity(law.quantile(0.05), random.dimension()).format(units)
+        + " and "
+        + new Quantity(law.upperQuantile(0.05), random.dimension()).format(units);
+  }
+}

@@ -1,0 +1,145 @@
+package org.betashear.study.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betashear.formula.Formula;
+import org.betashear.formula.Term;
+import org.betashear.input.Faults;
+import org.betashear.input.Place;
+import org.betashear.study.binding.ModelFactors;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.LimitState;
+import org.betashear.study.definition.ModelEntry;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.definition.Sweep;
+import org.betashear.study.definition.Variable;
+
+/** What is sound as a study, but hardly what its author meant. */
+public final class LikelySlips {
+  private LikelySlips() {}
+
+  /** A shear beyond midspan, or suction, comes out negative, and then only relieves the beam. */
+  static Optional<String> negativeLoad(Situation situation) {
+    LimitState limitState = situation.study().limitState();
+    List<Term> loads = new ArrayList<>();
+    if (limitState instanceof LimitState.Balance balance) {
+      loads.add(situation.bind(balance.load(), ValueLevel.MEAN));
+    } else if (limitState != null) {
+      for (Formula margin : limitState.formulas().values()) {
+        situation
+            .subtracted(margin, ValueLevel.MEAN)
+            .filter(load -> !load.dimension().isPlain())
+            .ifPresent(loads::add);
+      }
+    }
+    return loads.stream()
+        .filter(load -> load.expr().value() < 0)
+        .findFirst()
+        .map(
+            load ->
+                "The load is negative at its mean, "
+                    + load.quantity().format(situation.study().settings().units())
+                    + ", so it relieves the beam and β is too high. If either sign can cause failure, write abs(…).");
+  }
+
+  /** For a situation in which the limit state alone has been bound. */
+  public static Optional<String> missingUncertainty(Situation situation) {
+    StudyDefinition study = situation.study();
+    ModelEntry subject = situation.subject();
+    Map<String, Term> known = new LinkedHashMap<>(situation.known(ValueLevel.SAMPLED));
+    if (!known.containsKey("V") || (subject.model() == null && !study.source().hasJavaModel())) {
+      return Optional.empty();
+    }
+    if (study.limitState() instanceof LimitState.Balance balance) {
+      // The uncertainty of the load's model says nothing of the resistance's.
+      Set<String> resisting = study.reach(subject, balance.resistance().names());
+      if (resisting.contains("V")) {
+        study.reach(subject, balance.load().names()).stream()
+            .filter(name -> !resisting.contains(name))
+            .forEach(known::remove);
+      }
+    }
+    for (Map.Entry<String, Term> named : known.entrySet()) {
+      if (!named.getValue().expr().isConstant()
+          && ModelFactors.includes(situation, named.getKey())) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        (subject.label() == null ? "The model" : subject.label())
+            + " is set against a load with no model uncertainty, so β is too high if the tests scatter about it. Multiply V by a random variable theta, such as {distribution: lognormal, "
+            + (hasOwnStatistics(situation) ? "from: model" : "tests: FILE")
+            + "}.");
+  }
+
+  private static boolean hasOwnStatistics(Situation situation) {
+    return new Faults()
+        .attempt(
+            () ->
+                situation
+                    .model(ValueLevel.NOMINAL)
+                    .map(beam -> beam.uncertainty(Place.NOWHERE))
+                    .isPresent())
+        .orElse(false);
+  }
+
+  /** For a fresh situation. */
+  public static Optional<String> unfactoredDesign(Situation situation) {
+    DesignRules.DesignRequest design = situation.study().rules().design();
+    Formula equation = design == null ? null : design.equation();
+    if (equation == null || situation.subject().model() == null) {
+      return Optional.empty();
+    }
+    situation.bind(equation, ValueLevel.DESIGN);
+    return Stream.of(ValueLevel.NOMINAL, ValueLevel.MEAN)
+        .filter(view -> situation.known(view).containsKey("V"))
+        .findFirst()
+        .map(
+            view ->
+                "The design equation reaches "
+                    + (view == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
+                    + ", which has no partial factors. For the design resistance, write V itself.");
+  }
+
+  /** A sweep's own words, and its values, take the place of what the study says elsewhere. */
+  public static List<String> sweptOver(StudyDefinition study) {
+    List<String> warnings = new ArrayList<>();
+    Sweep sweep = study.sweep();
+    for (String name : sweep.names().keySet()) {
+      List<Variable> replaced =
+          study.subjects().stream()
+              .map(subject -> subject.variables().get(name))
+              .distinct()
+              .toList();
+      boolean matters =
+          replaced.size() > 1
+              || (replaced.get(0) != null
+                  && !Formula.namesIn(replaced.get(0).formulas()).isEmpty());
+      if (matters
+          && IntStream.range(0, sweep.size())
+              .allMatch(i -> sweep.get(i).values().containsKey(name))) {
+        warnings.add(
+            name
+                + " is swept, which replaces "
+                + (replaced.size() > 1 ? "each model's own value" : "its formula")
+                + " under variables. To keep that, sweep another name.");
+      }
+    }
+    boolean named =
+        study.subjects().stream().anyMatch(subject -> subject.variables().containsKey("weight"))
+            || study.rules().factors().containsKey("weight");
+    if (named && IntStream.range(0, sweep.size()).anyMatch(i -> sweep.get(i).weight() != 1)) {
+      warnings.add(
+          "In a calibration's cases, weight is the situation's weight, and does not set the variable of that name. To sweep the variable, rename it.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,230 @@
+package org.betashear.study.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.betashear.formula.Term;
+import org.betashear.input.NoAnswerException;
+import org.betashear.input.Place;
+import org.betashear.kernel.Expr;
+import org.betashear.kernel.Graphs;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Execution;
+import org.betashear.reliability.Problem;
+import org.betashear.reliability.sampling.SobolIndices;
+import org.betashear.statistics.Interval;
+import org.betashear.study.binding.HeavyTails;
+import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.LimitState;
+import org.betashear.study.definition.Settings;
+import org.betashear.study.design.TrialEstimates;
+import org.betashear.study.result.Kind;
+import org.betashear.study.result.LimitStateResult;
+import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the study's method on one situation, and puts its estimate in the study's own terms. */
+final class LimitStateAnalysis {
+  private final Situation situation;
+  private final Settings settings;
+  private final Execution execution;
+  private final Margins margins;
+  private final FailureDiagnostics doubts;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** The random variables that the limit state names, with their inputs, in the study's order. */
+  private final Map<String, Integer> inputs = new LinkedHashMap<>();
+
+  LimitStateAnalysis(Situation situation, LimitState limitState, Execution execution) {
+    this.situation = situation;
+    this.settings = situation.study().settings();
+    this.execution = execution;
+    this.margins = Margins.of(situation, limitState);
+    this.doubts = new FailureDiagnostics(situation, margins.margin());
+    Map<String, Term> known = situation.known(ValueLevel.SAMPLED);
+    situation
+        .study()
+        .inputs()
+        .forEach(
+            (name, index) -> {
+              if (known.containsKey(name)
+                  && situation
+                      .distribution(name)
+                      .filter(variable -> !variable.isConstant())
+                      .isPresent()) {
+                inputs.put(name, index);
+              }
+            });
+  }
+
+  /** The estimate alone. */
+  LimitStateResult runBriefly() {
+    Estimate estimate = estimate();
+    return new LimitStateResult(
+        estimate,
+        meetsTarget(estimate),
+        doubts.pfOutsideRange(estimate),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        null);
+  }
+
+  /** A design that was solved for the target meets it, on whichever side its last digits fall. */
+  LimitStateResult run(boolean onTarget) {
+    Estimate estimate = estimate();
+    Optional<Estimate.DesignPoint> nearest = estimate.designPoints().stream().findFirst();
+    Map<String, Quantity> designPoint = nearest.map(this::designPoint).orElse(Map.of());
+    Expr given = margins.given();
+    return new LimitStateResult(
+        estimate,
+        onTarget ? Boolean.TRUE : meetsTarget(estimate),
+        doubts.pfOutsideRange(estimate),
+        designPoint,
+        nearest.map(this::alpha).orElse(Map.of()),
+        partialFactors(designPoint),
+        components(),
+        settings.sensitivity() ? sobol() : Map.of(),
+        given == null
+            ? null
+            : aside(
+                    "The risk that the given condition fails",
+                    Problem.of(margins.dimension(), given))
+                .orElse(null));
+  }
+
+  /** What {@link #run} found to warn of. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private Estimate estimate() {
+    Estimate estimate =
+        TrialEstimates.method(situation.study())
+            .estimate(margins.problem(doubts.traits()), settings.options(), execution);
+    warnings.addAll(estimate.warnings());
+    warnings.addAll(doubts.warnings(estimate));
+    return estimate;
+  }
+
+  private @Nullable Boolean meetsTarget(Estimate estimate) {
+    Double target = settings.targetBeta();
+    Estimate.Sampling sampling = estimate.sampling();
+    if (target == null) {
+      return null;
+    }
+    if (Double.isNaN(estimate.beta())) {
+      boolean boundSuffices = sampling != null && sampling.betaInterval().lower() >= target;
+      return boundSuffices ? Boolean.TRUE : null;
+    }
+    // A calibration can bring β onto its target, to within the tolerance of its search.
+    return estimate.beta() >= target - (situation.study().kind() == Kind.CALIBRATION ? 5e-4 : 0);
+  }
+
+  private Map<String, Quantity> designPoint(Estimate.DesignPoint point) {
+    List<Term> terms =
+        inputs.keySet().stream()
+            .map(name -> situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE))
+            .toList();
+    double[] values = Graphs.evaluate(terms.stream().map(Term::expr).toList(), toArray(point.u()));
+    Map<String, Quantity> byName = new LinkedHashMap<>();
+    inputs
+        .keySet()
+        .forEach(
+            name ->
+                byName.put(
+                    name,
+                    new Quantity(values[byName.size()], terms.get(byName.size()).dimension())));
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private Map<String, Double> alpha(Estimate.DesignPoint point) {
+    double[] importance = situation.importance(toArray(point.alpha()));
+    Map<String, Double> byName = new LinkedHashMap<>();
+    inputs.forEach((name, index) -> byName.put(name, importance[index]));
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private Map<String, Double> partialFactors(Map<String, Quantity> designPoint) {
+    Map<String, Double> factors = new LinkedHashMap<>();
+    designPoint.forEach(
+        (name, value) -> {
+          double nominal = situation.value(name, ValueLevel.NOMINAL, Place.NOWHERE).expr().value();
+          if (nominal != 0) {
+            factors.put(name, value.value() / nominal);
+          }
+        });
+    return Collections.unmodifiableMap(factors);
+  }
+
+  private Map<String, Estimate> components() {
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    margins
+        .components()
+        .forEach(
+            (name, margin) ->
+                aside(
+                        "Component " + name,
+                        new Problem(margins.dimension(), margin, List.of(), margins.given()))
+                    .ifPresent(estimate -> estimates.put(name, estimate)));
+    return Collections.unmodifiableMap(estimates);
+  }
+
+  /** A second probability beside the main one, whose failure does not cost the main answer. */
+  private Optional<Estimate> aside(String subject, Problem problem) {
+    try {
+      Estimate estimate = settings.method().estimate(problem, settings.options(), execution);
+      estimate.warnings().forEach(warning -> warnings.add(subject + ": " + warning));
+      return Optional.of(estimate);
+    } catch (NoAnswerException e) {
+      warnings.add(subject + " has no answer: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Map<String, LimitStateResult.Sobol> sobol() {
+    long seed = settings.options().seed();
+    SobolIndices found =
+        SobolIndices.compute(margins.scaled(seed, execution), margins.dimension(), seed, execution);
+    HeavyTails.behind(situation, margins.margin())
+        .ifPresent(
+            cause ->
+                warnings.add(
+                    "The Sobol indices split a variance, but the limit state depends on "
+                        + cause
+                        + ". Go by α."));
+    if (margins.given() != null) {
+      warnings.add(
+          "The Sobol indices take no account of the given condition, since they need independent variables.");
+    }
+    warnings.addAll(found.warnings());
+    Map<String, LimitStateResult.Sobol> byName = new LinkedHashMap<>();
+    inputs.forEach(
+        (name, input) -> {
+          SobolIndices.Index index = found.indices().get(input);
+          byName.put(
+              name,
+              new LimitStateResult.Sobol(
+                  index.first(),
+                  halfWidth(index.firstInterval()),
+                  index.total(),
+                  halfWidth(index.totalInterval())));
+        });
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private static double halfWidth(Interval interval) {
+    return (interval.upper() - interval.lower()) / 2;
+  }
+
+  private static double[] toArray(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** From one situation to its result. Internal. */
+@NullMarked
+package org.betashear.study.analysis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,242 @@
+package org.betashear.study.binding;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.betashear.formula.Formula;
+import org.betashear.formula.FormulaFunction;
+import org.betashear.formula.Scope;
+import org.betashear.formula.Term;
+import org.betashear.input.BadInputException;
+import org.betashear.input.Place;
+import org.betashear.input.Spelling;
+import org.betashear.kernel.Expr;
+import org.betashear.model.BoundModel;
+import org.betashear.model.Model;
+import org.betashear.model.beam.Inputs;
+import org.betashear.study.definition.LimitState;
+import org.betashear.study.definition.Sweep;
+import org.betashear.study.definition.Variable;
+import org.betashear.units.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** The meaning of a situation's names in one view, for its formulas and for its model. */
+final class SituationScope implements Scope, Inputs {
+  private static final String RESISTANCE = "V";
+
+  private final Situation situation;
+  private final ValueLevel view;
+  private final Map<String, Term> known = new LinkedHashMap<>();
+  private @Nullable BoundModel bound;
+
+  SituationScope(Situation situation, ValueLevel view) {
+    this.situation = situation;
+    this.view = view;
+  }
+
+  @Override
+  public Term value(String name, Place place) {
+    Term term = known.get(name);
+    if (term == null) {
+      term =
+          situation
+              .trail()
+              .through(
+                  name, view.name(), definitionOf(name).orElse(place), () -> workOut(name, place));
+      known.put(name, term);
+    }
+    return term;
+  }
+
+  @Override
+  public Optional<Scope> view(String function) {
+    return switch (function) {
+      case "mean" -> Optional.of(situation.names(ValueLevel.MEAN));
+      case "nominal" -> Optional.of(situation.names(ValueLevel.NOMINAL));
+      default -> Optional.empty();
+    };
+  }
+
+  @Override
+  public Optional<FormulaFunction> function(String name) {
+    return situation.all().function(name);
+  }
+
+  @Override
+  public Optional<Given> find(String name) {
+    return definitionOf(name)
+        .map(
+            place -> {
+              Term term = value(name, place);
+              // Away from the samples a beam is one set of numbers, but its detailing stays the
+              // nominal one.
+              Term mean =
+                  view == ValueLevel.SAMPLED ? situation.value(name, ValueLevel.MEAN, place) : term;
+              Term nominal =
+                  view == ValueLevel.SAMPLED || view == ValueLevel.MEAN
+                      ? situation.value(name, ValueLevel.NOMINAL, place)
+                      : term;
+              return new Given(term, mean.expr().value(), nominal.expr().value(), place);
+            });
+  }
+
+  /** Not where the study's own formulas put the name to another use. */
+  @Override
+  public Optional<Given> ofStirrups(String name) {
+    if (!defines(name) || reach(List.of(name)).contains(RESISTANCE)) {
+      return Optional.empty();
+    }
+    boolean inRatio = defines("rho_w") && reach(List.of("rho_w")).contains(name);
+    if (name.equals("Asw")) {
+      return inRatio || !defines("s") || countsStirrupsItself() ? Optional.empty() : find(name);
+    }
+    boolean free = !Formula.namesIn(situation.study().formulas(situation.subject())).contains(name);
+    return inRatio || free || defines("Asw") ? find(name) : Optional.empty();
+  }
+
+  /** As in V + Asw*fyw*z/s, where the model must not count them again. */
+  private boolean countsStirrupsItself() {
+    LimitState limitState = situation.study().limitState();
+    if (limitState == null
+        || !reach(Formula.namesIn(limitState.formulas().values())).contains("Asw")) {
+      return false;
+    }
+    if (!defines("rho_w")) {
+      situation.warn(
+          "The limit state uses Asw itself, so V is that of a beam without stirrups. To have the model count them, give rho_w: Asw/(bw*s).");
+    }
+    return true;
+  }
+
+  private Set<String> reach(Collection<String> names) {
+    return situation.study().reach(situation.subject(), names);
+  }
+
+  boolean defines(String name) {
+    return definitionOf(name).isPresent();
+  }
+
+  @Override
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(situation.subject().variables().keySet());
+    names.addAll(situation.study().sweep().names().keySet());
+    names.addAll(situation.study().rules().factors().keySet());
+    return names;
+  }
+
+  @Override
+  public Place place() {
+    return situation.subject().place();
+  }
+
+  BoundModel model() {
+    if (bound == null) {
+      Model model = Objects.requireNonNull(situation.subject().model());
+      bound = model.bind(this, view == ValueLevel.DESIGN ? designFactors(model) : Map.of());
+    }
+    return bound;
+  }
+
+  void requireDefined(String name, Place place) {
+    Model model = situation.subject().model();
+    if (definitionOf(name).isEmpty()
+        && (model == null || !(name.equals(RESISTANCE) || model.hasFactor(name)))) {
+      throw unknown(name, place);
+    }
+  }
+
+  Map<String, Term> known() {
+    return Collections.unmodifiableMap(known);
+  }
+
+  private Optional<Place> definitionOf(String name) {
+    return situation
+        .fixed(name)
+        .map(Sweep.SweptValue::place)
+        .or(
+            () ->
+                Optional.ofNullable(situation.subject().variables().get(name)).map(Variable::place))
+        .or(
+            () ->
+                Optional.ofNullable(situation.study().rules().factors().get(name))
+                    .map(Formula::place));
+  }
+
+  private Term workOut(String name, Place place) {
+    Optional<Sweep.SweptValue> fixed = situation.fixed(name);
+    if (fixed.isPresent()) {
+      return Term.of(fixed.get().quantity());
+    }
+    Variable variable = situation.subject().variables().get(name);
+    if (variable instanceof Variable.Computed derived) {
+      return derived.formula().bind(this);
+    }
+    if (variable instanceof Variable.Random) {
+      return situation.randomVariables().standIn(name, view, place);
+    }
+    if (variable instanceof Variable.Broken broken) {
+      throw new BadInputException(broken.faults());
+    }
+    Formula factor = situation.study().rules().factors().get(name);
+    return factor != null
+        ? situation.bind(factor, ValueLevel.CONSTANT)
+        : ofModel(name).orElseThrow(() -> unknown(name, place));
+  }
+
+  private Optional<Term> ofModel(String name) {
+    Model model = situation.subject().model();
+    if (model == null) {
+      return Optional.empty();
+    }
+    if (name.equals(RESISTANCE)) {
+      return Optional.of(new Term(model().resistance(), Dimension.FORCE));
+    }
+    return Optional.ofNullable(model.designFactors(Map.of()).get(name))
+        .map(factor -> Term.plain(Expr.of(factor)));
+  }
+
+  private Map<String, Double> designFactors(Model model) {
+    model.designWarning().ifPresent(situation::warn);
+    Map<String, Double> factors = new HashMap<>();
+    for (String name : model.designFactors(Map.of()).keySet()) {
+      Term factor = value(name, place());
+      if (!factor.dimension().isPlain() || !(factor.expr().value() > 0)) {
+        throw definitionOf(name)
+            .orElse(place())
+            .fault(
+                name + " is a partial factor of " + model.id() + ". Give a plain number above 0.");
+      }
+      factors.put(name, factor.expr().value());
+    }
+    return factors;
+  }
+
+  private BadInputException unknown(String name, Place place) {
+    String shown = Spelling.excerpt(name);
+    if (situation.study().sweep().names().containsKey(name)) {
+      return place.fault(
+          shown
+              + " is missing from a case of the sweep. Add it there, or give it a default under variables.");
+    }
+    if (name.equals(RESISTANCE)) {
+      return place.fault(
+          "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
+    }
+    Set<String> names = names();
+    if (situation.subject().model() != null) {
+      names.add(RESISTANCE);
+    }
+    return place.fault(
+        shown
+            + " is not defined."
+            + Spelling.suggest(name, names)
+            + " Add it under variables, or mend the name.");
+  }
+}

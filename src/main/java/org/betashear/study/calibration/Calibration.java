@@ -1,0 +1,180 @@
+package org.betashear.study.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.betashear.reliability.Execution;
+import org.betashear.search.FactorSearch;
+import org.betashear.search.Measurement;
+import org.betashear.search.Objective;
+import org.betashear.search.Penalty;
+import org.betashear.study.binding.Situations;
+import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.design.TrialEstimates;
+import org.betashear.study.execution.Pass;
+import org.betashear.study.execution.Passes;
+import org.betashear.study.result.CalibrationResult;
+import org.betashear.study.result.CalibrationResult.BetaTrend;
+import org.betashear.study.result.CalibrationResult.CalibratedFactor;
+import org.betashear.study.result.CalibrationResult.PenaltyPoint;
+import org.betashear.study.result.CaseResult;
+import org.betashear.units.Numbers;
+
+/** Calibrates the factors of one model over the sweep. */
+public final class Calibration {
+  /**
+   * What a calibration works with.
+   *
+   * @param answers makes the pass that gives results at some factors, or if so asked, β alone
+   */
+  public record Work(
+      Situations situations,
+      Passes passes,
+      BiFunction<Map<String, Double>, Boolean, Pass<CaseResult>> answers,
+      Execution execution) {}
+
+  private final Work work;
+  private final StudyDefinition study;
+  private final int first;
+  private final Factors factors;
+  private final Objective objective;
+  private final PassTrials trials;
+  private final double[] before;
+  private final Optional<FactorSearch> search;
+
+  /** Runs it, for the model at this place in the study's list. */
+  public Calibration(Work work, int subject) {
+    this.work = work;
+    study = work.situations().study();
+    first = subject * study.sweep().size();
+    factors = new Factors(work.situations(), subject);
+    objective =
+        new Objective(
+            IntStream.range(0, study.sweep().size())
+                .mapToDouble(i -> study.sweep().get(i).weight())
+                .toArray(),
+            study.rules().loadCases(),
+            Objects.requireNonNull(study.settings().targetBeta()),
+            study.rules().asymmetricPenalty() ? Penalty.ASYMMETRIC : Penalty.SQUARED);
+    trials = new PassTrials(work, subject, factors.calibrated());
+    double[] start = factors.start();
+    List<Measurement> measured = trials.measure(start);
+    before = measured.stream().mapToDouble(Measurement::beta).toArray();
+    boolean possible =
+        start.length > 0 && measured.stream().anyMatch(Measurement::answered) && !trials.stopped();
+    search =
+        (possible
+                ? Optional.of(FactorSearch.run(trials, objective, start, measured))
+                : Optional.<FactorSearch>empty())
+            .filter(done -> !trials.stopped());
+  }
+
+  /** At the calibrated factors. After a stop, at the last that were checked. */
+  public List<CaseResult> results() {
+    List<CaseResult> results = new ArrayList<>();
+    for (int i = 0; i < before.length; i++) {
+      double beta = before[i];
+      trials.results().get(i).ifPresent(result -> results.add(result.withBetaBefore(beta)));
+    }
+    return results;
+  }
+
+  /** Whether some factor had a hold on some β, or there was no search to show it. */
+  public boolean hasAnswer() {
+    return search.isEmpty()
+        || !Arrays.equals(search.get().factors(), factors.start())
+        || IntStream.range(0, factors.calibrated().size()).anyMatch(search.get()::moves);
+  }
+
+  public List<String> warnings() {
+    CalibrationWarnings warnings =
+        new CalibrationWarnings(work.situations(), first, factors.calibrated());
+    return warnings.of(search, trials.results());
+  }
+
+  public CalibrationResult result() {
+    double[] after =
+        search
+            .map(FactorSearch::betas)
+            .orElseGet(
+                () ->
+                    trials.results().stream()
+                        .mapToDouble(
+                            one ->
+                                one.map(CaseResult::reliability)
+                                    .map(r -> r.estimate().beta())
+                                    .orElse(Double.NaN))
+                        .toArray());
+    double[] counted = objective.counted(after);
+    Spreads was = new Spreads(objective, before);
+    Spreads is = new Spreads(objective, after);
+    return new CalibrationResult(
+        work.situations().get(first).subject().label(),
+        factors.shared(trials.factors()),
+        IntStream.range(0, factors.calibrated().size()).mapToObj(this::factor).toList(),
+        study.rules().asymmetricPenalty(),
+        was.where(i -> true),
+        is.where(i -> true),
+        objective.meanPenalty(before),
+        objective.meanPenalty(after),
+        trends(was, is),
+        search.filter(FactorSearch::isSettled).isPresent() && hasAnswer(),
+        search.isEmpty() ? List.of() : DesignValues.of(work, first, trials.factors(), counted),
+        search.map(this::steps).orElse(List.of()));
+  }
+
+  private CalibratedFactor factor(int j) {
+    String name = factors.calibrated().get(j);
+    return new CalibratedFactor(
+        name,
+        factors.start()[j],
+        Objects.requireNonNull(trials.factors().get(name)),
+        search.flatMap(done -> done.interval(j)).orElse(null),
+        search.map(done -> done.curve(j)).orElse(List.of()).stream()
+            .map(point -> new PenaltyPoint(point.factor(), point.penalty()))
+            .toList(),
+        search.filter(FactorSearch::extrapolates).isPresent());
+  }
+
+  private List<BetaTrend> trends(Spreads was, Spreads is) {
+    return study.sweep().names().entrySet().stream()
+        .filter(
+            swept -> study.rules().loadCases() == 1 || !swept.getKey().equals(DesignRules.LEADING))
+        .map(
+            swept ->
+                new BetaTrend(
+                    swept.getKey(),
+                    swept.getValue().quantity().dimension(),
+                    Spreads.along(swept.getKey(), trials.results(), was, is)))
+        .filter(trend -> trend.levels().size() > 1)
+        .toList();
+  }
+
+  private List<String> steps(FactorSearch done) {
+    List<String> steps = new ArrayList<>();
+    steps.add(
+        "The search followed the slopes of β, which FORM gave wherever it could be trusted. Method "
+            + study.settings().method().id()
+            + " measured every situation at the start, and "
+            + (done.checks() == 1 ? "once" : Numbers.count(done.checks()) + " times")
+            + " more to check the factors; the search was corrected by its difference from FORM.");
+    if (TrialEstimates.isGuided(study)) {
+      steps.add(
+          "With so many situations, auto sampled about FORM's design point, and made its wider search only where the two disagreed or FORM was in doubt."
+              + " Unless the study sets target_cov or samples, each pf has a CoV of at most "
+              + Numbers.percent(TrialEstimates.defaultCov(study))
+              + ".");
+    }
+    if (study.rules().loadCases() > 1) {
+      steps.add(
+          "Of each structure's load cases, the one with the lowest β counts (Turkstra's rule).");
+    }
+    return List.copyOf(steps);
+  }
+}

@@ -1,0 +1,106 @@
+package org.betashear.study.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.betashear.search.FactorSearch;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.Situations;
+import org.betashear.study.result.CaseResult;
+import org.betashear.units.Numbers;
+
+/**
+ * What limits the worth of one model's calibrated factors. {@code first} is its first situation.
+ */
+record CalibrationWarnings(Situations situations, int first, List<String> names) {
+  private static final int MOST_NAMED = 3;
+
+  List<String> of(Optional<FactorSearch> search, List<Optional<CaseResult>> results) {
+    List<String> warnings = new ArrayList<>();
+    if (names.isEmpty()) {
+      warnings.add(
+          "This model uses none of the factors under calibrate, so its β stays as it was.");
+    }
+    search.ifPresent(
+        done -> {
+          addSearch(done, warnings);
+          addGaps(results, warnings);
+        });
+    String who =
+        situations.study().subjects().size() > 1
+            ? situations.get(first).subject().label() + ": "
+            : "";
+    return warnings.stream().map(warning -> who + warning).toList();
+  }
+
+  private void addSearch(FactorSearch search, List<String> warnings) {
+    if (!search.isSettled()) {
+      warnings.add(
+          "The search for "
+              + String.join(", ", names)
+              + " did not settle, so the values reported are only the best that it saw. The target may be out of reach.");
+    }
+    List<Integer> confounded = search.confounded();
+    if (!confounded.isEmpty()) {
+      warnings.add(
+          "These situations cannot tell "
+              + confounded.stream().map(names::get).collect(Collectors.joining(" and "))
+              + " apart: other values of them do almost as well, and those reported depend on their starts."
+              + " Fix one of them, or add situations in which they act differently.");
+    }
+    for (int j = 0; j < names.size(); j++) {
+      List<Integer> unmoved = search.unmoved(j);
+      if (!search.moves(j)) {
+        warnings.add(
+            names.get(j)
+                + " cannot move β in any situation at its value of "
+                + Numbers.format(search.factors()[j])
+                + ", so they do not determine it. A term without it governs, such as a minimum resistance, or it acts on nothing.");
+      } else if (!unmoved.isEmpty()) {
+        warnings.add(
+            names.get(j)
+                + " cannot move β in "
+                + list(unmoved)
+                + ". A term without it governs there, such as a minimum resistance or another load combination.");
+      }
+    }
+  }
+
+  private void addGaps(List<Optional<CaseResult>> results, List<String> warnings) {
+    List<Integer> unanswered = new ArrayList<>();
+    List<Integer> bounded = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      Optional<Double> beta =
+          results.get(i).map(CaseResult::reliability).map(found -> found.estimate().beta());
+      if (!beta.filter(Double::isFinite).isPresent()) {
+        (beta.isEmpty() ? unanswered : bounded).add(i);
+      }
+    }
+    if (!unanswered.isEmpty()) {
+      warnings.add("The calibration leaves out what has no answer: " + list(unanswered) + ".");
+    }
+    if (!bounded.isEmpty()) {
+      warnings.add(
+          "The method gives only a bound on β in "
+              + list(bounded)
+              + ". The calibration takes FORM's β there, and leaves them out where FORM has none. Use method auto.");
+    }
+  }
+
+  private String list(List<Integer> cases) {
+    String named =
+        cases.stream()
+            .limit(MOST_NAMED)
+            .map(
+                i ->
+                    Situation.describe(
+                        "", situations.get(first + i).at(), situations.study().settings().units()))
+            .collect(Collectors.joining("; "));
+    return Numbers.count(cases.size())
+        + " of "
+        + Numbers.count(situations.study().sweep().size())
+        + " situations"
+        + (named.isEmpty() ? "" : " (" + named + (cases.size() > MOST_NAMED ? "; and more)" : ")"));
+  }
+}

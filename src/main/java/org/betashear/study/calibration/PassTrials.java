@@ -1,0 +1,106 @@
+package org.betashear.study.calibration;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.betashear.reliability.Execution;
+import org.betashear.search.Measurement;
+import org.betashear.search.Response;
+import org.betashear.search.Trials;
+import org.betashear.study.execution.Pass;
+import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.LimitStateResult;
+
+/** Runs the passes of one model's calibration, and keeps the results of the last whole one. */
+final class PassTrials implements Trials {
+  private static final long STEPS = 100_000;
+
+  // The number of passes is not known beforehand, so each takes a share of the progress still to
+  // come.
+  private static final double FIRST_SHARE = 0.3;
+  private static final double PROBE_SHARE = 0.08;
+  private static final double CHECK_SHARE = 0.9;
+
+  private final Calibration.Work work;
+  private final int subject;
+  private final List<String> names;
+  private Map<String, Double> factors = Map.of();
+  private List<Optional<CaseResult>> results = List.of();
+  private double done;
+
+  PassTrials(Calibration.Work work, int subject, List<String> names) {
+    this.work = work;
+    this.subject = subject;
+    this.names = names;
+  }
+
+  /** Those of {@link #results}. */
+  Map<String, Double> factors() {
+    return factors;
+  }
+
+  /** One for each case of the sweep; empty where a stop came before the first pass reached it. */
+  List<Optional<CaseResult>> results() {
+    return results;
+  }
+
+  @Override
+  public List<Response> probe(double[] values, BitSet thorough, boolean withSlopes) {
+    return map(new SlopePass(byName(values), thorough, withSlopes), PROBE_SHARE).stream()
+        .map(response -> response.orElse(Response.NONE))
+        .toList();
+  }
+
+  @Override
+  public List<Measurement> measure(double[] values) {
+    boolean first = results.isEmpty();
+    boolean brief = first && !names.isEmpty();
+    List<Optional<CaseResult>> found =
+        map(work.answers().apply(byName(values), brief), brief ? FIRST_SHARE : CHECK_SHARE);
+    if (first || !stopped()) {
+      results = found;
+      factors = byName(values);
+    }
+    return found.stream()
+        .map(
+            result ->
+                result
+                    .map(CaseResult::reliability)
+                    .map(LimitStateResult::estimate)
+                    .map(Measurement::of)
+                    .orElse(Measurement.NO_ANSWER))
+        .toList();
+  }
+
+  @Override
+  public boolean stopped() {
+    return work.execution().stopped();
+  }
+
+  private Map<String, Double> byName(double[] values) {
+    Map<String, Double> byName = new LinkedHashMap<>();
+    names.forEach(name -> byName.put(name, values[byName.size()]));
+    return Collections.unmodifiableMap(byName);
+  }
+
+  private <R> List<Optional<R>> map(Pass<R> pass, double share) {
+    Execution run = work.execution();
+    int cases = work.situations().study().sweep().size();
+    long total = STEPS * work.situations().study().subjects().size();
+    double from = subject + done;
+    double span = share * (1 - done);
+    done += span;
+    return work.passes()
+        .map(
+            pass,
+            subject * cases,
+            cases,
+            run.withProgress(
+                (part, whole) ->
+                    run.progress(
+                        (long) (STEPS * (from + span * (double) part / (double) whole)), total)));
+  }
+}

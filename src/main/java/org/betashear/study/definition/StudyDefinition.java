@@ -1,0 +1,111 @@
+package org.betashear.study.definition;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.betashear.formula.Formula;
+import org.betashear.input.Node;
+import org.betashear.study.result.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study whose form is sound. Whether its names and dimensions fit shows when it is bound.
+ *
+ * @param inputs each random variable's input column; the same for every model, so that they share
+ *     their samples
+ * @param strength what a size-effect study summarises
+ * @param tests the measured points of a size-effect study
+ */
+public record StudyDefinition(
+    StudySource source,
+    String title,
+    Kind kind,
+    List<ModelEntry> subjects,
+    Map<String, Integer> inputs,
+    List<Correlation> correlations,
+    Sweep sweep,
+    @Nullable LimitState limitState,
+    @Nullable Formula given,
+    List<Formula> outputs,
+    Settings settings,
+    DesignRules rules,
+    @Nullable Formula strength,
+    @Nullable Node tests) {
+
+  /** The number of results: one for each model and sweep case. */
+  public int size() {
+    return subjects.size() * sweep.size();
+  }
+
+  /** The formulas that say what fails, what is known and what is designed. */
+  public List<Formula> verdictFormulas() {
+    List<Formula> formulas = new ArrayList<>();
+    if (limitState != null) {
+      formulas.addAll(limitState.formulas().values());
+    }
+    DesignRules.DesignRequest design = rules.design();
+    Stream.of(given, design == null ? null : design.equation())
+        .filter(Objects::nonNull)
+        .forEach(formulas::add);
+    return formulas;
+  }
+
+  /** The formulas whose values the study asks for. Its variables only serve them. */
+  public List<Formula> askedFormulas() {
+    List<Formula> formulas = verdictFormulas();
+    formulas.addAll(outputs);
+    Stream.ofNullable(strength).forEach(formulas::add);
+    correlations.forEach(pair -> formulas.add(pair.coefficient()));
+    return formulas;
+  }
+
+  /** Every formula, used or not. */
+  public List<Formula> formulas(ModelEntry subject) {
+    List<Formula> formulas = askedFormulas();
+    subject.variables().values().forEach(variable -> formulas.addAll(variable.formulas()));
+    rules.accompanying().values().forEach(variable -> formulas.addAll(variable.formulas()));
+    formulas.addAll(rules.factors().values());
+    return formulas;
+  }
+
+  /** Some names, and all that their definitions mention. It does not look into a model. */
+  public Set<String> reach(ModelEntry subject, Collection<String> names) {
+    Set<String> reached = new HashSet<>();
+    Deque<String> open = new ArrayDeque<>(names);
+    while (!open.isEmpty()) {
+      String name = open.pop();
+      if (reached.add(name)) {
+        Stream.of(subject.variables().get(name), rules.accompanying().get(name))
+            .filter(Objects::nonNull)
+            .forEach(variable -> open.addAll(Formula.namesIn(variable.formulas())));
+        Stream.ofNullable(rules.factors().get(name)).forEach(factor -> open.addAll(factor.names()));
+      }
+    }
+    return reached;
+  }
+
+  StudyDefinition with(Sweep other) {
+    return new StudyDefinition(
+        source,
+        title,
+        kind,
+        subjects,
+        inputs,
+        correlations,
+        other,
+        limitState,
+        given,
+        outputs,
+        settings,
+        rules,
+        strength,
+        tests);
+  }
+}

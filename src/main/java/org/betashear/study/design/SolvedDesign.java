@@ -1,0 +1,92 @@
+package org.betashear.study.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.betashear.formula.Formula;
+import org.betashear.input.BadInputException;
+import org.betashear.input.NoAnswerException;
+import org.betashear.reliability.Execution;
+import org.betashear.search.RootSearch;
+import org.betashear.search.RootSearch.Root;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.DesignRules;
+import org.betashear.study.result.DesignResult;
+import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A situation after the study's {@code design}.
+ *
+ * @param situation with the constant at its solved value
+ * @param result null in a study with no design
+ * @param onTarget whether it was solved for the target β, and so meets it whatever the noise
+ */
+public record SolvedDesign(
+    Situation situation, @Nullable DesignResult result, boolean onTarget, List<String> warnings) {
+
+  /** Throws {@link NoAnswerException} if there is no root. */
+  public static SolvedDesign of(Situation situation, Execution execution) {
+    DesignRules.DesignRequest rule = situation.study().rules().design();
+    if (rule == null) {
+      return new SolvedDesign(situation, null, false, List.of());
+    }
+    Unknown unknown = new Unknown(situation, rule);
+    Formula equation = rule.equation();
+    return equation == null ? Rating.find(unknown, execution) : byEquation(unknown, equation);
+  }
+
+  /** The search for the root of a design equation. A value that is bad input is no root. */
+  public static RootSearch search(Unknown unknown, Formula equation) {
+    return new RootSearch(
+        x -> {
+          try {
+            return unknown.at(x).bind(equation, ValueLevel.DESIGN).expr().value();
+          } catch (BadInputException e) {
+            return Double.NaN;
+          }
+        },
+        1e-10);
+  }
+
+  /** Only a plain number or a stress may take the other sign than its start: no load or size. */
+  public static Optional<Root> root(Unknown unknown, RootSearch search) {
+    return search
+        .from(unknown.start(), Double.NaN)
+        .or(
+            () ->
+                unknown.mayChangeSign()
+                    ? search.from(-unknown.start(), Double.NaN)
+                    : Optional.empty());
+  }
+
+  private static SolvedDesign byEquation(Unknown unknown, Formula equation) {
+    RootSearch search = search(unknown, equation);
+    Root root =
+        root(unknown, search)
+            .orElseThrow(
+                () ->
+                    unknown.noRoot(
+                        "makes " + equation.text() + " equal to 0",
+                        "Check the equation, or give another start."));
+    Situation solved = unknown.at(root.x());
+    List<String> warnings =
+        new ArrayList<>(unknown.doubts(root, search.besides(root), "The design equation", "0"));
+    Map<String, Quantity> used = new LinkedHashMap<>();
+    used.put(unknown.name(), unknown.quantity(root.x()));
+    solved.known(ValueLevel.DESIGN).forEach((name, term) -> used.put(name, term.quantity()));
+    if (used.containsKey("V")) {
+      solved.model(ValueLevel.DESIGN).ifPresent(model -> warnings.addAll(model.warnings()));
+    }
+    return new SolvedDesign(
+        solved,
+        new DesignResult(
+            unknown.name(), unknown.quantity(root.x()), null, Collections.unmodifiableMap(used)),
+        false,
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,30 @@
+package org.betashear.study.result;
+
+import java.util.Map;
+import org.betashear.reliability.Estimate;
+import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer for one limit state. A map is empty where the run gives no such figure.
+ *
+ * @param meetsTarget null with no target, or with no failure seen and a bound that falls short
+ * @param pfOutsideRange the share of pf from outside the model's range; null if it is not known
+ * @param alpha by random variable, positive for a resistance
+ * @param partialFactors the design point over the nominal value, for which the mean may stand in
+ * @param proofRisk the probability that the {@code given} condition fails: a proof test's own risk
+ */
+public record LimitStateResult(
+    Estimate estimate,
+    @Nullable Boolean meetsTarget,
+    @Nullable Double pfOutsideRange,
+    Map<String, Quantity> designPoint,
+    Map<String, Double> alpha,
+    Map<String, Double> partialFactors,
+    Map<String, Estimate> components,
+    Map<String, Sobol> sobol,
+    @Nullable Estimate proofRisk) {
+
+  /** A variable's shares of the limit state's variance, with half the width of each interval. */
+  public record Sobol(double first, double firstError, double total, double totalError) {}
+}

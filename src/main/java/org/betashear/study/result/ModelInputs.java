@@ -1,0 +1,37 @@
+package org.betashear.study.result;
+
+import java.util.List;
+import org.betashear.model.CalculationSheet;
+import org.betashear.model.sheet.ModelInfo;
+import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one model was given, in the sweep's first case. A study without a model has one too.
+ *
+ * @param label what {@link CaseResult#model} calls it
+ * @param sheet the calculation at mean values
+ */
+public record ModelInputs(
+    @Nullable String label,
+    @Nullable ModelInfo model,
+    @Nullable CalculationSheet sheet,
+    List<VariableRow> variables) {
+  /**
+   * One variable of the study.
+   *
+   * @param definition as the study words it: a value, a formula, or a distribution's keys
+   * @param distribution its family; null for a constant or a formula
+   * @param mean for a formula, its value at the means
+   * @param sd null for a constant or a formula, and where the distribution has none
+   * @param evidence where the parameters came from; empty if the study states them
+   */
+  public record VariableRow(
+      String name,
+      String definition,
+      @Nullable String distribution,
+      Quantity mean,
+      @Nullable Quantity sd,
+      @Nullable Quantity nominal,
+      String evidence) {}
+}
