@@ -3,20 +3,18 @@ package org.betashear;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import org.betashear.report.folder.OutputFolder;
-import org.betashear.report.folder.OutputSet;
-import org.betashear.report.folder.ReadFiles;
 import org.betashear.report.run.RunOutput;
-import org.betashear.study.result.StudyResult;
+import org.betashear.service.StudyService;
+import org.betashear.study.StudyResult;
 
 /** What a study found. Whatever has no method here is in {@link #json}. */
 public final class Results {
   private final StudyResult result;
-  private final ReadFiles read;
+  private final StudyService service;
 
-  Results(StudyResult result, ReadFiles read) {
+  Results(StudyService service, StudyResult result) {
+    this.service = service;
     this.result = result;
-    this.read = read;
   }
 
   /** One for each model and sweep case, the model changing slowest. */
@@ -44,12 +42,7 @@ public final class Results {
    *     study read or that betashear did not write
    */
   public List<String> save(Path folder) {
-    return StudyException.guard(
-        () -> {
-          try (OutputFolder files = OutputFolder.open(folder, OutputSet.RUN_REPORT, read)) {
-            return RunOutput.save(result, files, true);
-          }
-        });
+    return StudyException.guard(() -> service.save(result, folder));
   }
 
   /** The summary that the command prints. It is for people, and its wording may change. */

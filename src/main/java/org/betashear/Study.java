@@ -7,10 +7,7 @@ import org.betashear.formula.Formula;
 import org.betashear.input.FileSource;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
-import org.betashear.report.folder.ReadFiles;
-import org.betashear.study.CheckedStudy;
-import org.betashear.study.StudyRunner;
-import org.betashear.study.checkpoint.StudyFiles;
+import org.betashear.service.StudyService;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
 import org.betashear.units.Unit;
@@ -103,10 +100,8 @@ public final class Study {
   public Results run() {
     return StudyException.guard(
         () -> {
-          StudyFiles files = new StudyFiles(source.files());
-          CheckedStudy checked = CheckedStudy.of(files.serving(source));
-          return new Results(
-              StudyRunner.run(checked, Execution.of(threads)), ReadFiles.of(source, files));
+          StudyService service = StudyService.check(source);
+          return new Results(service, service.run(Execution.of(threads)));
         });
   }
 

@@ -11,6 +11,8 @@ import org.betashear.study.StudyRunner;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.execution.CaseExecutor;
+import org.betashear.study.execution.ResultStore;
 
 /**
  * A size-effect curve of ten models at twelve sizes, beside plain Monte Carlo on the same 120 beams
@@ -55,7 +57,13 @@ public final class SizeCurveBenchmark {
     double curve = Double.POSITIVE_INFINITY;
     double plain = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
-      curve = Math.min(curve, cpuTime(() -> StudyRunner.run(check(STUDY), execution)));
+      curve =
+          Math.min(
+              curve,
+              cpuTime(
+                  () ->
+                      StudyRunner.run(
+                          check(STUDY), execution, CaseExecutor.HERE, ResultStore.NONE)));
       plain = Math.min(plain, cpuTime(() -> countFailures(withLoad.situations(), execution)));
     }
     System.out.println("curve " + curve / samples);

@@ -2,6 +2,7 @@ package org.betashear.cli;
 
 import org.betashear.report.JsonWriter;
 import org.betashear.report.TextTable;
+import org.betashear.service.StudyService;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Numbers;
@@ -25,7 +26,7 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Console console = Console.of(spec);
-    CheckedStudy checked = CheckedStudy.of(flags.source());
+    CheckedStudy checked = StudyService.check(flags.source()).checked();
     StudyDefinition study = checked.study();
     checked.situations().tableNotes().forEach(console.err()::println);
     console.warn(checked.warnings());
@@ -41,7 +42,7 @@ final class CheckCommand implements Runnable {
           .println(
               TextTable.plain(study.title())
                   + " is a sound "
-                  + study.kind().id()
+                  + checked.kind().word()
                   + " study of "
                   + Numbers.count(study.size())
                   + (study.size() == 1 ? " case." : " cases."));

@@ -15,6 +15,10 @@ record Console(PrintWriter out, PrintWriter err) {
   }
 
   void warn(List<String> warnings) {
-    warnings.forEach(warning -> err.println("warning: " + warning));
+    warnings.forEach(this::warn);
+  }
+
+  void warn(String warning) {
+    err.println("warning: " + warning);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import org.betashear.input.InputFile;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
-import org.betashear.study.result.Kind;
+import org.betashear.study.kind.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -26,18 +26,19 @@ final class InitCommand implements Runnable {
       arity = "0..1",
       completionCandidates = Kinds.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: the first.")
-  private String kind = Kind.RELIABILITY.id();
+  private String kind = StudyKind.Id.RELIABILITY.word();
 
   static final class Kinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Kind.ids().iterator();
+      return StudyKind.Id.words().iterator();
     }
   }
 
   @Override
   public void run() {
-    String file = new Node.Scalar(Place.ofArgument("init"), kind).choice(Kind.ids()) + ".yaml";
+    String file =
+        new Node.Scalar(Place.ofArgument("init"), kind).choice(StudyKind.Id.words()) + ".yaml";
     Console.of(spec)
         .out()
         .print(InputFile.ofResource("/org/betashear/cli/init/" + file, file).orElseThrow().text(1));

@@ -1,26 +1,20 @@
 package org.betashear.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.reliability.Execution;
 import org.betashear.report.folder.OutputFolder;
-import org.betashear.report.folder.OutputSet;
-import org.betashear.report.folder.ReadFiles;
 import org.betashear.report.run.RunOutput;
+import org.betashear.service.FolderRun;
+import org.betashear.service.StudyService;
 import org.betashear.spark.SparkExecutor;
 import org.betashear.spark.SparkProcess;
-import org.betashear.study.CheckedStudy;
-import org.betashear.study.StudyRunner;
-import org.betashear.study.checkpoint.Checkpoint;
-import org.betashear.study.checkpoint.StudyFiles;
+import org.betashear.study.StudyResult;
 import org.betashear.study.definition.StudySource;
 import org.betashear.study.execution.CaseExecutor;
-import org.betashear.study.result.StudyResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,43 +84,28 @@ final class RunCommand implements Callable<Integer> {
       return runInSparkProcess(spark, console);
     }
     StudySource source = study.source();
-    StudyFiles files = new StudyFiles(source.files());
-    CheckedStudy checked = CheckedStudy.of(files.serving(source));
-    checked.situations().tableNotes().forEach(console.err()::println);
-    Path path = out != null ? out : Path.of("out", source.stem());
-    OutputSet output = noReport ? OutputSet.DATA : OutputSet.RUN_REPORT;
-    try (OutputFolder folder = OutputFolder.open(path, output, ReadFiles.of(source, files));
-        Checkpoint checkpoint =
-            Checkpoint.open(
-                path, checked.study(), files, resume, warning -> console.warn(List.of(warning)));
-        CaseExecutor site = site(checked, files, console);
+    StudyService service = StudyService.check(source);
+    service.checked().situations().tableNotes().forEach(console.err()::println);
+    Path folder = out != null ? out : Path.of("out", source.stem());
+    try (FolderRun run = service.runInto(folder, !noReport, resume, console::warn);
+        CaseExecutor executor = executor(service, console);
         StopSignals stop = StopSignals.listen()) {
       StudyResult result;
       try (ProgressDisplay progress = console.progress()) {
-        Execution execution = Execution.of(threads).withProgress(progress).withStop(stop);
-        result = StudyRunner.run(checked, execution, site, checkpoint);
-      } catch (NoAnswerException e) {
-        checkpoint.discard();
-        throw e;
+        result = run.work(executor, Execution.of(threads).withProgress(progress).withStop(stop));
       }
-      Optional<Path> kept = checkpoint.end(result.run().partial());
-      try {
-        deliver(result, folder, console);
-      } catch (BadInputException e) {
-        kept.ifPresent(
-            file -> console.err().println("The work is kept in " + file + ". " + RESUME));
-        throw e;
-      }
+      // The answer is printed first, so that a full disk cannot lose it.
+      print(result, console);
+      save(result, run, folder, console);
       if (result.run().partial()) {
         console
             .err()
             .println(
-                kept.isPresent()
+                run.checkpoint().isPresent()
                     ? "Stopped. " + RESUME
                     : "Stopped, with no checkpoint to go on from.");
         return stop.exitStatus();
       }
-      checkpoint.discard();
       requireAnswers(result);
       return 0;
     }
@@ -142,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Under spark-submit, its master is the default. */
-  private CaseExecutor site(CheckedStudy checked, StudyFiles files, Console console) {
+  private CaseExecutor executor(StudyService service, Console console) {
     String master =
         spark != null
             ? spark
@@ -151,14 +130,17 @@ final class RunCommand implements Callable<Integer> {
                 : System.getProperty("spark.master");
     return master == null
         ? CaseExecutor.HERE
-        : SparkExecutor.connect(
-            master, checked.study(), files, warning -> console.warn(List.of(warning)));
+        : SparkExecutor.connect(master, service.checked().study(), service.files(), console::warn);
   }
 
-  private void deliver(StudyResult result, OutputFolder folder, Console console) {
-    // The answer is printed first, so that a full disk cannot lose it.
-    print(result, console);
-    console.warn(RunOutput.save(result, folder, !noReport));
+  private void save(StudyResult result, FolderRun run, Path folder, Console console) {
+    try {
+      console.warn(run.save(result));
+    } catch (BadInputException e) {
+      run.checkpoint()
+          .ifPresent(file -> console.err().println("The work is kept in " + file + ". " + RESUME));
+      throw e;
+    }
     if (!json) {
       console
           .out()

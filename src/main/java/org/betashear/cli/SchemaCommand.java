@@ -1,9 +1,14 @@
 package org.betashear.cli;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betashear.input.InputFile;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.reliability.method.Methods;
+import org.betashear.study.kind.StudyKind;
+import org.betashear.study.variable.DistributionSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,11 +38,20 @@ final class SchemaCommand implements Runnable {
     String schema =
         InputFile.ofResource("/org/betashear/cli/study.schema.json", "the schema")
             .orElseThrow()
-            .text(1);
+            .text(1)
+            .replace("@kinds", joined(StudyKind.Id.words()))
+            .replace("@methods", joined(Methods.ids()))
+            .replace("@families", joined(DistributionSpec.families()))
+            .replace("@models", joined(Catalogue.ids()));
     Console.of(spec)
         .out()
         .print(
             ENUM.matcher(schema).replaceAll(words -> Matcher.quoteReplacement(inAnyCase(words))));
+  }
+
+  /** For the inside of one quoted word in a list. */
+  private static String joined(List<String> words) {
+    return String.join("\", \"", words);
   }
 
   /** A study's words run in any case. The enum stays, for an editor to complete from. */

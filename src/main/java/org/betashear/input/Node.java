@@ -28,6 +28,11 @@ public sealed interface Node {
       entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }
 
+    /** Where a key stands, or would if the mapping had it. */
+    public Place placeOf(String key) {
+      return find(key).map(Node::place).orElse(place.child(key));
+    }
+
     public boolean has(String key) {
       return entries.containsKey(key);
     }

@@ -25,6 +25,9 @@ import org.betashear.units.Quantity;
 
 /** A shear model: a sheet, read once and bound to any number of beams, from any thread. */
 public final class Model {
+  /** The name of a model's result, in its sheet and in a study. */
+  public static final String RESISTANCE = "V";
+
   /** Inputs that change the kind of beam, and are looked for even by a model that lacks them. */
   private static final List<String> WATCHED = List.of("rho_w", "sigma_cp", "fpe");
 

@@ -141,7 +141,15 @@ public record Estimate(
    *
    * @param alpha the unit gradient of the margin, so that u = −alpha × beta
    */
-  public record DesignPoint(double beta, List<Double> u, List<Double> alpha) {}
+  public record DesignPoint(double beta, List<Double> u, List<Double> alpha) {
+    public double[] uArray() {
+      return u.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    public double[] alphaArray() {
+      return alpha.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+  }
 
   /** SORM's pf by each formula; NaN where one does not apply. */
   public record SecondOrder(double breitung, double hohenbichler, double tvedt) {}

@@ -76,6 +76,12 @@ public final class Execution {
     return new Execution(threads, workers, kernel, progress, stop, rounds);
   }
 
+  /** For trial estimates, which are neither checkpointed nor shown as progress. */
+  public Execution aside() {
+    return new Execution(
+        threads, workers, kernel, (done, total) -> {}, stop, SampleScheduler.LOCAL);
+  }
+
   public int threads() {
     return threads;
   }

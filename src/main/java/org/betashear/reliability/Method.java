@@ -1,12 +1,34 @@
 package org.betashear.reliability;
 
-import java.util.List;
 import java.util.Optional;
-import org.betashear.kernel.Expr;
-import org.betashear.reliability.sampling.Summaries;
 
 /** A way from a limit state to its probability of failure. Threads may share one. */
 public interface Method {
+  /** How a method comes by its answer. */
+  enum Nature {
+    /** With no samples. */
+    APPROXIMATION,
+    /** By counting plain samples, in rounds that a checkpoint keeps and a cluster shares. */
+    COUNTING,
+    /** By plain samples that are spread evenly. */
+    SPACE_FILLING,
+    /** By samples that are led to the failures, and weighed. */
+    STEERED,
+    /** By counting where that is cheap enough, and else by steered samples. */
+    COUNTING_OR_STEERED;
+
+    public boolean isSampled() {
+      return this != APPROXIMATION;
+    }
+
+    /** Whether {@code samples} is always a number of plain draws of the variables. */
+    public boolean drawsPlainSamples() {
+      return this == COUNTING || this == SPACE_FILLING;
+    }
+  }
+
+  Nature nature();
+
   /** Its name in a study. */
   String id();
 
@@ -23,9 +45,8 @@ public interface Method {
     return Optional.empty();
   }
 
-  /** The distribution of each output: from plain samples, unless the method has better points. */
-  default List<Summary> summarise(
-      List<Expr> outputs, int dimension, long seed, long samples, Execution execution) {
-    return Summaries.sample(outputs, dimension, seed, samples, execution);
+  /** What takes its place when a search must estimate so many like situations again and again. */
+  default Method amongLikeSituations(int count) {
+    return this;
   }
 }

@@ -1,7 +1,5 @@
 package org.betashear.reliability;
 
-import org.betashear.reliability.sampling.MonteCarlo;
-
 /**
  * When sampling ends: at whichever of these comes first.
  *
@@ -12,7 +10,7 @@ public record StoppingRule(long samples, double cov, long evaluations) {
   static final long DEFAULT_CAP = 25_000_000;
 
   /** The most that a stated target may take, unless {@code samples} is given too. */
-  public static final long CAP = MonteCarlo.SAMPLE_CAP;
+  public static final long CAP = 1_000_000_000;
 
   public static StoppingRule of(Options options) {
     Long samples = options.samples();

@@ -12,8 +12,8 @@ import org.betashear.study.binding.Situations;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudyDefinition;
-import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.kind.DefinedStudy;
 import org.jspecify.annotations.Nullable;
 
 /** A study as it travels: its text, changes and files. An executor needs no shared disk. */
@@ -53,7 +53,8 @@ final class Parcel implements Serializable {
               .toList();
       Faults faults = new Faults();
       StudyDefinition study =
-          StudyReader.read(new StudySource(name, text, this::lookUp, changes, Map.of()), faults);
+          DefinedStudy.read(new StudySource(name, text, this::lookUp, changes, Map.of()), faults)
+              .definition();
       faults.throwIfAny();
       situations = new Situations(study);
     }

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.apache.spark.util.ShutdownHookManager;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.SampleScheduler;
-import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.study.checkpoint.RecordJson;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.Settings;
@@ -94,9 +93,10 @@ public final class SparkExecutor implements CaseExecutor {
   private boolean isSharedBySamples(int situations, Execution execution) {
     Long samples = settings.options().samples();
     boolean isLong = samples != null && samples >= LONG_RUN;
-    String method = settings.method().id();
-    return method.equals(MonteCarlo.ID)
-        ? isLong || situations < cluster.settledCores(execution)
-        : isLong && method.equals("auto") && situations < cluster.settledCores(execution);
+    return switch (settings.method().nature()) {
+      case COUNTING -> isLong || situations < cluster.settledCores(execution);
+      case COUNTING_OR_STEERED -> isLong && situations < cluster.settledCores(execution);
+      case APPROXIMATION, SPACE_FILLING, STEERED -> false;
+    };
   }
 }

@@ -11,8 +11,8 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.SampleScheduler;
+import org.betashear.reliability.StoppingRule;
 import org.betashear.reliability.Tally;
-import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class SparkScheduler implements SampleScheduler {
     }
     List<@Nullable Tally> counted = new ArrayList<>(Collections.nCopies(ranges.size(), null));
     AtomicLong done = new AtomicLong(ranges.get(0).from());
-    long total = options.samples() == null ? MonteCarlo.SAMPLE_CAP : options.samples();
+    long total = options.samples() == null ? StoppingRule.CAP : options.samples();
     long start = System.nanoTime();
     cluster.run(
         tasks,

@@ -3,76 +3,76 @@ package org.betashear.study;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.betashear.formula.Formula;
-import org.betashear.input.BadInputException;
-import org.betashear.input.Fault;
+import java.util.stream.Stream;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.kernel.GraphTooLargeException;
-import org.betashear.study.analysis.CaseRunner;
 import org.betashear.study.analysis.LikelySlips;
 import org.betashear.study.analysis.Outputs;
+import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.StudyDefinition;
-import org.betashear.study.definition.StudyReader;
 import org.betashear.study.definition.StudySource;
-import org.betashear.study.design.DesignChecks;
-import org.betashear.study.result.Kind;
-import org.betashear.study.size.SizeEffectAnalysis;
+import org.betashear.study.definition.Variable;
+import org.betashear.study.design.SolvedDesign;
+import org.betashear.study.kind.DefinedStudy;
+import org.betashear.study.kind.StudyKind;
 
 /** A study in which every model and sweep case has been bound without a fault, and none sampled. */
 public final class CheckedStudy {
+  private final StudyKind.Id kind;
   private final Situations situations;
+  private final StudyKind.Work work;
   private final List<String> warnings = new ArrayList<>();
   private final WarningDigest caseWarnings;
   private final Set<String> used = new HashSet<>();
-  private final Optional<SizeEffectAnalysis> sizeEffect;
 
-  private CheckedStudy(StudyDefinition study, Faults faults) {
+  private CheckedStudy(DefinedStudy defined, Faults faults) {
+    StudyDefinition study = defined.definition();
+    kind = defined.id();
     situations = new Situations(study);
     caseWarnings = new WarningDigest(study);
-    int cases = study.sweep().size();
-    // The first case of each model finds the faults of the study, and the others those of the
-    // sweep.
-    for (int index = 0; index < study.size(); index += cases) {
-      checkWhole(situations.get(index), faults);
-    }
-    for (int index = 0; index < study.size() && faults.isEmpty(); index++) {
-      if (index % cases != 0) {
-        checkCase(situations.get(index));
+    // Each model's first case finds the faults of the study, and the others those of the sweep.
+    List<Situation> firsts = situations.firstOfEachModel();
+    firsts.forEach(situation -> checkWhole(situation, faults));
+    faults.throwIfAny();
+    for (int index = 0; index < study.size(); index++) {
+      if (index % study.sweep().size() != 0) {
+        checkLaterCase(situations.get(index));
       }
     }
+    firsts.forEach(situation -> SolvedDesign.check(situation, faults));
+    Optional<StudyKind.Work> prepared =
+        faults.attempt(() -> defined.kind().prepare(situations, faults));
     faults.throwIfAny();
-    DesignChecks.check(situations, faults);
-    faults.throwIfAny();
-    for (int index = 0; index < study.size(); index += cases) {
-      LikelySlips.unfactoredDesign(situations.get(index))
-          .filter(text -> !warnings.contains(text))
-          .ifPresent(warnings::add);
-    }
+    work = prepared.orElseThrow();
+    firsts.stream()
+        .flatMap(situation -> LikelySlips.unfactoredDesign(situation).stream())
+        .distinct()
+        .forEach(warnings::add);
     warnings.addAll(LikelySlips.sweptOver(study));
     warnings.addAll(UnusedNames.warnings(study, used));
-    sizeEffect =
-        study.kind() == Kind.SIZE_EFFECT
-            ? Optional.of(SizeEffectAnalysis.prepare(situations))
-            : Optional.empty();
   }
 
   /** Reads and checks a study. All the faults that it finds are thrown at once. */
   public static CheckedStudy of(StudySource source) {
     Faults faults = new Faults();
     try {
-      return new CheckedStudy(StudyReader.read(source, faults), faults);
+      return new CheckedStudy(DefinedStudy.read(source, faults), faults);
     } catch (GraphTooLargeException e) {
       throw Place.ofFile(source.name()).fault(String.valueOf(e.getMessage()));
     }
+  }
+
+  public StudyKind.Id kind() {
+    return kind;
   }
 
   public StudyDefinition study() {
@@ -85,13 +85,11 @@ public final class CheckedStudy {
 
   /** All that can be warned of without sampling. */
   public List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(caseWarnings.lines());
-    return all;
+    return Stream.concat(warnings.stream(), caseWarnings.lines().stream()).toList();
   }
 
-  Optional<SizeEffectAnalysis> sizeEffect() {
-    return sizeEffect;
+  StudyKind.Work work() {
+    return work;
   }
 
   /** Those that belong to no one case. */
@@ -100,88 +98,64 @@ public final class CheckedStudy {
   }
 
   private void checkWhole(Situation situation, Faults faults) {
-    bindLimitState(situation, faults);
-    if (faults.isEmpty()) {
-      faults.check(() -> LikelySlips.missingUncertainty(situation).ifPresent(warnings::add));
-    }
-    bindTheRest(situation, faults);
-    situation
-        .subject()
-        .variables()
-        .values()
-        .forEach(
-            variable ->
-                variable.formulas().forEach(formula -> situation.checkNames(formula, faults)));
-    LimitState limitState = study().limitState();
-    if (limitState != null) {
-      limitState.formulas().values().forEach(formula -> situation.checkNames(formula, faults));
-    }
-    // A variable that nothing uses is checked all the same.
-    situation
-        .subject()
-        .variables()
-        .forEach(
-            (name, variable) ->
-                faults.check(() -> situation.value(name, ValueLevel.SAMPLED, variable.place())));
-    study()
-        .rules()
-        .factors()
-        .values()
-        .forEach(factor -> faults.check(() -> situation.bind(factor, ValueLevel.CONSTANT)));
-  }
-
-  private void checkCase(Situation situation) {
-    Faults faults = new Faults();
-    bindLimitState(situation, faults);
-    bindTheRest(situation, faults);
-    try {
-      faults.throwIfAny();
-    } catch (BadInputException e) {
-      String where = " (This is " + situation.describe() + ".)";
-      throw new BadInputException(
-          e.faults().stream()
-              .map(fault -> new Fault(fault.place(), fault.message() + where))
-              .toList());
-    }
-  }
-
-  private void bindLimitState(Situation situation, Faults faults) {
-    LimitState limitState = study().limitState();
-    if (limitState != null) {
-      faults
-          .attempt(() -> Margins.of(situation, limitState))
-          .flatMap(margins -> study().settings().method().refusal(margins.problem(List.of())))
-          .ifPresent(
-              refusal ->
-                  faults.add(Place.ofFile(study().source().name()).child("method"), refusal));
-    }
-  }
-
-  private void bindTheRest(Situation situation, Faults faults) {
-    faults.check(() -> Outputs.terms(situation));
-    DesignRules.DesignRequest design = study().rules().design();
-    if (design != null) {
-      Formula equation = design.equation();
+    Optional<Margins> margins = checkCase(situation, faults);
+    if (faults.isEmpty() && margins.isPresent()) {
       faults.check(
-          () -> {
-            if (equation != null) {
-              situation.bind(equation, ValueLevel.DESIGN);
-            }
-          });
+          () -> LikelySlips.missingUncertainty(situation, margins.get()).ifPresent(warnings::add));
     }
-    if (faults.isEmpty()) {
-      faults.check(() -> used.addAll(UnusedNames.inEffect(situation)));
+    Map<String, Variable> variables = situation.subject().variables();
+    Stream.concat(
+            variables.values().stream().flatMap(variable -> variable.formulas().stream()),
+            study().marginFormulas().stream())
+        .forEach(formula -> situation.checkNames(formula, faults));
+    // A variable that nothing uses is checked all the same.
+    faults.each(
+        variables, (name, variable) -> situation.value(name, ValueLevel.SAMPLED, variable.place()));
+    faults.each(
+        study().rules().factors().values(), factor -> situation.bind(factor, ValueLevel.CONSTANT));
+  }
+
+  private void checkLaterCase(Situation situation) {
+    Faults faults = new Faults();
+    checkCase(situation, faults);
+    if (!faults.isEmpty()) {
+      faults.throwWithRemark(" (This is " + situation.describe() + ".)");
     }
+  }
+
+  /** Binds all that a run would, and returns the limit state if there is a sound one. */
+  private Optional<Margins> checkCase(Situation situation, Faults faults) {
+    List<Dependencies> bound = new ArrayList<>();
+    Optional<Margins> margins =
+        study().limitState() == null
+            ? Optional.empty()
+            : faults.attempt(() -> Margins.of(situation));
+    if (margins.isPresent()) {
+      bound.add(margins.get().dependencies());
+      Place method = Place.ofFile(study().source().name()).child("method");
+      study()
+          .settings()
+          .method()
+          .refusal(margins.get().problem())
+          .ifPresent(refusal -> faults.add(method, refusal));
+    }
+    faults.check(
+        () -> Outputs.bind(situation).values().forEach(output -> bound.add(output.dependencies())));
+    faults.check(
+        () -> bound.add(situation.dependenciesOf(study().rules().equations(), ValueLevel.DESIGN)));
+    DesignRules.DesignRequest design = study().rules().design();
     if (design != null && situation.subject().variables().containsKey(design.solve())) {
       faults.check(() -> situation.value(design.solve(), ValueLevel.CONSTANT, design.place()));
     }
     if (faults.isEmpty()) {
-      faults.check(
-          () ->
-              caseWarnings.add(
-                  situation.subject().label(),
-                  situation.at(),
-                  CaseRunner.inputWarnings(situation)));
+      faults.check(() -> note(situation, Dependencies.of(bound)));
     }
+    return margins;
+  }
+
+  private void note(Situation situation, Dependencies bound) {
+    used.addAll(UnusedNames.inEffect(situation, bound));
+    caseWarnings.add(
+        situation.subject().label(), situation.at(), LikelySlips.inInputs(situation, bound));
   }
 }

@@ -1,10 +1,8 @@
 package org.betashear.study;
 
-import java.util.Set;
 import org.betashear.input.Place;
 import org.betashear.study.analysis.Outputs;
 import org.betashear.study.definition.StudyDefinition;
-import org.betashear.study.result.Kind;
 import org.betashear.units.Numbers;
 
 /**
@@ -18,17 +16,15 @@ final class HeapCheck {
   private static final long OUTPUT = 2500;
   private static final long CONVERGENCE_TRACE = 6000;
 
-  private static final Set<String> WITHOUT_SAMPLES = Set.of("form", "sorm");
-
   private HeapCheck() {}
 
   static void requireRoom(CheckedStudy checked, long heapBytes) {
     StudyDefinition study = checked.study();
     long each = CASE + VARIABLE * study.inputs().size();
-    if (study.kind() != Kind.CALIBRATION) {
-      each += OUTPUT * Outputs.terms(checked.situations().get(0)).size();
+    if (!study.demands().searches()) {
+      each += OUTPUT * Outputs.bind(checked.situations().get(0)).size();
     }
-    if (study.limitState() != null && !WITHOUT_SAMPLES.contains(study.settings().method().id())) {
+    if (study.limitState() != null && study.settings().method().nature().isSampled()) {
       each += CONVERGENCE_TRACE;
     }
     long needed = each * study.size();

@@ -21,10 +21,10 @@ import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Variable;
+import org.betashear.study.kind.StudyKind;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.ModelInputs;
-import org.betashear.study.result.StudyHeader;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
@@ -33,7 +33,7 @@ import org.betashear.units.UnitSystem;
 final class InputSummaries {
   private InputSummaries() {}
 
-  static StudyHeader heading(Situations situations) {
+  static StudyHeader header(StudyKind.Id kind, Situations situations) {
     StudyDefinition study = situations.study();
     Map<String, String> formulas = new LinkedHashMap<>();
     LimitState limitState = study.limitState();
@@ -46,9 +46,7 @@ final class InputSummaries {
     if (study.given() != null) {
       formulas.put("given", study.given().text());
     }
-    if (study.strength() != null) {
-      formulas.put("strength", study.strength().text());
-    }
+    study.demands().outputs().forEach((name, formula) -> formulas.put(name, formula.text()));
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null) {
       Formula equation = design.equation();
@@ -76,7 +74,7 @@ final class InputSummaries {
     Settings settings = study.settings();
     return new StudyHeader(
         study.title(),
-        study.kind(),
+        kind,
         settings.units(),
         settings.targetBeta(),
         settings.referencePeriod(),
@@ -87,19 +85,14 @@ final class InputSummaries {
   }
 
   /** Each model's first case, with the factors and the design that the run found for it. */
-  static List<ModelInputs> of(Situations situations, Findings findings) {
+  static List<ModelInputs> of(Situations situations, StudyKind.Findings findings) {
     List<ModelInputs> setups = new ArrayList<>();
-    for (int index = 0; index < situations.size(); index += situations.study().sweep().size()) {
-      Situation first = situations.get(index);
+    for (Situation first : situations.firstOfEachModel()) {
       String label = first.subject().label();
-      Map<String, Double> calibrated = new LinkedHashMap<>();
-      findings.calibrations().stream()
-          .filter(calibration -> Objects.equals(calibration.model(), label))
-          .flatMap(calibration -> calibration.calibrated().stream())
-          .forEach(factor -> calibrated.put(factor.name(), factor.value()));
+      Map<String, Double> calibrated = findings.ofKind().factorsFound(label);
       Situation factored = first.withFactors(calibrated);
       Optional<DesignResult> design =
-          findings.results().stream()
+          findings.cases().stream()
               .filter(result -> Objects.equals(result.model(), label))
               .findFirst()
               .filter(result -> result.at().equals(first.at()))
@@ -135,34 +128,22 @@ final class InputSummaries {
     situation.study().sweep().names().keySet().forEach(name -> definitions.put(name, "swept"));
     definitions.putAll(origins);
     List<ModelInputs.VariableRow> variables = new ArrayList<>();
-    definitions.forEach(
-        (name, definition) ->
-            variables.add(
-                situation
-                    .distribution(name)
-                    .map(
-                        random ->
-                            row(name, definition, random, situation.study().settings().units()))
-                    .orElseGet(
-                        () ->
-                            new ModelInputs.VariableRow(
-                                name,
-                                definition,
-                                null,
-                                situation.value(name, ValueLevel.MEAN, Place.NOWHERE).quantity(),
-                                null,
-                                null,
-                                ""))));
+    definitions.forEach((name, definition) -> variables.add(row(situation, name, definition)));
     Model model = situation.subject().model();
     return new ModelInputs(
         situation.subject().label(),
         model == null ? null : model.info(),
-        situation.model(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
+        situation.firstSection(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
         List.copyOf(variables));
   }
 
-  private static ModelInputs.VariableRow row(
-      String name, String definition, RandomVariable random, UnitSystem units) {
+  private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {
+    RandomVariable random = situation.distribution(name).orElse(null);
+    if (random == null) {
+      Quantity mean = situation.value(name, ValueLevel.MEAN, Place.NOWHERE).quantity();
+      return new ModelInputs.VariableRow(name, definition, null, mean, null, null, "");
+    }
+    UnitSystem units = situation.study().settings().units();
     double sd = random.distribution().sd();
     Double nominal = random.nominal();
     return new ModelInputs.VariableRow(

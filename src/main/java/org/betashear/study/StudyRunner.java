@@ -2,30 +2,23 @@ package org.betashear.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
+import org.betashear.study.analysis.LoadCases;
 import org.betashear.study.binding.Situations;
-import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.execution.CaseExecutor;
+import org.betashear.study.execution.Passes;
 import org.betashear.study.execution.ResultStore;
-import org.betashear.study.execution.SitePasses;
+import org.betashear.study.kind.StudyKind;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.RunInfo;
-import org.betashear.study.result.SizeEffectResult;
-import org.betashear.study.result.StudyResult;
 import org.betashear.study.result.Verdict;
 
 /** Runs every case of a study, and gathers the results. */
 public final class StudyRunner {
   private StudyRunner() {}
-
-  /** On this machine, with no checkpoint. */
-  public static StudyResult run(CheckedStudy checked, Execution execution) {
-    return run(checked, execution, CaseExecutor.HERE, ResultStore.NONE);
-  }
 
   /** Throws {@link NoAnswerException} only if the run ends and no case at all has an answer. */
   public static StudyResult run(
@@ -34,9 +27,12 @@ public final class StudyRunner {
     long start = System.nanoTime();
     StudyDefinition study = checked.study();
     Situations situations = checked.situations();
-    Findings findings = Findings.of(checked, new SitePasses(situations, site, memory), execution);
+    StudyKind.Findings findings =
+        checked.work().run(new Passes(situations, site, memory), execution);
     List<CaseResult> results =
-        findings.results().stream().map(result -> judged(result, study)).toList();
+        LoadCases.withPsi0(findings.cases(), study.rules()).stream()
+            .map(result -> judged(result, study))
+            .toList();
 
     WarningDigest digest = new WarningDigest(study);
     results.forEach(result -> digest.add(result.model(), result.at(), result.warnings()));
@@ -48,9 +44,7 @@ public final class StudyRunner {
     List<String> warnings = new ArrayList<>(checked.studyWarnings());
     warnings.addAll(findings.warnings());
     warnings.addAll(digest.lines());
-    Optional<SizeEffectResult> sizeEffect =
-        checked.sizeEffect().map(analysis -> analysis.finish(results, execution));
-    sizeEffect.ifPresent(found -> warnings.addAll(found.warnings()));
+    warnings.addAll(findings.ofKind().warnings());
     boolean partial = execution.stopped();
     if (partial) {
       warnings.add(0, "The run was stopped early, so these results are partial.");
@@ -65,11 +59,10 @@ public final class StudyRunner {
             (System.nanoTime() - start) / 1e9,
             partial);
     return new StudyResult(
-        InputSummaries.heading(situations),
+        InputSummaries.header(checked.kind(), situations),
         InputSummaries.of(situations, findings),
         results,
-        sizeEffect.orElse(null),
-        findings.calibrations(),
+        findings.ofKind(),
         List.copyOf(warnings),
         run);
   }
@@ -81,10 +74,7 @@ public final class StudyRunner {
     if (found == null || target == null) {
       return result;
     }
-    DesignRules.DesignRequest design = study.rules().design();
     return result.withVerdict(
-        design != null && design.equation() == null
-            ? Verdict.BY_DESIGN
-            : Verdict.of(found, target));
+        study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target));
   }
 }

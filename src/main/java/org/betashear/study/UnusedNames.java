@@ -2,17 +2,19 @@ package org.betashear.study;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.betashear.formula.Formula;
+import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
-import org.betashear.study.definition.StudyReader;
+import org.betashear.study.kind.DefinedStudy;
 
 /** Points out names that nothing uses: usually a misspelt optional input. */
 final class UnusedNames {
@@ -20,21 +22,20 @@ final class UnusedNames {
 
   private UnusedNames() {}
 
-  /**
-   * Of the names bound so far, those that a result can depend on. A correlation alone is no use.
-   */
-  static Set<String> inEffect(Situation situation) {
+  /** The bound names that a result can depend on. A correlation alone is no use. */
+  static Set<String> inEffect(Situation situation, Dependencies bound) {
     Set<String> roots = Formula.namesIn(situation.study().askedFormulas());
-    situation
-        .model(ValueLevel.SAMPLED)
-        .ifPresent(
-            beam -> {
-              roots.addAll(beam.used());
-              roots.addAll(beam.model().designFactors(Map.of()).keySet());
-            });
-    roots.addAll(List.of("V", DesignRules.LEADING));
+    Dependencies all = bound;
+    for (Section section : situation.sections(ValueLevel.SAMPLED)) {
+      for (String name : section.model().used()) {
+        roots.add(name);
+        all = all.and(situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE).dependencies());
+      }
+    }
+    roots.addAll(situation.subject().modelFactors());
+    roots.addAll(List.of(Model.RESISTANCE, DesignRules.LEADING));
     Set<String> names = situation.study().reach(situation.subject(), roots);
-    names.retainAll(situation.used());
+    names.retainAll(all.names());
     return names;
   }
 
@@ -62,7 +63,7 @@ final class UnusedNames {
   }
 
   private static String hint(StudyDefinition study, String name, Set<String> wanted) {
-    if (StudyReader.KEYS.contains(name)) {
+    if (DefinedStudy.KEYS.contains(name)) {
       if (study.sweep().names().containsKey(name)) {
         return " A key of the study cannot be swept: run it once for each value, with --set.";
       }

@@ -14,8 +14,8 @@ import java.util.List;
 import org.betashear.model.catalogue.Catalogue;
 import org.betashear.reliability.method.Methods;
 import org.betashear.study.Studies;
-import org.betashear.study.definition.StudyReader;
-import org.betashear.study.result.Kind;
+import org.betashear.study.kind.DefinedStudy;
+import org.betashear.study.kind.StudyKind;
 import org.betashear.study.variable.DistributionSpec;
 import org.betashear.table.TableOptions;
 import org.junit.jupiter.api.Test;
@@ -37,14 +37,14 @@ class SchemaTest {
 
   @Test
   void itHasTheParsersKeysAndWords() {
-    assertThat(keys("")).hasSameElementsAs(StudyReader.KEYS);
+    assertThat(keys("")).hasSameElementsAs(DefinedStudy.KEYS);
     assertThat(keys("/definitions/distribution")).hasSameElementsAs(DistributionSpec.keys());
     assertThat(keys("/definitions/distribution/properties/prior"))
         .hasSameElementsAs(DistributionSpec.priorKeys());
     assertThat(keys("/definitions/table"))
         .containsAll(TableOptions.KEYS)
         .hasSize(TableOptions.KEYS.size() + List.of("file", "column", "trend").size());
-    assertThat(words("/properties/kind/anyOf/0/enum")).hasSameElementsAs(Kind.ids());
+    assertThat(words("/properties/kind/anyOf/0/enum")).hasSameElementsAs(StudyKind.Id.words());
     assertThat(words("/properties/method/anyOf/0/enum")).hasSameElementsAs(Methods.ids());
     assertThat(words("/definitions/distribution/properties/distribution/anyOf/0/enum"))
         .hasSameElementsAs(DistributionSpec.families());
@@ -60,7 +60,7 @@ class SchemaTest {
             .isEmpty();
       }
     }
-    Kind.ids()
+    StudyKind.Id.words()
         .forEach(
             kind ->
                 assertThat(SCHEMA.validate(Cli.run("init", kind).out(), InputFormat.YAML))

@@ -1,12 +1,17 @@
 package org.betashear.study;
 
+import java.util.List;
 import org.betashear.input.FileSource;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
+import org.betashear.study.execution.CaseExecutor;
+import org.betashear.study.execution.ResultStore;
+import org.betashear.study.result.CalibrationResult;
+import org.betashear.study.result.Calibrations;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.StudyResult;
+import org.betashear.study.result.SizeEffectResult;
 
 /** Studies from text, for tests. */
 public final class Studies {
@@ -43,7 +48,19 @@ public final class Studies {
   }
 
   public static StudyResult run(String text, String... settings) {
-    return StudyRunner.run(check(text, settings), Execution.of(2));
+    return run(check(text, settings), Execution.of(2));
+  }
+
+  public static StudyResult run(CheckedStudy study, Execution execution) {
+    return StudyRunner.run(study, execution, CaseExecutor.HERE, ResultStore.NONE);
+  }
+
+  public static List<CalibrationResult> calibrations(StudyResult result) {
+    return ((Calibrations) result.ofKind()).all();
+  }
+
+  public static SizeEffectResult sizeEffect(StudyResult result) {
+    return (SizeEffectResult) result.ofKind();
   }
 
   public static CaseResult first(String text, String... settings) {

@@ -42,8 +42,8 @@ class StudyRunTest {
   void threadsDoNotChangeTheResult() {
     CheckedStudy study =
         Studies.check(BEAM + "sweep: {k: [1, 1.2]}", "load=k*(G + Q)", "target_cov=0.1");
-    assertThat(StudyRunner.run(study, Execution.of(3)).results())
-        .isEqualTo(StudyRunner.run(study, Execution.serial()).results());
+    assertThat(Studies.run(study, Execution.of(3)).results())
+        .isEqualTo(Studies.run(study, Execution.serial()).results());
   }
 
   @Test

@@ -49,6 +49,16 @@ final class Auto implements Method {
   }
 
   @Override
+  public Nature nature() {
+    return Nature.COUNTING_OR_STEERED;
+  }
+
+  @Override
+  public Method amongLikeSituations(int count) {
+    return count > GuidedSampling.MANY ? GuidedSampling.among(count) : this;
+  }
+
+  @Override
   public Estimate estimate(Problem problem, Options options, Execution execution) {
     boolean byDefault = options.samples() == null && options.targetCov() == null;
     StoppingRule limits = StoppingRule.of(options).tightened(byDefault ? DEFAULT_AIM : 1);
@@ -120,7 +130,7 @@ final class Auto implements Method {
     return MonteCarlo.estimate(
         Problem.of(problem.dimension(), problem.margin()),
         new Options(seed, PILOT, null),
-        execution.withRounds(SampleScheduler.LOCAL).withProgress((done, total) -> {}));
+        execution.aside());
   }
 
   private static boolean isPlainEnough(Estimate pilot, StoppingRule limits, Execution execution) {

@@ -14,6 +14,7 @@ import org.betashear.reliability.rare.FailureEvent;
 import org.betashear.reliability.rare.Mixture;
 import org.betashear.reliability.rare.WeightedDraw;
 import org.betashear.reliability.sampling.Summaries;
+import org.jspecify.annotations.Nullable;
 
 /** The distribution of some outputs among the samples that meet a condition, however rare it is. */
 public final class ConditionalSummaries {
@@ -27,19 +28,22 @@ public final class ConditionalSummaries {
 
   private ConditionalSummaries() {}
 
-  /** {@code given} is above 0 where the condition holds. */
+  /** {@code given} is above 0 where the condition holds, and null if there is none. */
   public static List<Summary> of(
       Method method,
       List<Expr> outputs,
-      Expr given,
+      @Nullable Expr given,
       int dimension,
       long seed,
       long samples,
       Execution execution) {
+    if (given == null) {
+      return Methods.summarise(method, outputs, dimension, seed, samples, execution);
+    }
     List<Expr> columns = new ArrayList<>(outputs);
     columns.add(Expr.ONE);
     columns.replaceAll(column -> column.wherePositive(given));
-    List<Summary> plain = method.summarise(columns, dimension, seed, samples, execution);
+    List<Summary> plain = Methods.summarise(method, columns, dimension, seed, samples, execution);
     Summary accepted = plain.get(outputs.size());
     if (accepted.samples() < Math.min(ENOUGH, ENOUGH_SHARE * samples)
         && !given.isConstant()

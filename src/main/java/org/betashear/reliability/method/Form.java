@@ -29,6 +29,11 @@ final class Form implements Method {
   }
 
   @Override
+  public Nature nature() {
+    return Nature.APPROXIMATION;
+  }
+
+  @Override
   public Optional<String> refusal(Problem problem) {
     return problem.given() == null
         ? Optional.empty()

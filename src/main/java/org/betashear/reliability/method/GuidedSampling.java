@@ -15,10 +15,17 @@ import org.betashear.reliability.ReliabilityIndex;
  * The default method for thousands of like situations: importance sampling about FORM's design
  * points, with no pilot and no tuning. Wherever the two do not bear each other out, {@code auto}
  * takes over.
+ *
+ * @param defaultCov the aim where the options give no limit
  */
-public final class GuidedSampling implements Method {
-  private static final Method FORM = Methods.find("form").orElseThrow();
-  private static final Method AUTO = Methods.find("auto").orElseThrow();
+public record GuidedSampling(double defaultCov) implements Method {
+  /** A search over more situations cannot afford the whole of {@code auto} in each. */
+  static final int MANY = 200;
+
+  /** Nor, with more than this, the usual precision. */
+  private static final int VERY_MANY = 1000;
+
+  private static final double LOOSE_COV = 0.05;
 
   /** Below this β plain sampling is as cheap. */
   private static final double LEAST_BETA = 1.5;
@@ -36,16 +43,18 @@ public final class GuidedSampling implements Method {
 
   private static final int MOST_TRIES = 3;
 
-  private final double defaultCov;
-
-  /** Aims at this CoV where the options give no limit. */
-  public GuidedSampling(double defaultCov) {
-    this.defaultCov = defaultCov;
+  static GuidedSampling among(int situations) {
+    return new GuidedSampling(situations > VERY_MANY ? LOOSE_COV : Options.DEFAULT_COV);
   }
 
   @Override
   public String id() {
-    return AUTO.id();
+    return Auto.ID;
+  }
+
+  @Override
+  public Nature nature() {
+    return Nature.COUNTING_OR_STEERED;
   }
 
   @Override
@@ -53,12 +62,12 @@ public final class GuidedSampling implements Method {
     return form(problem, options, execution)
         .filter(form -> form.beta() > LEAST_BETA && form.beta() < GREATEST_BETA)
         .flatMap(form -> sample(problem, form, options, execution))
-        .orElseGet(() -> AUTO.estimate(problem, options, execution));
+        .orElseGet(() -> Methods.AUTO.estimate(problem, options, execution));
   }
 
   private static Optional<Estimate> form(Problem problem, Options options, Execution execution) {
     try {
-      return Optional.of(FORM.estimate(problem, options, execution))
+      return Optional.of(Methods.FORM.estimate(problem, options, execution))
           .filter(form -> form.warnings().isEmpty());
     } catch (NoAnswerException e) {
       return Optional.empty();
@@ -77,8 +86,7 @@ public final class GuidedSampling implements Method {
             * (StrictMath.exp(beta * beta) * ReliabilityIndex.pf(2 * beta) / form.pf() / form.pf()
                 - 1);
     // FORM has warned if any other design point matters.
-    List<double[]> centre =
-        List.of(form.designPoints().get(0).u().stream().mapToDouble(Double::doubleValue).toArray());
+    List<double[]> centre = List.of(form.designPoints().get(0).uArray());
     for (int i = 0; i < MOST_TRIES; i++) {
       long samples = Math.min(most, Math.max(256, Math.round(cost / (cov * cov))));
       Estimate found =

@@ -65,6 +65,11 @@ public final class ImportanceSampling implements Method {
   }
 
   @Override
+  public Nature nature() {
+    return Nature.STEERED;
+  }
+
+  @Override
   public Estimate estimate(Problem problem, Options options, Execution execution) {
     if (problem.margin().isConstant()) {
       return new Auto().estimate(problem, options, execution);

@@ -1,55 +1,69 @@
 package org.betashear.reliability.method;
 
 import java.util.List;
-import java.util.Optional;
+import org.betashear.kernel.Expr;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.Summary;
 import org.betashear.reliability.sampling.LatinHypercube;
 import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.reliability.sampling.ScrambledSobol;
+import org.betashear.reliability.sampling.Summaries;
 
-/** The methods by name. Only the one asked for is loaded. */
+/** The methods that a study can name. */
 public final class Methods {
-  private static final List<String> IDS =
+  public static final Method AUTO = new Auto();
+  public static final Method MONTE_CARLO = new PlainSampling();
+  public static final Method FORM = new Form();
+
+  private static final List<Method> ALL =
       List.of(
-          Auto.ID,
-          MonteCarlo.ID,
-          LatinHypercube.ID,
-          ScrambledSobol.ID,
-          Form.ID,
-          Sorm.ID,
-          ImportanceSampling.ID,
-          SubsetSimulation.ID);
+          AUTO,
+          MONTE_CARLO,
+          new SpaceFillingSampling(
+              LatinHypercube.ID, "Latin hypercube", dimension -> new LatinHypercube()),
+          new SpaceFillingSampling(ScrambledSobol.ID, "Sobol set", ScrambledSobol::new),
+          FORM,
+          new Sorm(),
+          new ImportanceSampling(),
+          new SubsetSimulation());
 
   private Methods() {}
 
   /** The default comes first. */
   public static List<String> ids() {
-    return IDS;
+    return ALL.stream().map(Method::id).toList();
   }
 
-  public static Optional<Method> find(String id) {
-    return Optional.ofNullable(
-        switch (id) {
-          case Auto.ID -> new Auto();
-          case MonteCarlo.ID -> new Plain();
-          case LatinHypercube.ID -> new SpaceFillingSampling(id, dimension -> new LatinHypercube());
-          case ScrambledSobol.ID -> new SpaceFillingSampling(id, ScrambledSobol::new);
-          case Form.ID -> new Form();
-          case Sorm.ID -> new Sorm();
-          case ImportanceSampling.ID -> new ImportanceSampling();
-          case SubsetSimulation.ID -> new SubsetSimulation();
-          default -> null;
-        });
+  public static Method of(String id) {
+    return ALL.get(ids().indexOf(id));
   }
 
-  private static final class Plain implements Method {
+  /** The distribution of each output: from plain samples, unless the method has better points. */
+  public static List<Summary> summarise(
+      Method method,
+      List<Expr> outputs,
+      int dimension,
+      long seed,
+      long samples,
+      Execution execution) {
+    return method instanceof SpaceFillingSampling even
+        ? even.summarise(outputs, dimension, seed, samples, execution)
+        : Summaries.sample(outputs, dimension, seed, samples, execution);
+  }
+
+  private static final class PlainSampling implements Method {
     @Override
     public String id() {
       return MonteCarlo.ID;
+    }
+
+    @Override
+    public Nature nature() {
+      return Nature.COUNTING;
     }
 
     @Override

@@ -35,6 +35,11 @@ final class Sorm implements Method {
   }
 
   @Override
+  public Nature nature() {
+    return Nature.APPROXIMATION;
+  }
+
+  @Override
   public Optional<String> refusal(Problem problem) {
     return form.refusal(problem);
   }

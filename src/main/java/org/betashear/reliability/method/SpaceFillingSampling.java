@@ -18,14 +18,14 @@ import org.betashear.reliability.Summary;
 import org.betashear.reliability.sampling.Batch;
 import org.betashear.reliability.sampling.Batches;
 import org.betashear.reliability.sampling.EvenPoints;
-import org.betashear.reliability.sampling.LatinHypercube;
 import org.betashear.reliability.sampling.Summaries;
 
 /**
  * Sampling on evenly spread points. One set has no error of its own to show, so the samples are
  * split among independently randomised sets, and the interval comes from their scatter.
  */
-final class SpaceFillingSampling implements Method {
+record SpaceFillingSampling(String id, String setName, IntFunction<EvenPoints> pointsOfDimension)
+    implements Method {
   private static final int SETS = 32;
   private static final int ROWS = 512;
 
@@ -35,17 +35,9 @@ final class SpaceFillingSampling implements Method {
   /** The outputs summarised in one pass, at 8 MB each. */
   private static final int OUTPUTS_AT_ONCE = 4;
 
-  private final String id;
-  private final IntFunction<EvenPoints> pointsOfDimension;
-
-  SpaceFillingSampling(String id, IntFunction<EvenPoints> pointsOfDimension) {
-    this.id = id;
-    this.pointsOfDimension = pointsOfDimension;
-  }
-
   @Override
-  public String id() {
-    return id;
+  public Nature nature() {
+    return Nature.SPACE_FILLING;
   }
 
   @Override
@@ -95,14 +87,10 @@ final class SpaceFillingSampling implements Method {
             + " in "
             + NumberText.count(batches.samples(), "sample")
             + ", from "
-            + NumberText.count(
-                batches.batches(),
-                "independently randomised "
-                    + (id.equals(LatinHypercube.ID) ? "Latin hypercube" : "Sobol set")));
+            + NumberText.count(batches.batches(), "independently randomised " + setName));
   }
 
-  @Override
-  public List<Summary> summarise(
+  List<Summary> summarise(
       List<Expr> outputs, int dimension, long seed, long samples, Execution execution) {
     int size = setSize(samples);
     int count = (int) Math.min(samples, execution.stopped() ? size : Summaries.MAX_SAMPLES);

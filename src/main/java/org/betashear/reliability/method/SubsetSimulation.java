@@ -34,6 +34,11 @@ final class SubsetSimulation implements Method {
   }
 
   @Override
+  public Nature nature() {
+    return Nature.STEERED;
+  }
+
+  @Override
   public Estimate estimate(Problem problem, Options options, Execution execution) {
     if (problem.margin().isConstant()) {
       return new Auto().estimate(problem, options, execution);

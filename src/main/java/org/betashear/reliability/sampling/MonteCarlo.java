@@ -11,17 +11,19 @@ import org.betashear.reliability.Problem;
 import org.betashear.reliability.SampleScheduler.SampleRange;
 import org.betashear.reliability.SampleScheduler.State;
 import org.betashear.reliability.SampleScheduler.StoppingCheck;
+import org.betashear.reliability.StoppingRule;
 import org.betashear.reliability.Tally;
 
 /**
  * Plain sampling. The stopping rule looks at the count only at fixed numbers of samples, about 3 %
  * apart, so a run ends at the same sample however its work is shared out.
+ *
+ * <p>{@link Batches} drives every other sampling. This one is apart because its state is a few
+ * whole numbers that add up exactly in any grouping, which checkpoints store and clusters share,
+ * and because a count has an exact interval. A batch has weights, and only its scatter to go by.
  */
 public final class MonteCarlo {
   public static final String ID = "monte-carlo";
-
-  /** Where a run ends that has a target CoV and no number of samples. */
-  public static final long SAMPLE_CAP = 1_000_000_000;
 
   private static final long LONGEST_RANGE = 1 << 18;
   private static final long ENOUGH_TO_FORECAST = 30;
@@ -45,7 +47,7 @@ public final class MonteCarlo {
     this.execution = execution;
     Long samples = options.samples();
     Double cov = options.targetCov();
-    limit = samples == null ? SAMPLE_CAP : samples;
+    limit = samples == null ? StoppingRule.CAP : samples;
     targetCov = cov != null ? cov : samples == null ? Options.DEFAULT_COV : Double.NaN;
     if (limit < 1) {
       throw new IllegalArgumentException("samples must be at least 1, not " + limit);

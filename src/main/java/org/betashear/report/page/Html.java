@@ -14,7 +14,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,6 +22,28 @@ import java.util.stream.IntStream;
 final class Html {
   private static final int LONGEST_NAME = 30;
   private static final int FEW_ROWS = 9;
+
+  /** The template's section for each kind of content. */
+  private static final Map<Class<?>, String> SECTIONS =
+      Map.of(
+          Block.AnswerBox.class,
+          "answer",
+          Block.Heading.class,
+          "heading",
+          Block.Paragraph.class,
+          "paragraph",
+          Block.Bullets.class,
+          "bullets",
+          Block.Warnings.class,
+          "warnings",
+          Block.Facts.class,
+          "facts",
+          Block.Code.class,
+          "code",
+          Picture.class,
+          "picture",
+          HtmlTable.class,
+          "table");
 
   private final String title;
   private final String subtitle;
@@ -87,7 +108,7 @@ final class Html {
   }
 
   private void addSection(Record content) {
-    sections.add(Map.of(content.getClass().getSimpleName().toLowerCase(Locale.ROOT), content));
+    sections.add(Map.of(Objects.requireNonNull(SECTIONS.get(content.getClass())), content));
   }
 
   private static HtmlTable table(TableBlock grid) {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.betashear.reliability.Estimate;
+import org.betashear.reliability.ReliabilityIndex;
 import org.betashear.reliability.Summary;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
@@ -75,8 +75,7 @@ record CaseCharts(Wording words, Page.Builder page) {
                     values(seen, point -> point.pfInterval().lower()),
                     values(seen, point -> point.pfInterval().upper())));
     Double target = words.heading().targetBeta();
-    double allowed =
-        target == null ? Double.NaN : NormalDistribution.of(0, 1).survivalProbability(target);
+    double allowed = target == null ? Double.NaN : ReliabilityIndex.pf(target);
     if (allowed > pf / 10 && allowed < pf * 10) {
       chart.horizontalRule(allowed, "pf at the target β of " + words.target());
     }

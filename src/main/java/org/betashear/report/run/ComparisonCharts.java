@@ -5,13 +5,13 @@ import static org.betashear.report.run.CaseCharts.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.betashear.report.KindReport;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Kind;
 
 /** Chooses the charts across cases: along each swept constant, or model beside model. */
 record ComparisonCharts(ResultView cases, Page.Builder page) {
@@ -44,7 +44,7 @@ record ComparisonCharts(ResultView cases, Page.Builder page) {
       measures.add(PlottedQuantity.beta(words));
     }
     cases.firstDesign().ifPresent(design -> measures.add(PlottedQuantity.design(words, design)));
-    if (cases.heading().kind() == Kind.RELIABILITY
+    if (cases.kind().comparisons() == KindReport.Comparisons.USUAL
         && (measures.isEmpty() || cases.swept().isEmpty())) {
       cases
           .headlineOutputs()

@@ -11,12 +11,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.reliability.Estimate;
+import org.betashear.report.KindReport;
+import org.betashear.report.calibration.CalibrationReport;
+import org.betashear.report.size.SizeReport;
 import org.betashear.statistics.Interval;
+import org.betashear.study.StudyHeader;
+import org.betashear.study.StudyResult;
+import org.betashear.study.result.Calibrations;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
-import org.betashear.study.result.StudyHeader;
-import org.betashear.study.result.StudyResult;
+import org.betashear.study.result.SizeEffectResult;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 
@@ -24,6 +29,7 @@ import org.betashear.units.Quantity;
 final class ResultView {
   private final StudyResult result;
   private final Wording words;
+  private final KindReport kind;
   private final Map<String, List<CaseResult>> byModel = new LinkedHashMap<>();
   private final Map<String, Dimension> swept = new LinkedHashMap<>();
   private final List<CaseResult> worstFirst;
@@ -31,6 +37,13 @@ final class ResultView {
   ResultView(StudyResult result) {
     this.result = result;
     words = new Wording(result.heading());
+    kind =
+        switch (result.heading().kind()) {
+          case RELIABILITY -> new KindReport() {};
+          case SIZE_EFFECT -> new SizeReport(result, (SizeEffectResult) result.ofKind());
+          case CALIBRATION ->
+              new CalibrationReport(result, ((Calibrations) result.ofKind()).all(), words.beta());
+        };
     for (CaseResult one : all()) {
       byModel.computeIfAbsent(model(one), model -> new ArrayList<>()).add(one);
 
@@ -65,6 +78,10 @@ final class ResultView {
 
   StudyHeader heading() {
     return result.heading();
+  }
+
+  KindReport kind() {
+    return kind;
   }
 
   Wording words() {
@@ -131,10 +148,7 @@ final class ResultView {
 
   /** The outputs worth a place in a summary: a limit state's two sides are not. */
   Map<String, Dimension> headlineOutputs() {
-    Map<String, Dimension> outputs = new LinkedHashMap<>();
-    if (result.sizeEffect() != null) {
-      outputs.put("strength", result.sizeEffect().dimension());
-    }
+    Map<String, Dimension> outputs = new LinkedHashMap<>(kind.leadingOutputs());
     all()
         .forEach(
             one ->

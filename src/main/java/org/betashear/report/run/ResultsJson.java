@@ -7,16 +7,14 @@ import java.util.function.Consumer;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
 import org.betashear.report.JsonWriter;
-import org.betashear.report.calibration.CalibrationJson;
-import org.betashear.report.size.SizeJson;
 import org.betashear.statistics.Interval;
+import org.betashear.study.StudyHeader;
+import org.betashear.study.StudyResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
 import org.betashear.study.result.RunInfo;
-import org.betashear.study.result.StudyHeader;
-import org.betashear.study.result.StudyResult;
 import org.betashear.units.Unit;
 
 /** A run as JSON. docs/results.md describes every field. */
@@ -33,13 +31,13 @@ final class ResultsJson {
     RunInfo run = result.run();
     JsonWriter.document(
         out,
-        result.heading().kind().id(),
+        result.heading().kind().word(),
         result.warnings(),
         json -> {
           json.flag("partial", run.partial()).number("target_beta", result.heading().targetBeta());
           json.objects(
               "results", result.results(), new ResultsJson(result.heading(), json)::writeCase);
-          writeKind(result, json);
+          new ResultView(result).kind().writeJson(json);
         },
         json ->
             json.integer("seed", run.seed())
@@ -47,16 +45,6 @@ final class ResultsJson {
                 .text("kernel", run.kernel())
                 .number("seconds", Math.rint(1000 * run.seconds()) / 1000)
                 .texts("tables", result.heading().tables()));
-  }
-
-  /** What a kind of study has beside its results. */
-  private static void writeKind(StudyResult result, JsonWriter json) {
-    if (result.sizeEffect() != null) {
-      SizeJson.write(json, result.sizeEffect());
-    }
-    if (!result.calibrations().isEmpty()) {
-      CalibrationJson.write(json, result.calibrations());
-    }
   }
 
   private void writeCase(CaseResult one) {

@@ -4,7 +4,7 @@ import java.io.Writer;
 import java.util.List;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.Page;
-import org.betashear.study.result.StudyResult;
+import org.betashear.study.StudyResult;
 
 /** The ways in which a study's result leaves the program. */
 public final class RunOutput {

@@ -7,18 +7,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.Digits;
-import org.betashear.report.calibration.CalibrationSections;
+import org.betashear.report.KindReport;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
-import org.betashear.report.size.SizeSections;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.RunInfo;
-import org.betashear.study.result.StudyResult;
 
 /** The order of a run's report, with its first and last sections. */
 final class RunPage {
@@ -35,7 +33,7 @@ final class RunPage {
   private RunPage(ResultView cases) {
     this.cases = cases;
     words = cases.words();
-    String kind = Wording.capitalised(cases.heading().kind().id()) + " study";
+    String kind = Wording.capitalised(cases.heading().kind().word()) + " study";
     page =
         Page.builder(
             cases.heading().title(),
@@ -46,7 +44,7 @@ final class RunPage {
     RunPage report = new RunPage(cases);
     report.addAnswer();
     report.addWarnings();
-    report.addKind();
+    cases.kind().addSections(report.page);
     report.addAllCases();
     cases.worstFirst().stream()
         .findFirst()
@@ -58,17 +56,11 @@ final class RunPage {
   }
 
   private void addAnswer() {
-    StudyResult result = cases.result();
-    if (result.sizeEffect() != null && !cases.hasBeta() && !result.run().partial()) {
-      SizeSections.answer(page, result.sizeEffect(), cases.heading().units());
-      return;
-    }
     Headline headline = Headline.of(cases);
-    if (!result.calibrations().isEmpty()) {
-      new CalibrationSections(page, result, words.beta()).addAnswer(headline.sentences());
+    if (cases.kind().addAnswer(page, headline.sentences())) {
       return;
     }
-    boolean qualified = headline.tone() == Tone.GOOD && !result.warnings().isEmpty();
+    boolean qualified = headline.tone() == Tone.GOOD && !cases.result().warnings().isEmpty();
     String text =
         String.join(" ", headline.sentences())
             + (qualified ? " This is subject to the warnings below." : "");
@@ -76,15 +68,6 @@ final class RunPage {
         headline.tone(),
         text,
         cases.isSingle() ? figuresOfOne(cases.all().get(0)) : figuresOfMany());
-  }
-
-  /** The sections of a kind of study, which come before its cases. */
-  private void addKind() {
-    StudyResult result = cases.result();
-    if (result.sizeEffect() != null) {
-      SizeSections.add(page, result.sizeEffect(), cases.heading().units());
-    }
-    new CalibrationSections(page, result, words.beta()).add();
   }
 
   private void addWarnings() {
@@ -159,7 +142,7 @@ final class RunPage {
       return;
     }
     page.heading(cases.swept().isEmpty() ? "The models side by side" : "All cases");
-    if (cases.result().calibrations().isEmpty()) {
+    if (cases.kind().comparisons() != KindReport.Comparisons.NONE) {
       new ComparisonCharts(cases, page).add();
     }
     CaseTable table = CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);

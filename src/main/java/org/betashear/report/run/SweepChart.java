@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.betashear.report.KindReport;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Kind;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 
@@ -49,7 +49,7 @@ final class SweepChart {
     boolean log =
         range.getMin() > 0
             && (range.getMax() >= LOG_FROM_RATIO * range.getMin()
-                || cases.heading().kind() == Kind.SIZE_EFFECT);
+                || cases.kind().comparisons() == KindReport.Comparisons.BY_SIZE);
     chart =
         ChartSpec.builder(log ? Axis.log(title) : Axis.linear(title), Axis.linear(measure.title()))
             .height(320);

@@ -9,14 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
-import org.betashear.report.calibration.CalibrationText;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.Tone;
-import org.betashear.report.size.SizeText;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
-import org.betashear.study.result.StudyResult;
 
 /** What a run prints: the answer first, and no more than a screen of it. */
 final class TerminalSummary {
@@ -43,16 +40,9 @@ final class TerminalSummary {
             .collect(Collectors.joining(" · "));
     return TextTable.plain(title)
         + "\n"
-        + CalibrationText.lines(cases.result().calibrations(), cases.words().beta())
+        + cases.kind().textAbove()
         + (cases.isSingle() ? new TerminalSummary(cases).ofOne() : ofMany(cases))
-        + ofKind(cases.result());
-  }
-
-  /** What a kind of study prints under its cases. */
-  private static String ofKind(StudyResult result) {
-    return result.sizeEffect() == null
-        ? ""
-        : SizeText.lines(result.sizeEffect(), result.heading().units());
+        + cases.kind().textBelow();
   }
 
   private static String ofMany(ResultView cases) {

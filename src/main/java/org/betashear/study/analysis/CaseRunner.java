@@ -7,13 +7,12 @@ import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
 import org.betashear.reliability.Execution;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
-import org.betashear.study.binding.ValueLevel;
-import org.betashear.study.definition.LimitState;
 import org.betashear.study.design.SolvedDesign;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.Kind;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class CaseRunner {
     } catch (NoAnswerException e) {
       return noAnswer(situation, solved, e.getMessage());
     } catch (BadInputException e) {
-      if (solved == null && situation.study().kind() != Kind.CALIBRATION) {
+      if (solved == null && !situation.study().demands().searches()) {
         throw e;
       }
       // The study was sound as written, so a value that a search found has brought this about.
@@ -71,17 +70,19 @@ public final class CaseRunner {
       SolvedDesign design, Map<String, Quantity> at, boolean brief, Execution execution) {
     Situation situation = design.situation();
     List<String> found = new ArrayList<>(design.warnings());
-    LimitState limitState = situation.study().limitState();
+    Dependencies bound = design.dependencies();
     LimitStateResult reliability = null;
-    if (limitState != null) {
-      LimitStateAnalysis assessment = new LimitStateAnalysis(situation, limitState, execution);
-      reliability = brief ? assessment.runBriefly() : assessment.run(design.onTarget());
-      found.addAll(assessment.warnings());
+    if (situation.study().limitState() != null) {
+      Margins margins = Margins.of(situation);
+      LimitStateAnalysis analysis = new LimitStateAnalysis(situation, margins, execution);
+      reliability = brief ? analysis.runBriefly() : analysis.run();
+      found.addAll(analysis.warnings());
+      bound = bound.and(margins.dependencies());
     }
-    Outputs outputs =
-        brief ? new Outputs(Map.of(), Map.of(), List.of()) : Outputs.sample(situation, execution);
+    Outputs outputs = brief ? Outputs.NONE : Outputs.sample(situation, execution);
     found.addAll(outputs.warnings());
-    List<String> warnings = new ArrayList<>(inputWarnings(situation));
+    List<String> warnings =
+        new ArrayList<>(LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
     warnings.addAll(found);
     return new CaseResult(
         situation.subject().label(),
@@ -93,14 +94,5 @@ public final class CaseRunner {
         outputs.modes(),
         null,
         warnings.stream().distinct().toList());
-  }
-
-  /** What is doubtful before any sampling, in the names that have been bound so far. */
-  public static List<String> inputWarnings(Situation situation) {
-    List<String> warnings = new ArrayList<>();
-    situation.model(ValueLevel.SAMPLED).ifPresent(model -> warnings.addAll(model.warnings()));
-    LikelySlips.negativeLoad(situation).ifPresent(warnings::add);
-    warnings.addAll(situation.warnings());
-    return warnings;
   }
 }

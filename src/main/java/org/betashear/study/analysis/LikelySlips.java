@@ -1,7 +1,6 @@
 package org.betashear.study.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +11,12 @@ import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.ModelFactors;
+import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
-import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
@@ -26,12 +27,25 @@ import org.betashear.study.definition.Variable;
 public final class LikelySlips {
   private LikelySlips() {}
 
+  /** What is doubtful before any sampling, in the beam and in what some formulas depend on. */
+  public static List<String> inInputs(Situation situation, Dependencies bound) {
+    List<String> warnings = new ArrayList<>();
+    Dependencies all = bound;
+    for (Section section : situation.sections(ValueLevel.SAMPLED)) {
+      warnings.addAll(section.model().warnings());
+      all = all.and(section.dependencies());
+    }
+    negativeLoad(situation).ifPresent(warnings::add);
+    warnings.addAll(all.warnings());
+    return warnings;
+  }
+
   /** A shear beyond midspan, or suction, comes out negative, and then only relieves the beam. */
-  static Optional<String> negativeLoad(Situation situation) {
+  private static Optional<String> negativeLoad(Situation situation) {
     LimitState limitState = situation.study().limitState();
     List<Term> loads = new ArrayList<>();
     if (limitState instanceof LimitState.Balance balance) {
-      loads.add(situation.bind(balance.load(), ValueLevel.MEAN));
+      loads.add(situation.bind(balance.load(), ValueLevel.MEAN).term());
     } else if (limitState != null) {
       for (Formula margin : limitState.formulas().values()) {
         situation
@@ -50,11 +64,10 @@ public final class LikelySlips {
                     + ", so it relieves the beam and β is too high. If either sign can cause failure, write abs(…).");
   }
 
-  /** For a situation in which the limit state alone has been bound. */
-  public static Optional<String> missingUncertainty(Situation situation) {
+  public static Optional<String> missingUncertainty(Situation situation, Margins margins) {
     StudyDefinition study = situation.study();
     ModelEntry subject = situation.subject();
-    Map<String, Term> known = new LinkedHashMap<>(situation.known(ValueLevel.SAMPLED));
+    Map<String, Term> known = margins.dependencies().values(ValueLevel.SAMPLED);
     if (!known.containsKey("V") || (subject.model() == null && !study.source().hasJavaModel())) {
       return Optional.empty();
     }
@@ -85,27 +98,25 @@ public final class LikelySlips {
         .attempt(
             () ->
                 situation
-                    .model(ValueLevel.NOMINAL)
+                    .firstSection(ValueLevel.NOMINAL)
                     .map(beam -> beam.uncertainty(Place.NOWHERE))
                     .isPresent())
         .orElse(false);
   }
 
-  /** For a fresh situation. */
   public static Optional<String> unfactoredDesign(Situation situation) {
-    DesignRules.DesignRequest design = situation.study().rules().design();
-    Formula equation = design == null ? null : design.equation();
-    if (equation == null || situation.subject().model() == null) {
+    if (situation.subject().model() == null) {
       return Optional.empty();
     }
-    situation.bind(equation, ValueLevel.DESIGN);
+    Dependencies reached =
+        situation.dependenciesOf(situation.study().rules().equations(), ValueLevel.DESIGN);
     return Stream.of(ValueLevel.NOMINAL, ValueLevel.MEAN)
-        .filter(view -> situation.known(view).containsKey("V"))
+        .filter(level -> reached.values(level).containsKey("V"))
         .findFirst()
         .map(
-            view ->
+            level ->
                 "The design equation reaches "
-                    + (view == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
+                    + (level == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
                     + ", which has no partial factors. For the design resistance, write V itself.");
   }
 

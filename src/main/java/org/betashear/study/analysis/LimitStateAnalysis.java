@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.betashear.formula.Term;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
@@ -16,15 +15,14 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.sampling.SobolIndices;
 import org.betashear.statistics.Interval;
+import org.betashear.study.binding.Binding;
 import org.betashear.study.binding.HeavyTails;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
-import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Settings;
-import org.betashear.study.design.TrialEstimates;
-import org.betashear.study.result.Kind;
 import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -40,26 +38,18 @@ final class LimitStateAnalysis {
   /** The random variables that the limit state names, with their inputs, in the study's order. */
   private final Map<String, Integer> inputs = new LinkedHashMap<>();
 
-  LimitStateAnalysis(Situation situation, LimitState limitState, Execution execution) {
+  LimitStateAnalysis(Situation situation, Margins margins, Execution execution) {
     this.situation = situation;
     this.settings = situation.study().settings();
     this.execution = execution;
-    this.margins = Margins.of(situation, limitState);
-    this.doubts = new FailureDiagnostics(situation, margins.margin());
-    Map<String, Term> known = situation.known(ValueLevel.SAMPLED);
-    situation
-        .study()
-        .inputs()
-        .forEach(
-            (name, index) -> {
-              if (known.containsKey(name)
-                  && situation
-                      .distribution(name)
-                      .filter(variable -> !variable.isConstant())
-                      .isPresent()) {
-                inputs.put(name, index);
-              }
-            });
+    this.margins = margins;
+    doubts = new FailureDiagnostics(situation, margins);
+    inputs.putAll(situation.study().inputs());
+    inputs.keySet().retainAll(margins.dependencies().values(ValueLevel.SAMPLED).keySet());
+    inputs
+        .keySet()
+        .removeIf(
+            name -> situation.distribution(name).map(RandomVariable::isConstant).orElse(true));
   }
 
   /** The estimate alone. */
@@ -77,15 +67,14 @@ final class LimitStateAnalysis {
         null);
   }
 
-  /** A design that was solved for the target meets it, on whichever side its last digits fall. */
-  LimitStateResult run(boolean onTarget) {
+  LimitStateResult run() {
     Estimate estimate = estimate();
     Optional<Estimate.DesignPoint> nearest = estimate.designPoints().stream().findFirst();
     Map<String, Quantity> designPoint = nearest.map(this::designPoint).orElse(Map.of());
     Expr given = margins.given();
     return new LimitStateResult(
         estimate,
-        onTarget ? Boolean.TRUE : meetsTarget(estimate),
+        meetsTarget(estimate),
         doubts.pfOutsideRange(estimate),
         designPoint,
         nearest.map(this::alpha).orElse(Map.of()),
@@ -107,7 +96,9 @@ final class LimitStateAnalysis {
 
   private Estimate estimate() {
     Estimate estimate =
-        TrialEstimates.method(situation.study())
+        situation
+            .study()
+            .method()
             .estimate(margins.problem(doubts.traits()), settings.options(), execution);
     warnings.addAll(estimate.warnings());
     warnings.addAll(doubts.warnings(estimate));
@@ -120,20 +111,23 @@ final class LimitStateAnalysis {
     if (target == null) {
       return null;
     }
+    if (situation.study().rules().aimsAtTarget()) {
+      return true; // on whichever side its last digits fall
+    }
     if (Double.isNaN(estimate.beta())) {
       boolean boundSuffices = sampling != null && sampling.betaInterval().lower() >= target;
       return boundSuffices ? Boolean.TRUE : null;
     }
     // A calibration can bring β onto its target, to within the tolerance of its search.
-    return estimate.beta() >= target - (situation.study().kind() == Kind.CALIBRATION ? 5e-4 : 0);
+    return estimate.beta() >= target - (situation.study().demands().searches() ? 5e-4 : 0);
   }
 
   private Map<String, Quantity> designPoint(Estimate.DesignPoint point) {
-    List<Term> terms =
+    List<Binding> terms =
         inputs.keySet().stream()
             .map(name -> situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE))
             .toList();
-    double[] values = Graphs.evaluate(terms.stream().map(Term::expr).toList(), toArray(point.u()));
+    double[] values = Graphs.evaluate(terms.stream().map(Binding::expr).toList(), point.uArray());
     Map<String, Quantity> byName = new LinkedHashMap<>();
     inputs
         .keySet()
@@ -146,7 +140,7 @@ final class LimitStateAnalysis {
   }
 
   private Map<String, Double> alpha(Estimate.DesignPoint point) {
-    double[] importance = situation.importance(toArray(point.alpha()));
+    double[] importance = situation.importance(point.alphaArray());
     Map<String, Double> byName = new LinkedHashMap<>();
     inputs.forEach((name, index) -> byName.put(name, importance[index]));
     return Collections.unmodifiableMap(byName);
@@ -166,14 +160,12 @@ final class LimitStateAnalysis {
 
   private Map<String, Estimate> components() {
     Map<String, Estimate> estimates = new LinkedHashMap<>();
-    margins
-        .components()
-        .forEach(
-            (name, margin) ->
-                aside(
-                        "Component " + name,
-                        new Problem(margins.dimension(), margin, List.of(), margins.given()))
-                    .ifPresent(estimate -> estimates.put(name, estimate)));
+    for (Map.Entry<String, Expr> component : margins.components().entrySet()) {
+      Problem problem =
+          new Problem(margins.dimension(), component.getValue(), List.of(), margins.given());
+      aside("Component " + component.getKey(), problem)
+          .ifPresent(estimate -> estimates.put(component.getKey(), estimate));
+    }
     return Collections.unmodifiableMap(estimates);
   }
 
@@ -222,9 +214,5 @@ final class LimitStateAnalysis {
 
   private static double halfWidth(Interval interval) {
     return (interval.upper() - interval.lower()) / 2;
-  }
-
-  private static double[] toArray(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

@@ -1,9 +1,12 @@
 package org.betashear.study.analysis;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.execution.Pass;
+import org.betashear.study.execution.Passes;
 import org.betashear.study.result.CaseResult;
 
 /**
@@ -13,6 +16,15 @@ import org.betashear.study.result.CaseResult;
  * @param brief whether β alone is wanted
  */
 public record ResultPass(Map<String, Double> factors, boolean brief) implements Pass<CaseResult> {
+  /** Of every situation as the study states it. A stop leaves some out. */
+  public static List<CaseResult> overAll(Passes passes, Execution execution) {
+    return passes
+        .map(new ResultPass(Map.of(), false), 0, passes.situations().size(), execution)
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   @Override
   public String key() {
     return "Answer[factors=" + factors + ", brief=" + brief + "]";

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Operators;
@@ -15,6 +16,7 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.Summary;
 import org.betashear.reliability.sampling.Summaries;
+import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.LimitState;
 import org.jspecify.annotations.Nullable;
 
@@ -30,20 +32,29 @@ public record Margins(
     Expr margin,
     Map<String, Expr> components,
     boolean series,
-    @Nullable Expr given) {
+    @Nullable Expr given,
+    Dependencies dependencies) {
 
   private static final int SAMPLES_FOR_A_SCALE = 1 << 18;
   private static final double FAR = 1e9;
 
-  public static Margins of(Situation situation, LimitState limitState) {
+  /** For a study that has a limit state. */
+  public static Margins of(Situation situation) {
+    LimitState limitState = Objects.requireNonNull(situation.study().limitState());
     Faults faults = new Faults();
     Map<String, Term> terms = new LinkedHashMap<>();
-    limitState
-        .formulas()
-        .forEach(
-            (name, formula) -> faults.check(() -> terms.put(name, defined(situation, formula))));
-    Expr given = faults.attempt(() -> given(situation)).flatMap(found -> found).orElse(null);
+    Traced<Optional<Expr>> bound =
+        situation
+            .trace()
+            .gather(
+                () -> {
+                  faults.each(
+                      limitState.formulas(),
+                      (name, formula) -> terms.put(name, defined(situation, formula)));
+                  return faults.attempt(() -> given(situation)).flatMap(found -> found);
+                });
     faults.throwIfAny();
+    Expr given = bound.value().orElse(null);
 
     List<Term> parts = List.copyOf(terms.values());
     int dimension = situation.dimension();
@@ -55,7 +66,8 @@ public record Margins(
           joined(List.copyOf(components.values()), system.series()),
           Collections.unmodifiableMap(components),
           system.series(),
-          given);
+          given,
+          bound.dependencies());
     }
     Expr margin = parts.get(0).expr();
     if (limitState instanceof LimitState.Balance balance) {
@@ -68,13 +80,13 @@ public record Margins(
                   balance.load().place())
               .expr();
     }
-    return new Margins(dimension, margin, Map.of(), true, given);
+    return new Margins(dimension, margin, Map.of(), true, given, bound.dependencies());
   }
 
   /** 1 where the study's condition holds, if it has one. */
   public static Optional<Expr> given(Situation situation) {
     return Optional.ofNullable(situation.study().given())
-        .map(condition -> condition.holds(situation.names(ValueLevel.SAMPLED)));
+        .map(condition -> condition.holds(situation.scope(ValueLevel.SAMPLED)));
   }
 
   /** The margin, with each component of a system in units of its own sd. */
@@ -99,12 +111,16 @@ public record Margins(
     return components.stream().reduce(series ? Expr::min : Expr::max).orElseThrow();
   }
 
+  public Problem problem() {
+    return problem(List.of());
+  }
+
   public Problem problem(List<Expr> traits) {
     return new Problem(dimension, margin, traits, given);
   }
 
   private static Term defined(Situation situation, Formula formula) {
-    Term term = situation.bind(formula, ValueLevel.SAMPLED);
+    Term term = situation.bind(formula, ValueLevel.SAMPLED).term();
     if (term.expr().isConstant() && Double.isNaN(term.expr().value())) {
       throw formula
           .place()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
+import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.Variable;
 import org.betashear.study.variable.DistributionSpec;
 import org.betashear.study.variable.RandomVariable;
@@ -15,14 +16,14 @@ import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** The distributions of one situation, and what each stands for in a view. */
+/** The distributions of one situation, and what each stands for in a level. */
 final class RandomVariables {
   private static final List<String> WEAKEST_LINK_KEYS =
       List.of("volume", "reference_volume", "minimum_of");
 
   private final Situation situation;
-  private final Map<Variable.Random, RandomVariable> resolved = new IdentityHashMap<>();
-  private @Nullable Dependence dependence;
+  private final Map<Variable.Random, Traced<RandomVariable>> resolved = new IdentityHashMap<>();
+  private @Nullable Traced<CorrelatedNormals> normals;
 
   RandomVariables(Situation situation) {
     this.situation = situation;
@@ -34,22 +35,23 @@ final class RandomVariables {
         : Optional.empty();
   }
 
-  Term standIn(String name, ValueLevel view, Place place) {
-    if (view == ValueLevel.NOMINAL || view == ValueLevel.DESIGN) {
+  Term standIn(String name, ValueLevel level, Place place) {
+    if (level == ValueLevel.NOMINAL || level == ValueLevel.DESIGN) {
       // Design asks for this thousands of times, and needs no distribution for it.
-      Optional<Quantity> nominal = stated(name).spec().nominal(new SituationContext(situation));
+      Optional<Quantity> nominal =
+          stated(name).spec().nominal(new SituationContext(situation, name));
       if (nominal.isPresent()) {
         return Term.of(nominal.get());
       }
     }
     // A structure is the same in every load case, so it is sized by the entry under variables.
-    boolean ofLoadCase = view == ValueLevel.SAMPLED || view == ValueLevel.CONSTANT;
+    boolean ofLoadCase = level == ValueLevel.SAMPLED || level == ValueLevel.CONSTANT;
     RandomVariable variable = get(name, ofLoadCase ? entry(name) : stated(name));
     if (!variable.isConstant()) {
-      switch (view) {
+      switch (level) {
         case SAMPLED -> {
           return new Term(
-              variable.distribution().fromStandardNormal(dependence().normal(name)),
+              variable.distribution().fromStandardNormal(normals().normal(name)),
               variable.dimension());
         }
         case CONSTANT ->
@@ -71,7 +73,7 @@ final class RandomVariables {
   }
 
   double[] importance(double[] alpha) {
-    return dependence().importance(alpha);
+    return normals().importance(alpha);
   }
 
   private void meanStandsIn(String name, RandomVariable variable) {
@@ -87,23 +89,23 @@ final class RandomVariables {
   }
 
   private RandomVariable get(String name, Variable.Random entry) {
-    RandomVariable variable = resolved.get(entry);
+    Traced<RandomVariable> variable = resolved.get(entry);
     if (variable == null) {
-      DistributionSpec spec =
-          situation.hasWeakestLinks()
-              ? entry.spec()
-              : DistributionSpec.parse(name, entry.entry().without(WEAKEST_LINK_KEYS));
-      variable =
-          situation
-              .trail()
-              .through(
-                  name,
-                  entry.equals(stated(name)) ? "distribution" : "accompanying",
-                  entry.place(),
-                  () -> spec.resolve(new SituationContext(situation)));
-      variable.warnings().forEach(situation::warn);
+      String stage = entry.equals(stated(name)) ? "distribution" : "accompanying";
+      variable = situation.trace().through(name, stage, entry.place(), () -> resolve(name, entry));
       resolved.put(entry, variable);
     }
+    situation.trace().note(variable.dependencies().behind(name, null, null));
+    return variable.value();
+  }
+
+  private RandomVariable resolve(String name, Variable.Random entry) {
+    DistributionSpec spec =
+        situation.hasWeakestLinks()
+            ? entry.spec()
+            : DistributionSpec.parse(name, entry.entry().without(WEAKEST_LINK_KEYS));
+    RandomVariable variable = spec.resolve(new SituationContext(situation, name));
+    variable.warnings().forEach(situation::warn);
     return variable;
   }
 
@@ -116,10 +118,11 @@ final class RandomVariables {
     return (Variable.Random) Objects.requireNonNull(situation.subject().variables().get(name));
   }
 
-  private Dependence dependence() {
-    if (dependence == null) {
-      dependence = Dependence.of(situation);
+  private CorrelatedNormals normals() {
+    if (normals == null) {
+      normals = situation.trace().gather(() -> CorrelatedNormals.of(situation));
     }
-    return dependence;
+    situation.trace().note(normals.dependencies());
+    return normals.value();
   }
 }

@@ -1,20 +1,21 @@
 package org.betashear.study.binding;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
+import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
@@ -35,8 +36,7 @@ public final class Situation {
   private final boolean weakestLinks;
   private final Map<ValueLevel, SituationScope> views = new EnumMap<>(ValueLevel.class);
   private final RandomVariables randomVariables = new RandomVariables(this);
-  private final DependencyTrace trail = new DependencyTrace();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final DependencyTrace trace = new DependencyTrace();
 
   Situation(Situations all, ModelEntry subject, Sweep.Case sweepCase, boolean weakestLinks) {
     this.all = all;
@@ -61,7 +61,7 @@ public final class Situation {
                 name,
                 new Sweep.SweptValue(
                     Quantity.plain(value),
-                    study().rules().calibrate().getOrDefault(name, subject.place()))));
+                    study().demands().searched().getOrDefault(name, subject.place()))));
     return new Situation(all, subject, new Sweep.Case(values, weight()), weakestLinks);
   }
 
@@ -87,18 +87,24 @@ public final class Situation {
     return study().inputs().size();
   }
 
-  public Term bind(Formula formula, ValueLevel view) {
-    return formula.bind(names(view));
+  public Binding bind(Formula formula, ValueLevel level) {
+    return bound(() -> formula.bind(scope(level)));
+  }
+
+  /** What some formulas depend on together. */
+  public Dependencies dependenciesOf(Collection<Formula> formulas, ValueLevel level) {
+    return Dependencies.of(
+        formulas.stream().map(formula -> bind(formula, level).dependencies()).toList());
   }
 
   /** For a formula such as R − G − Q, the sum of what it takes away. */
-  public Optional<Term> subtracted(Formula formula, ValueLevel view) {
-    return formula.subtracted(names(view));
+  public Optional<Term> subtracted(Formula formula, ValueLevel level) {
+    return formula.subtracted(scope(level));
   }
 
   /** A name's value; {@code place} is where it is asked for. */
-  public Term value(String name, ValueLevel view, Place place) {
-    return names(view).value(name, place);
+  public Binding value(String name, ValueLevel level, Place place) {
+    return bound(() -> scope(level).value(name, place));
   }
 
   /** Gathers a fault for each unknown name of a formula; binding it stops at the first. */
@@ -108,17 +114,22 @@ public final class Situation {
         .forEach(
             name ->
                 faults.check(
-                    () -> names(ValueLevel.SAMPLED).requireDefined(name, formula.place())));
+                    () -> scope(ValueLevel.SAMPLED).requireDefined(name, formula.place())));
   }
 
   /** Whether the name is a variable, a factor or swept. */
   public boolean defines(String name) {
-    return names(ValueLevel.SAMPLED).defines(name);
+    return scope(ValueLevel.SAMPLED).defines(name);
   }
 
-  /** The model on this situation's beam, if the study has one. */
-  public Optional<BoundModel> model(ValueLevel view) {
-    return subject.model() == null ? Optional.empty() : Optional.of(names(view).model());
+  /** Where the beam is checked. There is one section, or none in a study without a model. */
+  public List<Section> sections(ValueLevel level) {
+    return scope(level).sections();
+  }
+
+  /** The model that stands for the beam where one must: among its tests, and on its sheet. */
+  public Optional<BoundModel> firstSection(ValueLevel level) {
+    return sections(level).stream().findFirst().map(Section::model);
   }
 
   /** The distribution of a name, if it has one. */
@@ -178,23 +189,14 @@ public final class Situation {
     return (values.isEmpty() ? label : label + " at " + values).strip();
   }
 
-  /** The names that anything has asked for so far. */
-  public Set<String> used() {
-    return trail.used();
+  Binding bound(Supplier<Term> work) {
+    Traced<Term> traced = trace.gather(work);
+    trace.note(traced.dependencies());
+    return new Binding(traced.value(), traced.dependencies());
   }
 
-  /** The names that have been worked out in a view so far, each after those that it needs. */
-  public Map<String, Term> known(ValueLevel view) {
-    return names(view).known();
-  }
-
-  /** Of the distributions and the design values that have been asked for so far. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  SituationScope names(ValueLevel view) {
-    return views.computeIfAbsent(view, key -> new SituationScope(this, key));
+  SituationScope scope(ValueLevel level) {
+    return views.computeIfAbsent(level, key -> new SituationScope(this, key));
   }
 
   Optional<Sweep.SweptValue> fixed(String name) {
@@ -209,8 +211,8 @@ public final class Situation {
     return randomVariables;
   }
 
-  DependencyTrace trail() {
-    return trail;
+  DependencyTrace trace() {
+    return trace;
   }
 
   boolean hasWeakestLinks() {
@@ -218,6 +220,6 @@ public final class Situation {
   }
 
   void warn(String warning) {
-    warnings.add(warning);
+    trace.note(Dependencies.ofWarning(warning));
   }
 }

@@ -8,14 +8,13 @@ import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.model.beam.InputSpec;
-import org.betashear.study.definition.Variable;
 import org.betashear.study.variable.ModelEvidence;
 import org.betashear.study.variable.ParameterEvidence;
 import org.betashear.study.variable.VariableContext;
 import org.betashear.units.Quantity;
 
-/** What a distribution's entry takes from its situation. */
-record SituationContext(Situation situation) implements VariableContext {
+/** What the entry of one variable takes from its situation. */
+record SituationContext(Situation situation, String variable) implements VariableContext {
   @Override
   public Quantity constant(Formula formula) {
     return situation.bind(formula, ValueLevel.CONSTANT).quantity();
@@ -29,7 +28,7 @@ record SituationContext(Situation situation) implements VariableContext {
 
   @Override
   public ParameterEvidence.Measurements data(Node.Mapping source) {
-    return situation.all().tables().data(ownerOf(source), source);
+    return situation.all().tables().data(variable, source);
   }
 
   @Override
@@ -53,22 +52,10 @@ record SituationContext(Situation situation) implements VariableContext {
 
   private BoundModel beam(Place place) {
     return situation
-        .model(ValueLevel.NOMINAL)
+        .firstSection(ValueLevel.NOMINAL)
         .orElseThrow(
             () ->
                 place.fault(
                     "this gives a model's uncertainty, but the study has no model. Add one, or give the values as data."));
-  }
-
-  /** The variable whose data these are. */
-  private String ownerOf(Node source) {
-    return situation.subject().variables().entrySet().stream()
-        .filter(
-            named ->
-                named.getValue() instanceof Variable.Random random
-                    && random.entry().find("data").filter(source::equals).isPresent())
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse("");
   }
 }

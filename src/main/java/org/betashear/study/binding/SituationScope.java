@@ -1,13 +1,10 @@
 package org.betashear.study.binding;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.betashear.formula.Formula;
@@ -21,45 +18,46 @@ import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.model.beam.Inputs;
-import org.betashear.study.definition.LimitState;
+import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
-/** The meaning of a situation's names in one view, for its formulas and for its model. */
+/** The meaning of a situation's names in one level, for its formulas and for its model. */
 final class SituationScope implements Scope, Inputs {
-  private static final String RESISTANCE = "V";
 
   private final Situation situation;
-  private final ValueLevel view;
-  private final Map<String, Term> known = new LinkedHashMap<>();
-  private @Nullable BoundModel bound;
+  private final ValueLevel level;
+  private final Map<String, Binding> known = new HashMap<>();
+  private @Nullable List<Section> sections;
 
-  SituationScope(Situation situation, ValueLevel view) {
+  SituationScope(Situation situation, ValueLevel level) {
     this.situation = situation;
-    this.view = view;
+    this.level = level;
   }
 
   @Override
   public Term value(String name, Place place) {
-    Term term = known.get(name);
-    if (term == null) {
-      term =
+    Binding binding = known.get(name);
+    if (binding == null) {
+      Traced<Term> found =
           situation
-              .trail()
+              .trace()
               .through(
-                  name, view.name(), definitionOf(name).orElse(place), () -> workOut(name, place));
-      known.put(name, term);
+                  name, level.name(), definitionOf(name).orElse(place), () -> workOut(name, place));
+      binding = new Binding(found.value(), found.dependencies().behind(name, level, found.value()));
+      known.put(name, binding);
     }
-    return term;
+    situation.trace().note(binding.dependencies());
+    return binding.term();
   }
 
   @Override
   public Optional<Scope> view(String function) {
     return switch (function) {
-      case "mean" -> Optional.of(situation.names(ValueLevel.MEAN));
-      case "nominal" -> Optional.of(situation.names(ValueLevel.NOMINAL));
+      case "mean" -> Optional.of(situation.scope(ValueLevel.MEAN));
+      case "nominal" -> Optional.of(situation.scope(ValueLevel.NOMINAL));
       default -> Optional.empty();
     };
   }
@@ -78,10 +76,12 @@ final class SituationScope implements Scope, Inputs {
               // Away from the samples a beam is one set of numbers, but its detailing stays the
               // nominal one.
               Term mean =
-                  view == ValueLevel.SAMPLED ? situation.value(name, ValueLevel.MEAN, place) : term;
+                  level == ValueLevel.SAMPLED
+                      ? situation.scope(ValueLevel.MEAN).value(name, place)
+                      : term;
               Term nominal =
-                  view == ValueLevel.SAMPLED || view == ValueLevel.MEAN
-                      ? situation.value(name, ValueLevel.NOMINAL, place)
+                  level == ValueLevel.SAMPLED || level == ValueLevel.MEAN
+                      ? situation.scope(ValueLevel.NOMINAL).value(name, place)
                       : term;
               return new Given(term, mean.expr().value(), nominal.expr().value(), place);
             });
@@ -90,7 +90,7 @@ final class SituationScope implements Scope, Inputs {
   /** Not where the study's own formulas put the name to another use. */
   @Override
   public Optional<Given> ofStirrups(String name) {
-    if (!defines(name) || reach(List.of(name)).contains(RESISTANCE)) {
+    if (!defines(name) || reach(List.of(name)).contains(Model.RESISTANCE)) {
       return Optional.empty();
     }
     boolean inRatio = defines("rho_w") && reach(List.of("rho_w")).contains(name);
@@ -103,9 +103,7 @@ final class SituationScope implements Scope, Inputs {
 
   /** As in V + Asw*fyw*z/s, where the model must not count them again. */
   private boolean countsStirrupsItself() {
-    LimitState limitState = situation.study().limitState();
-    if (limitState == null
-        || !reach(Formula.namesIn(limitState.formulas().values())).contains("Asw")) {
+    if (!reach(Formula.namesIn(situation.study().marginFormulas())).contains("Asw")) {
       return false;
     }
     if (!defines("rho_w")) {
@@ -136,24 +134,32 @@ final class SituationScope implements Scope, Inputs {
     return situation.subject().place();
   }
 
-  BoundModel model() {
-    if (bound == null) {
-      Model model = Objects.requireNonNull(situation.subject().model());
-      bound = model.bind(this, view == ValueLevel.DESIGN ? designFactors(model) : Map.of());
+  /** None without a model. */
+  List<Section> sections() {
+    Model model = situation.subject().model();
+    if (model == null) {
+      return List.of();
     }
-    return bound;
+    if (sections == null) {
+      Traced<BoundModel> bound =
+          situation
+              .trace()
+              .gather(
+                  () ->
+                      model.bind(
+                          this, level == ValueLevel.DESIGN ? designFactors(model) : Map.of()));
+      sections = List.of(new Section(bound.value(), bound.dependencies()));
+    }
+    sections.forEach(section -> situation.trace().note(section.dependencies()));
+    return sections;
   }
 
   void requireDefined(String name, Place place) {
     Model model = situation.subject().model();
     if (definitionOf(name).isEmpty()
-        && (model == null || !(name.equals(RESISTANCE) || model.hasFactor(name)))) {
+        && (model == null || !(name.equals(Model.RESISTANCE) || model.hasFactor(name)))) {
       throw unknown(name, place);
     }
-  }
-
-  Map<String, Term> known() {
-    return Collections.unmodifiableMap(known);
   }
 
   private Optional<Place> definitionOf(String name) {
@@ -179,14 +185,14 @@ final class SituationScope implements Scope, Inputs {
       return derived.formula().bind(this);
     }
     if (variable instanceof Variable.Random) {
-      return situation.randomVariables().standIn(name, view, place);
+      return situation.randomVariables().standIn(name, level, place);
     }
     if (variable instanceof Variable.Broken broken) {
       throw new BadInputException(broken.faults());
     }
     Formula factor = situation.study().rules().factors().get(name);
     return factor != null
-        ? situation.bind(factor, ValueLevel.CONSTANT)
+        ? situation.bind(factor, ValueLevel.CONSTANT).term()
         : ofModel(name).orElseThrow(() -> unknown(name, place));
   }
 
@@ -195,8 +201,11 @@ final class SituationScope implements Scope, Inputs {
     if (model == null) {
       return Optional.empty();
     }
-    if (name.equals(RESISTANCE)) {
-      return Optional.of(new Term(model().resistance(), Dimension.FORCE));
+    if (name.equals(Model.RESISTANCE)) {
+      return sections().stream()
+          .map(section -> section.model().resistance())
+          .reduce(Expr::min)
+          .map(least -> new Term(least, Dimension.FORCE));
     }
     return Optional.ofNullable(model.designFactors(Map.of()).get(name))
         .map(factor -> Term.plain(Expr.of(factor)));
@@ -225,13 +234,13 @@ final class SituationScope implements Scope, Inputs {
           shown
               + " is missing from a case of the sweep. Add it there, or give it a default under variables.");
     }
-    if (name.equals(RESISTANCE)) {
+    if (name.equals(Model.RESISTANCE)) {
       return place.fault(
           "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
     }
     Set<String> names = names();
     if (situation.subject().model() != null) {
-      names.add(RESISTANCE);
+      names.add(Model.RESISTANCE);
     }
     return place.fault(
         shown

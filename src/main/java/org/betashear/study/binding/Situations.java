@@ -2,6 +2,7 @@ package org.betashear.study.binding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.betashear.formula.FormulaFunction;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.variable.TableEvidence;
@@ -29,6 +30,13 @@ public final class Situations {
     int cases = study.sweep().size();
     return new Situation(
         this, study.subjects().get(index / cases), study.sweep().get(index % cases), true);
+  }
+
+  /** The sweep's first case, for each model. */
+  public List<Situation> firstOfEachModel() {
+    return IntStream.range(0, study.subjects().size())
+        .mapToObj(entry -> get(entry * study.sweep().size()))
+        .toList();
   }
 
   /** For each table that the study has read, which column was taken for what, in which unit. */

@@ -1,6 +1,8 @@
 package org.betashear.study.binding;
 
-/** What a random variable stands for. Formulas and the model are worked out afresh in each view. */
+/**
+ * What a random variable stands for. Formulas and the model are worked out afresh in each level.
+ */
 public enum ValueLevel {
   /** Its column of samples. */
   SAMPLED,

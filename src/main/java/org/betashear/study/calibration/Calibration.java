@@ -3,12 +3,11 @@ package org.betashear.study.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.method.GuidedSampling;
 import org.betashear.search.FactorSearch;
 import org.betashear.search.Measurement;
 import org.betashear.search.Objective;
@@ -16,8 +15,6 @@ import org.betashear.search.Penalty;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
-import org.betashear.study.design.TrialEstimates;
-import org.betashear.study.execution.Pass;
 import org.betashear.study.execution.Passes;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.BetaTrend;
@@ -28,18 +25,9 @@ import org.betashear.units.Numbers;
 
 /** Calibrates the factors of one model over the sweep. */
 public final class Calibration {
-  /**
-   * What a calibration works with.
-   *
-   * @param answers makes the pass that gives results at some factors, or if so asked, β alone
-   */
-  public record Work(
-      Situations situations,
-      Passes passes,
-      BiFunction<Map<String, Double>, Boolean, Pass<CaseResult>> answers,
-      Execution execution) {}
-
-  private final Work work;
+  private final Situations situations;
+  private final Execution execution;
+  private final Penalty penalty;
   private final StudyDefinition study;
   private final int first;
   private final Factors factors;
@@ -49,11 +37,13 @@ public final class Calibration {
   private final Optional<FactorSearch> search;
 
   /** Runs it, for the model at this place in the study's list. */
-  public Calibration(Work work, int subject) {
-    this.work = work;
-    study = work.situations().study();
+  public Calibration(Passes passes, Execution execution, int subject, Penalty penalty) {
+    situations = passes.situations();
+    this.execution = execution;
+    this.penalty = penalty;
+    study = situations.study();
     first = subject * study.sweep().size();
-    factors = new Factors(work.situations(), subject);
+    factors = new Factors(situations, subject);
     objective =
         new Objective(
             IntStream.range(0, study.sweep().size())
@@ -61,8 +51,8 @@ public final class Calibration {
                 .toArray(),
             study.rules().loadCases(),
             Objects.requireNonNull(study.settings().targetBeta()),
-            study.rules().asymmetricPenalty() ? Penalty.ASYMMETRIC : Penalty.SQUARED);
-    trials = new PassTrials(work, subject, factors.calibrated());
+            penalty);
+    trials = new PassTrials(passes, execution, subject, factors.calibrated());
     double[] start = factors.start();
     List<Measurement> measured = trials.measure(start);
     before = measured.stream().mapToDouble(Measurement::beta).toArray();
@@ -93,8 +83,7 @@ public final class Calibration {
   }
 
   public List<String> warnings() {
-    CalibrationWarnings warnings =
-        new CalibrationWarnings(work.situations(), first, factors.calibrated());
+    CalibrationWarnings warnings = new CalibrationWarnings(situations, first, factors.calibrated());
     return warnings.of(search, trials.results());
   }
 
@@ -115,17 +104,19 @@ public final class Calibration {
     Spreads was = new Spreads(objective, before);
     Spreads is = new Spreads(objective, after);
     return new CalibrationResult(
-        work.situations().get(first).subject().label(),
+        situations.get(first).subject().label(),
         factors.shared(trials.factors()),
         IntStream.range(0, factors.calibrated().size()).mapToObj(this::factor).toList(),
-        study.rules().asymmetricPenalty(),
+        penalty == Penalty.ASYMMETRIC,
         was.where(i -> true),
         is.where(i -> true),
         objective.meanPenalty(before),
         objective.meanPenalty(after),
         trends(was, is),
         search.filter(FactorSearch::isSettled).isPresent() && hasAnswer(),
-        search.isEmpty() ? List.of() : DesignValues.of(work, first, trials.factors(), counted),
+        search.isEmpty()
+            ? List.of()
+            : DesignValues.of(situations, execution, first, trials.factors(), counted),
         search.map(this::steps).orElse(List.of()));
   }
 
@@ -164,11 +155,11 @@ public final class Calibration {
             + " measured every situation at the start, and "
             + (done.checks() == 1 ? "once" : Numbers.count(done.checks()) + " times")
             + " more to check the factors; the search was corrected by its difference from FORM.");
-    if (TrialEstimates.isGuided(study)) {
+    if (study.method() instanceof GuidedSampling guided) {
       steps.add(
           "With so many situations, auto sampled about FORM's design point, and made its wider search only where the two disagreed or FORM was in doubt."
               + " Unless the study sets target_cov or samples, each pf has a CoV of at most "
-              + Numbers.percent(TrialEstimates.defaultCov(study))
+              + Numbers.percent(guided.defaultCov())
               + ".");
     }
     if (study.rules().loadCases() > 1) {

@@ -20,13 +20,15 @@ import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.method.Methods;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.design.SolvedDesign;
-import org.betashear.study.design.TrialEstimates;
 import org.betashear.study.result.CalibrationResult.DesignValue;
 import org.betashear.study.variable.RandomVariable;
 
@@ -66,19 +68,20 @@ final class DesignValues {
 
   /** Means over the situations that count, or over a fixed random choice of them. */
   static List<DesignValue> of(
-      Calibration.Work work, int first, Map<String, Double> factors, double[] counted) {
+      Situations situations,
+      Execution execution,
+      int first,
+      Map<String, Double> factors,
+      double[] counted) {
     List<Integer> cases =
         new ArrayList<>(
             IntStream.range(0, counted.length).filter(i -> counted[i] > 0).boxed().toList());
     Collections.shuffle(cases, new Random(0));
     Map<String, List<Contribution>> byName = new LinkedHashMap<>();
+    List<Integer> chosen = cases.subList(0, Math.min(MOST_SITUATIONS, cases.size()));
     for (List<Contribution> rows :
-        work.execution()
-            .map(
-                cases.subList(0, Math.min(MOST_SITUATIONS, cases.size())),
-                i ->
-                    rows(
-                        work.situations().get(first + i).withFactors(factors), work.execution()))) {
+        execution.map(
+            chosen, i -> rows(situations.get(first + i).withFactors(factors), execution))) {
       rows.forEach(row -> byName.computeIfAbsent(row.name, name -> new ArrayList<>()).add(row));
     }
     return byName.values().stream().map(DesignValues::mean).toList();
@@ -104,9 +107,9 @@ final class DesignValues {
   private static List<Contribution> rows(Situation situation, Execution execution) {
     try {
       Situation designed = SolvedDesign.of(situation, execution).situation();
-      return TrialEstimates.FORM
+      return Methods.FORM
           .estimate(
-              TrialEstimates.problem(designed), situation.study().settings().options(), execution)
+              Margins.of(designed).problem(), situation.study().settings().options(), execution)
           .designPoints()
           .stream()
           .findFirst()
@@ -122,18 +125,21 @@ final class DesignValues {
     Map<String, Contribution> rows = new LinkedHashMap<>();
     Set<String> loads = new HashSet<>();
     if (study.limitState() instanceof LimitState.Balance balance) {
-      double[] u = toArray(point.u());
+      double[] u = point.uArray();
       Side resistance = side(balance.resistance(), u);
       Side load = side(balance.load(), u);
       double both = Math.hypot(resistance.slope(), load.slope());
       rows.put("resistance", row("resistance", resistance, resistance.slope() / both, ALPHA_R));
       rows.put("load", row("load", load, -load.slope() / both, ALPHA_E));
       loads.addAll(study.reach(situation.subject(), balance.load().names()));
-      Situation fresh = situation.withFactors(Map.of());
-      fresh.bind(balance.resistance(), ValueLevel.SAMPLED);
-      loads.removeAll(fresh.known(ValueLevel.SAMPLED).keySet());
+      loads.removeAll(
+          situation
+              .bind(balance.resistance(), ValueLevel.SAMPLED)
+              .dependencies()
+              .values(ValueLevel.SAMPLED)
+              .keySet());
     }
-    double[] importance = situation.importance(toArray(point.alpha()));
+    double[] importance = situation.importance(point.alphaArray());
     double greatest = Arrays.stream(importance).max().orElse(0);
     double least = Arrays.stream(importance).min().orElse(0);
     for (String name : study.inputs().keySet()) {
@@ -194,9 +200,5 @@ final class DesignValues {
     double ratio = side.slope() > 0 ? side.ratioAt(-alpha * target) : Double.NaN;
     return new Contribution(
         name, fixed < 0, situation.weight(), alpha, ratio, fixed, side.ratioAt(-fixed * target));
-  }
-
-  private static double[] toArray(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

@@ -6,14 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.betashear.formula.Formula;
 import org.betashear.input.Place;
-import org.betashear.model.Model;
+import org.betashear.study.binding.Binding;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
-import org.betashear.study.design.TrialEstimates;
 import org.betashear.units.Quantity;
 
 /** The partial factors of one model of a calibration: the study's, and the model's own. */
@@ -29,19 +29,15 @@ public final class Factors {
     first = subject * situations.study().sweep().size();
     Situation situation = situations.get(first);
     DesignRules rules = situations.study().rules();
-    TrialEstimates.problem(situation);
-    DesignRules.DesignRequest design = rules.design();
-    Formula equation = design == null ? null : design.equation();
-    if (equation != null) {
-      situation.bind(equation, ValueLevel.DESIGN);
-    }
-    Model model = situation.subject().model();
-    if (model != null) {
-      all.addAll(model.designFactors(Map.of()).keySet());
-    }
+    Dependencies inUse =
+        Margins.of(situation)
+            .dependencies()
+            .and(situation.dependenciesOf(rules.equations(), ValueLevel.DESIGN));
+    all.addAll(situation.subject().modelFactors());
     all.addAll(rules.factors().keySet());
-    all.retainAll(situation.used());
-    calibrated = rules.calibrate().keySet().stream().filter(all::contains).toList();
+    all.retainAll(inUse.names());
+    calibrated =
+        situations.study().demands().searched().keySet().stream().filter(all::contains).toList();
   }
 
   /** The names under {@code calibrate} that this model's design or limit state uses. */
@@ -51,7 +47,7 @@ public final class Factors {
 
   /** The value that a factor has as the study stands. */
   public Quantity stated(String name) {
-    return value(situations.get(first), name);
+    return value(situations.get(first), name).quantity();
   }
 
   double[] start() {
@@ -62,18 +58,18 @@ public final class Factors {
   Map<String, Double> shared(Map<String, Double> found) {
     Map<String, Double> shared = new LinkedHashMap<>();
     for (String name : all) {
-      Situation situation = situations.get(first).withFactors(found);
-      Quantity value = value(situation, name);
+      Binding value = value(situations.get(first).withFactors(found), name);
       boolean swept =
-          situations.study().sweep().names().keySet().stream().anyMatch(situation.used()::contains);
+          !Collections.disjoint(
+              situations.study().sweep().names().keySet(), value.dependencies().names());
       if (value.dimension().isPlain() && !swept) {
-        shared.put(name, value.value());
+        shared.put(name, value.expr().value());
       }
     }
     return Collections.unmodifiableMap(shared);
   }
 
-  private static Quantity value(Situation situation, String name) {
-    return situation.value(name, ValueLevel.CONSTANT, Place.NOWHERE).quantity();
+  private static Binding value(Situation situation, String name) {
+    return situation.value(name, ValueLevel.CONSTANT, Place.NOWHERE);
   }
 }

@@ -10,7 +10,10 @@ import org.betashear.reliability.Execution;
 import org.betashear.search.Measurement;
 import org.betashear.search.Response;
 import org.betashear.search.Trials;
+import org.betashear.study.analysis.ResultPass;
+import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.execution.Pass;
+import org.betashear.study.execution.Passes;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.LimitStateResult;
 
@@ -24,15 +27,17 @@ final class PassTrials implements Trials {
   private static final double PROBE_SHARE = 0.08;
   private static final double CHECK_SHARE = 0.9;
 
-  private final Calibration.Work work;
+  private final Passes passes;
+  private final Execution execution;
   private final int subject;
   private final List<String> names;
   private Map<String, Double> factors = Map.of();
   private List<Optional<CaseResult>> results = List.of();
   private double done;
 
-  PassTrials(Calibration.Work work, int subject, List<String> names) {
-    this.work = work;
+  PassTrials(Passes passes, Execution execution, int subject, List<String> names) {
+    this.passes = passes;
+    this.execution = execution;
     this.subject = subject;
     this.names = names;
   }
@@ -59,7 +64,7 @@ final class PassTrials implements Trials {
     boolean first = results.isEmpty();
     boolean brief = first && !names.isEmpty();
     List<Optional<CaseResult>> found =
-        map(work.answers().apply(byName(values), brief), brief ? FIRST_SHARE : CHECK_SHARE);
+        map(new ResultPass(byName(values), brief), brief ? FIRST_SHARE : CHECK_SHARE);
     if (first || !stopped()) {
       results = found;
       factors = byName(values);
@@ -77,7 +82,7 @@ final class PassTrials implements Trials {
 
   @Override
   public boolean stopped() {
-    return work.execution().stopped();
+    return execution.stopped();
   }
 
   private Map<String, Double> byName(double[] values) {
@@ -87,20 +92,16 @@ final class PassTrials implements Trials {
   }
 
   private <R> List<Optional<R>> map(Pass<R> pass, double share) {
-    Execution run = work.execution();
-    int cases = work.situations().study().sweep().size();
-    long total = STEPS * work.situations().study().subjects().size();
+    StudyDefinition study = passes.situations().study();
+    int cases = study.sweep().size();
+    long total = STEPS * study.subjects().size();
     double from = subject + done;
     double span = share * (1 - done);
     done += span;
-    return work.passes()
-        .map(
-            pass,
-            subject * cases,
-            cases,
-            run.withProgress(
-                (part, whole) ->
-                    run.progress(
-                        (long) (STEPS * (from + span * (double) part / (double) whole)), total)));
+    Execution.Progress ofPass =
+        (part, whole) ->
+            execution.progress(
+                (long) (STEPS * (from + span * (double) part / (double) whole)), total);
+    return passes.map(pass, subject * cases, cases, execution.withProgress(ofPass));
   }
 }

@@ -20,13 +20,13 @@ import org.betashear.search.Measurement;
 import org.betashear.search.Response;
 import org.betashear.search.RootSearch;
 import org.betashear.search.RootSearch.Root;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.design.SolvedDesign;
-import org.betashear.study.design.TrialEstimates;
 import org.betashear.study.design.Unknown;
 import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +95,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
     try {
       Solved solved = Solved.of(situations.get(index).withFactors(factors), null);
       return (plain ? byForm(solved) : Optional.<Response>empty())
-          .orElseGet(() -> byMethod(solved, TrialEstimates.aside(execution)));
+          .orElseGet(() -> byMethod(solved, execution.aside()));
     } catch (BadInputException | NoAnswerException e) {
       return Response.NONE;
     }
@@ -103,7 +103,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
 
   /** A change of the margin at the design point, over its gradient there, is the change of β. */
   private Optional<Response> byForm(Solved solved) {
-    Expr margin = TrialEstimates.problem(solved.situation).margin();
+    Expr margin = Margins.of(solved.situation).problem().margin();
     DesignPointSearch search = DesignPointSearch.of(margin, solved.situation.dimension());
     Optional<DesignPointSearch.Solution> found =
         margin.isConstant() ? Optional.empty() : search.fromOrigin();
@@ -122,7 +122,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
       factors.forEach(
           (name, value) -> {
             double step = STEP * size(value);
-            Expr changed = TrialEstimates.problem(solved.withFactor(name, value + step)).margin();
+            Expr changed = Margins.of(solved.withFactor(name, value + step)).problem().margin();
             slopes.add((valueAt(changed, point.u()) - level) / gradient / step);
           });
     }
@@ -133,7 +133,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
 
   /** Central differences, on common random numbers. */
   private Response byMethod(Solved solved, Execution execution) {
-    boolean sampled = TrialEstimates.isSampled(solved.situation.study().settings().method());
+    boolean sampled = solved.situation.study().settings().method().nature().isSampled();
     Measurement here = measure(solved.situation, execution);
     if (!Double.isFinite(here.beta())) {
       return Response.NONE;
@@ -161,10 +161,10 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
   }
 
   private static Measurement measure(Situation situation, Execution execution) {
-    Method method = TrialEstimates.method(situation.study());
+    Method method = situation.study().method();
     return Measurement.of(
         method.estimate(
-            TrialEstimates.problem(situation), situation.study().settings().options(), execution));
+            Margins.of(situation).problem(), situation.study().settings().options(), execution));
   }
 
   private static double size(double factor) {

@@ -16,7 +16,7 @@ import org.betashear.input.Spelling;
 final class Changes {
   private Changes() {}
 
-  static Mapping apply(Mapping study, Change change) {
+  static Mapping apply(Mapping study, Change change, List<String> keys) {
     String name = change.name();
     Place place = Place.ofArgument(change.isKey() ? change.origin() : change.origin() + " " + name);
     Node value = value(change.value(), place);
@@ -32,7 +32,7 @@ final class Changes {
     if (section(study, "factors").has(name)) {
       return unswept(study, name).with("factors", section(study, "factors").with(name, value));
     }
-    if (StudyReader.KEYS.contains(name) && !section(study, "variables").has(name)) {
+    if (keys.contains(name) && !section(study, "variables").has(name)) {
       return study.with(name, value);
     }
     Mapping changed =

@@ -1,24 +1,16 @@
 package org.betashear.study.definition;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
-import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
-import org.betashear.study.result.Kind;
-import org.betashear.units.Dimension;
 
 /** The rules that tie one key of a study to another. */
 record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
   void check() {
-    onlyIn(Kind.SIZE_EFFECT, "strength", "tests");
-    onlyIn(Kind.CALIBRATION, "calibrate", "penalty");
+
     boolean fails = LimitState.KEYS.stream().anyMatch(root::has);
     if (!fails) {
       refuse("given", "this conditions a failure probability. Add a limit state, or remove it.");
@@ -33,81 +25,14 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     if (!fails
         && faults.isEmpty()
         && !study.source().hasJavaModel()
-        && List.of("model", "outputs", "strength", "design").stream().noneMatch(root::has)) {
+        && study.demands().outputs().isEmpty()
+        && List.of("model", "outputs", "design").stream().noneMatch(root::has)) {
       faults.add(
           root.place(), "there is nothing to compute. Add a model, a limit_state or outputs.");
     }
-    if (study.kind() == Kind.SIZE_EFFECT) {
-      checkSizes();
-    }
-    if (study.kind() == Kind.CALIBRATION) {
-      checkCalibration(fails);
-    }
+
     study.subjects().forEach(this::checkNames);
     study.subjects().forEach(this::checkLoadCases);
-  }
-
-  private void checkSizes() {
-    Map<String, Sweep.SweptValue> names = study.sweep().names();
-    boolean oneLength =
-        names.size() == 1
-            && names.values().iterator().next().quantity().dimension().equals(Dimension.LENGTH);
-    if (!oneLength || study.sweep().size() < 2) {
-      faults.add(
-          placeOf("sweep"),
-          "a size-effect study sweeps one length over at least two sizes, as {d: [150 mm, 300 mm, 600 mm]}."
-              + " Make whatever else scales a formula of it.");
-    } else {
-      for (int i = 0; i < study.sweep().size(); i++) {
-        study.sweep().get(i).values().values().stream()
-            .filter(size -> !(size.quantity().value() > 0))
-            .forEach(
-                size -> faults.add(size.place(), "a size must be above 0. Change or remove it."));
-      }
-    }
-  }
-
-  private void checkCalibration(boolean fails) {
-    if (!fails
-        || !root.has("target_beta")
-        || root.find("calibrate").map(node -> node.items().isEmpty()).orElse(true)) {
-      faults.add(
-          placeOf("kind"),
-          "a calibration needs a limit state, target_beta and the factors to find, as `calibrate: [gamma_c]`. Add what is missing.");
-    }
-    DesignRules.DesignRequest design = study.rules().design();
-    if (design != null && design.equation() == null) {
-      faults.add(
-          design.place(),
-          "a design to the target β leaves nothing to calibrate. Add the design equation that holds the factors.");
-    }
-    if (IntStream.range(0, study.sweep().size())
-        .allMatch(i -> study.sweep().get(i).weight() == 0)) {
-      faults.add(
-          placeOf("sweep"),
-          "every weight is 0, so nothing counts. Give some situation a weight above 0.");
-    }
-    Set<String> factors = new HashSet<>(study.rules().factors().keySet());
-    study.subjects().stream()
-        .map(ModelEntry::model)
-        .filter(Objects::nonNull)
-        .forEach(model -> factors.addAll(model.designFactors(Map.of()).keySet()));
-    study
-        .rules()
-        .calibrate()
-        .forEach(
-            (name, place) -> {
-              if (study.sweep().names().containsKey(name)) {
-                faults.add(place, name + " is swept too. Sweep it or calibrate it.");
-              } else if (!factors.contains(name)) {
-                faults.add(
-                    place,
-                    name
-                        + " is a factor of neither the study nor its model."
-                        + Spelling.suggestOrList(name, factors.stream().sorted().toList())
-                        + " A factor of your own needs a starting value under factors.");
-              }
-            });
   }
 
   private void checkNames(ModelEntry subject) {
@@ -194,23 +119,7 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     }
   }
 
-  private void onlyIn(Kind kind, String... keys) {
-    for (String key : keys) {
-      if (study.kind() != kind) {
-        refuse(
-            key,
-            "this key belongs to another kind of study. Add `kind: "
-                + kind.id()
-                + "`, or remove it.");
-      }
-    }
-  }
-
   private void refuse(String key, String message) {
     root.find(key).ifPresent(node -> faults.add(node.place(), message));
-  }
-
-  private Place placeOf(String key) {
-    return root.find(key).map(Node::place).orElse(root.place().child(key));
   }
 }

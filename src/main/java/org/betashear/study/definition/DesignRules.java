@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
@@ -12,24 +14,20 @@ import org.betashear.input.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study says of design and calibration.
+ * What a study says of design.
  *
  * @param factors each a formula of constants
- * @param calibrate the factors to find, with where the study names them
  * @param accompanying for each load under {@code turkstra}, its distribution while another leads
  */
 public record DesignRules(
     Map<String, Formula> factors,
     @Nullable DesignRequest design,
-    Map<String, Place> calibrate,
-    boolean asymmetricPenalty,
     Map<String, Variable.Random> accompanying) {
   /** The swept constant that {@code turkstra} adds: the place of the leading load, from 1. */
   public static final String LEADING = "leading";
 
-  static final DesignRules NONE = new DesignRules(Map.of(), null, Map.of(), false, Map.of());
+  static final DesignRules NONE = new DesignRules(Map.of(), null, Map.of());
   static final List<String> DESIGN_KEYS = List.of("solve", "equation");
-  static final List<String> PENALTIES = List.of("squared", "asymmetric");
 
   /** Finds the constant at which the equation is 0, or with none, at which β meets its target. */
   public record DesignRequest(String solve, @Nullable Formula equation, Place place) {}
@@ -37,41 +35,29 @@ public record DesignRules(
   static DesignRules read(Node.Mapping study) {
     Faults faults = new Faults();
     Map<String, Formula> factors = new LinkedHashMap<>();
-    faults.check(
-        () ->
-            study
-                .find("factors")
-                .ifPresent(
-                    all ->
-                        all.mapping()
-                            .entries()
-                            .forEach(
-                                (name, node) ->
-                                    faults.check(
-                                        () -> {
-                                          Formula.checkName(name, node.place());
-                                          factors.put(name, Formula.parse(node));
-                                        }))));
-    Map<String, Place> calibrate = new LinkedHashMap<>();
-    faults.check(
-        () ->
-            study
-                .find("calibrate")
-                .ifPresent(
-                    all -> all.items().forEach(node -> calibrate.put(node.text(), node.place()))));
+    faults.each(
+        faults.read(study, "factors", all -> all.mapping().entries()).orElse(Map.of()),
+        (name, node) -> {
+          Formula.checkName(name, node.place());
+          factors.put(name, Formula.parse(node));
+        });
     Optional<DesignRequest> design =
-        study.find("design").flatMap(node -> faults.attempt(() -> design(node.mapping(), study)));
-    Optional<String> penalty =
-        study.find("penalty").flatMap(node -> faults.attempt(() -> node.choice(PENALTIES)));
+        faults.read(study, "design", node -> design(node.mapping(), study));
     Optional<Map<String, Variable.Random>> accompanying =
-        study.find("turkstra").flatMap(node -> faults.attempt(() -> accompanying(node, faults)));
+        faults.read(study, "turkstra", node -> accompanying(node, faults));
     faults.throwIfAny();
     return new DesignRules(
-        Collections.unmodifiableMap(factors),
-        design.orElse(null),
-        Collections.unmodifiableMap(calibrate),
-        penalty.equals(Optional.of("asymmetric")),
-        accompanying.orElse(Map.of()));
+        Collections.unmodifiableMap(factors), design.orElse(null), accompanying.orElse(Map.of()));
+  }
+
+  /** The design equation, or none. */
+  public List<Formula> equations() {
+    return Stream.ofNullable(design).map(DesignRequest::equation).filter(Objects::nonNull).toList();
+  }
+
+  /** Whether a constant is solved for the target β, which is then met whatever the noise. */
+  public boolean aimsAtTarget() {
+    return design != null && design.equation() == null;
   }
 
   /** How many consecutive cases of the sweep belong to one structure. */

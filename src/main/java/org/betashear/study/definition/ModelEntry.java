@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.betashear.input.Faults;
 import org.betashear.input.FileSource;
 import org.betashear.input.Node;
@@ -26,6 +27,11 @@ public record ModelEntry(
   static final List<String> KEYS = List.of("id", "name", "variables");
   private static final int MAX_COUNT = 200;
 
+  /** The names of its model's partial factors. */
+  public Set<String> modelFactors() {
+    return model == null ? Set.of() : model.designFactors(Map.of()).keySet();
+  }
+
   static List<ModelEntry> readAll(
       Node list, Map<String, Variable> shared, FileSource files, Faults faults) {
     if (list.items().isEmpty() || list.items().size() > MAX_COUNT) {
@@ -34,9 +40,7 @@ public record ModelEntry(
     }
     List<ModelEntry> subjects = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
-    for (Node entry : list.items()) {
-      faults.check(() -> subjects.add(read(entry, shared, files, uses, faults)));
-    }
+    faults.each(list.items(), entry -> subjects.add(read(entry, shared, files, uses, faults)));
     return List.copyOf(subjects);
   }
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import org.betashear.formula.Quantities;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
@@ -33,39 +32,32 @@ public record Settings(
 
   /** A faulty value is gathered, and its default stands in. */
   static Settings read(Node.Mapping study, Faults faults) {
-    KeyReader keys = new KeyReader(study, faults);
-    String method = keys.get("method", node -> node.choice(Methods.ids())).orElse("auto");
     Options options =
         new Options(
-            keys.get("seed", Settings::seed).orElse(1L),
-            keys.get("samples", Settings::samples).orElse(null),
-            keys.get(
-                    "target_cov",
-                    node ->
-                        plain(
-                            node,
-                            cov -> cov > 0 && cov < 1,
-                            "a CoV between 0 and 1, such as 0.02 or 2 %"))
-                .orElse(null));
+            faults.read(study, "seed", Settings::seed).orElse(1L),
+            faults.read(study, "samples", Settings::samples).orElse(null),
+            faults.read(study, "target_cov", Settings::cov).orElse(null));
+    boolean us =
+        faults
+            .read(study, "units", node -> node.choice(List.of("si", "us")))
+            .equals(Optional.of("us"));
     return new Settings(
-        Methods.find(method).orElseThrow(),
+        faults
+            .read(study, "method", node -> Methods.of(node.choice(Methods.ids())))
+            .orElse(Methods.AUTO),
         options,
-        keys.get(
-                "target_beta",
-                node ->
-                    plain(node, beta -> Math.abs(beta) <= 20, "a reliability index, such as 3.8"))
-            .orElse(null),
-        keys.get("reference_period", Settings::years).orElse(null),
-        keys.get("sensitivity", Node::flag).orElse(false),
-        keys.get("units", node -> node.choice(List.of("si", "us"))).orElse("si").equals("us")
-            ? UnitSystem.US
-            : UnitSystem.SI);
+        faults.read(study, "target_beta", Settings::beta).orElse(null),
+        faults.read(study, "reference_period", Settings::years).orElse(null),
+        faults.read(study, "sensitivity", Node::flag).orElse(false),
+        us ? UnitSystem.US : UnitSystem.SI);
   }
 
-  private record KeyReader(Node.Mapping study, Faults faults) {
-    <T> Optional<T> get(String key, Function<Node, T> read) {
-      return study.find(key).flatMap(node -> faults.attempt(() -> read.apply(node)));
-    }
+  private static double cov(Node node) {
+    return plain(node, cov -> cov > 0 && cov < 1, "a CoV between 0 and 1, such as 0.02 or 2 %");
+  }
+
+  private static double beta(Node node) {
+    return plain(node, beta -> Math.abs(beta) <= 20, "a reliability index, such as 3.8");
   }
 
   private static long seed(Node node) {

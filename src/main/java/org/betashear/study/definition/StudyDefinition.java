@@ -11,8 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.betashear.formula.Formula;
-import org.betashear.input.Node;
-import org.betashear.study.result.Kind;
+import org.betashear.reliability.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs each random variable's input column; the same for every model, so that they share
  *     their samples
- * @param strength what a size-effect study summarises
- * @param tests the measured points of a size-effect study
  */
 public record StudyDefinition(
     StudySource source,
     String title,
-    Kind kind,
+    KindDemands demands,
     List<ModelEntry> subjects,
     Map<String, Integer> inputs,
     List<Correlation> correlations,
@@ -35,33 +32,31 @@ public record StudyDefinition(
     @Nullable Formula given,
     List<Formula> outputs,
     Settings settings,
-    DesignRules rules,
-    @Nullable Formula strength,
-    @Nullable Node tests) {
+    DesignRules rules) {
+  /** The method that gives each situation's reported β. */
+  public Method method() {
+    return demands.searches()
+        ? settings.method().amongLikeSituations(sweep.size())
+        : settings.method();
+  }
 
   /** The number of results: one for each model and sweep case. */
   public int size() {
     return subjects.size() * sweep.size();
   }
 
-  /** The formulas that say what fails, what is known and what is designed. */
-  public List<Formula> verdictFormulas() {
-    List<Formula> formulas = new ArrayList<>();
-    if (limitState != null) {
-      formulas.addAll(limitState.formulas().values());
-    }
-    DesignRules.DesignRequest design = rules.design();
-    Stream.of(given, design == null ? null : design.equation())
-        .filter(Objects::nonNull)
-        .forEach(formulas::add);
-    return formulas;
+  /** Those of the limit state, if there is one. */
+  public Collection<Formula> marginFormulas() {
+    return limitState == null ? List.of() : limitState.formulas().values();
   }
 
   /** The formulas whose values the study asks for. Its variables only serve them. */
   public List<Formula> askedFormulas() {
-    List<Formula> formulas = verdictFormulas();
+    List<Formula> formulas = new ArrayList<>(marginFormulas());
+    Stream.ofNullable(given).forEach(formulas::add);
+    formulas.addAll(rules.equations());
     formulas.addAll(outputs);
-    Stream.ofNullable(strength).forEach(formulas::add);
+    formulas.addAll(demands.outputs().values());
     correlations.forEach(pair -> formulas.add(pair.coefficient()));
     return formulas;
   }
@@ -95,7 +90,7 @@ public record StudyDefinition(
     return new StudyDefinition(
         source,
         title,
-        kind,
+        demands,
         subjects,
         inputs,
         correlations,
@@ -104,8 +99,6 @@ public record StudyDefinition(
         given,
         outputs,
         settings,
-        rules,
-        strength,
-        tests);
+        rules);
   }
 }

@@ -14,14 +14,12 @@ import org.betashear.input.Documents;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
-import org.betashear.study.result.Kind;
 import org.betashear.units.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a study, and goes on past each fault so that all of them can be told at once. */
 public final class StudyReader {
-  /** Every top-level key. {@code $schema} is for editors. */
-  public static final List<String> KEYS =
+  /** The top-level keys of every kind of study. {@code $schema} is for editors. */
+  public static final List<String> SHARED_KEYS =
       List.of(
           "title",
           "kind",
@@ -45,64 +43,56 @@ public final class StudyReader {
           "sensitivity",
           "factors",
           "design",
-          "calibrate",
-          "penalty",
           "turkstra",
-          "strength",
-          "tests",
           "units",
           "$schema");
 
   private final StudySource source;
+  private final List<String> keys;
   private final Node.Mapping root;
   private final Faults faults;
 
   /** False once a part that defines names is unreadable: binding would then find false faults. */
   private boolean namesKnown = true;
 
-  private StudyReader(StudySource source, Node.Mapping root, Faults faults) {
+  /** Parses the text and applies the changes. {@code keys} are those of every kind. */
+  public StudyReader(StudySource source, List<String> keys, Faults faults) {
     this.source = source;
-    this.root = root;
+    this.keys = keys;
     this.faults = faults;
-  }
-
-  /**
-   * The study, less any part that has a fault; the caller must throw the faults before running it.
-   * They are thrown here if too little is left to look for more.
-   */
-  public static StudyDefinition read(StudySource source, Faults faults) {
-    Optional<Node.Mapping> root =
-        faults.attempt(
-            () -> {
-              Node.Mapping tree = Documents.parse(source.text(), source.name(), faults).mapping();
-              if (source.hasJavaModel()) {
-                tree = tree.without(List.of("model"));
-              }
-              for (Change change : source.changes()) {
-                tree = Changes.apply(tree, change);
-              }
-              return tree;
-            });
-    if (root.isEmpty()) {
+    Optional<Node.Mapping> tree = faults.attempt(this::parse);
+    if (tree.isEmpty()) {
       faults.throwIfAny();
     }
-    return new StudyReader(source, root.orElseThrow(), faults).study();
+    root = tree.orElseThrow();
   }
 
-  private StudyDefinition study() {
-    faults.check(() -> root.allowOnly(KEYS));
+  private Node.Mapping parse() {
+    Node.Mapping tree = Documents.parse(source.text(), source.name(), faults).mapping();
+    if (source.hasJavaModel()) {
+      tree = tree.without(List.of("model"));
+    }
+    for (Change change : source.changes()) {
+      tree = Changes.apply(tree, change, keys);
+    }
+    return tree;
+  }
+
+  public Node.Mapping root() {
+    return root;
+  }
+
+  /** The study, less any part with a fault. They are thrown here if too little is left. */
+  public StudyDefinition read(KindDemands demands) {
+    faults.check(() -> root.allowOnly(keys));
     namesKnown = root.entries().keySet().stream().noneMatch(this::mayHoldNames);
-    Optional<Kind> kind =
-        root.has("kind")
-            ? part("kind", node -> Kind.of(node.choice(Kind.ids())))
-            : Optional.of(Kind.RELIABILITY);
     List<ModelEntry> subjects = subjects();
     Optional<DesignRules> rules = faults.attempt(() -> DesignRules.read(root));
     StudyDefinition unswept =
         new StudyDefinition(
             source,
             part("title", Node::text).orElse(source.stem()),
-            kind.orElse(Kind.RELIABILITY),
+            demands,
             subjects,
             inputs(subjects),
             part("correlation", Correlation::readAll).orElse(List.of()),
@@ -111,9 +101,7 @@ public final class StudyReader {
             part("given", Formula::parse).orElse(null),
             part("outputs", this::outputs).orElse(List.of()),
             Settings.read(root, faults),
-            rules.orElse(DesignRules.NONE),
-            strength(kind.orElse(Kind.RELIABILITY)),
-            root.find("tests").orElse(null));
+            rules.orElse(DesignRules.NONE));
     StudyDefinition study = unswept.with(sweep(unswept));
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
       faults.throwIfAny();
@@ -126,15 +114,15 @@ public final class StudyReader {
               + ". Use fewer of either, or split the study.");
       faults.throwIfAny();
     }
-    kind.ifPresent(known -> new CrossKeyRules(study, root, faults).check());
+    new CrossKeyRules(study, root, faults).check();
     return study;
   }
 
   /** Whether an unknown key may be a misspelt or misplaced part that defines names. */
   private boolean mayHoldNames(String key) {
-    return !KEYS.contains(key)
+    return !keys.contains(key)
         && (!root.has("variables")
-            || Spelling.nearest(key, KEYS)
+            || Spelling.nearest(key, keys)
                 .filter(List.of("model", "variables", "sweep", "factors")::contains)
                 .isPresent());
   }
@@ -148,7 +136,7 @@ public final class StudyReader {
       Optional.ofNullable(subject.model())
           .ifPresent(model -> ownNames.addAll(model.reads().keySet()));
     }
-    SweepReader reader = new SweepReader(ownNames, study.kind() == Kind.CALIBRATION);
+    SweepReader reader = new SweepReader(ownNames, study.demands().searches());
     Sweep stated = namingPart("sweep", reader::read).orElse(Sweep.NONE);
     return rules.accompanying().isEmpty()
         ? stated
@@ -168,16 +156,13 @@ public final class StudyReader {
 
   private static Map<String, Integer> inputs(List<ModelEntry> subjects) {
     Map<String, Integer> inputs = new LinkedHashMap<>();
-    subjects.forEach(
-        subject ->
-            subject
-                .variables()
-                .forEach(
-                    (name, variable) -> {
-                      if (variable instanceof Variable.Random) {
-                        inputs.putIfAbsent(name, inputs.size());
-                      }
-                    }));
+    for (ModelEntry subject : subjects) {
+      for (String name : subject.variables().keySet()) {
+        if (subject.variables().get(name) instanceof Variable.Random) {
+          inputs.putIfAbsent(name, inputs.size());
+        }
+      }
+    }
     return Collections.unmodifiableMap(inputs);
   }
 
@@ -188,19 +173,12 @@ public final class StudyReader {
               "there are more outputs than the limit of " + Variable.MAX_COUNT + ". List fewer.");
     }
     List<Formula> outputs = new ArrayList<>();
-    list.items().forEach(item -> faults.check(() -> outputs.add(Formula.parse(item))));
+    faults.each(list.items(), item -> outputs.add(Formula.parse(item)));
     return List.copyOf(outputs);
   }
 
-  private @Nullable Formula strength(Kind kind) {
-    if (kind == Kind.SIZE_EFFECT && !root.has("strength")) {
-      return Formula.parse("V/(bw*d)", root.place().child("strength (by default V/(bw*d))"));
-    }
-    return part("strength", Formula::parse).orElse(null);
-  }
-
   private <T> Optional<T> part(String key, Function<Node, T> read) {
-    return root.find(key).flatMap(node -> faults.attempt(() -> read.apply(node)));
+    return faults.read(root, key, read);
   }
 
   private <T> Optional<T> namingPart(String key, Function<Node, T> read) {

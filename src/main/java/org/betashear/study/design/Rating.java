@@ -13,6 +13,8 @@ import org.betashear.reliability.Options;
 import org.betashear.reliability.method.Methods;
 import org.betashear.search.TargetSearch;
 import org.betashear.search.TargetSearch.Curve;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.result.DesignResult;
 import org.betashear.units.Numbers;
@@ -27,18 +29,13 @@ final class Rating {
     Settings settings = unknown.study().settings();
     double target = Objects.requireNonNull(settings.targetBeta());
     Options options = settings.options();
-    Execution quiet = TrialEstimates.aside(execution);
+    Execution quiet = execution.aside();
     List<Curve> rough = new ArrayList<>();
-    if (TrialEstimates.isSampled(settings.method())) {
+    if (settings.method().nature().isSampled()) {
       if (unknown.study().given() == null) {
-        rough.add(curve(unknown, TrialEstimates.FORM, options, quiet));
+        rough.add(curve(unknown, Methods.FORM, options, quiet));
       }
-      rough.add(
-          curve(
-              unknown,
-              Methods.find("auto").orElseThrow(),
-              new Options(options.seed(), null, ROUGH_COV),
-              quiet));
+      rough.add(curve(unknown, Methods.AUTO, new Options(options.seed(), null, ROUGH_COV), quiet));
     }
     String level = "the target of " + Numbers.format(target);
     String cure =
@@ -58,7 +55,7 @@ final class Rating {
     return new SolvedDesign(
         unknown.at(x),
         new DesignResult(unknown.name(), unknown.quantity(x), found.interval(), Map.of()),
-        true,
+        Dependencies.NONE,
         unknown.doubts(found.root(), found.other(), "β", level));
   }
 
@@ -70,7 +67,7 @@ final class Rating {
       }
       try {
         return Optional.of(
-            method.estimate(TrialEstimates.problem(unknown.at(x)), options, execution));
+            method.estimate(Margins.of(unknown.at(x)).problem(), options, execution));
       } catch (BadInputException | NoAnswerException e) {
         return Optional.empty();
       }

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.betashear.formula.Formula;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Faults;
 import org.betashear.input.NoAnswerException;
+import org.betashear.model.Model;
 import org.betashear.reliability.Execution;
 import org.betashear.search.RootSearch;
 import org.betashear.search.RootSearch.Root;
+import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
@@ -24,16 +28,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param situation with the constant at its solved value
  * @param result null in a study with no design
- * @param onTarget whether it was solved for the target β, and so meets it whatever the noise
+ * @param dependencies of the design equation, at the solved value
  */
 public record SolvedDesign(
-    Situation situation, @Nullable DesignResult result, boolean onTarget, List<String> warnings) {
+    Situation situation,
+    @Nullable DesignResult result,
+    Dependencies dependencies,
+    List<String> warnings) {
+  /** Refuses a search for a constant that can have no effect. */
+  public static void check(Situation situation, Faults faults) {
+    DesignRules.DesignRequest design = situation.study().rules().design();
+    if (design == null) {
+      return;
+    }
+    Formula equation = design.equation();
+    Dependencies reached =
+        equation == null
+            ? Margins.of(situation).dependencies()
+            : situation.bind(equation, ValueLevel.DESIGN).dependencies();
+    if (!reached.names().contains(design.solve())) {
+      faults.add(
+          design.place(),
+          (equation == null ? "the limit state" : "the equation")
+              + " does not depend on "
+              + design.solve()
+              + ", so design cannot solve for it. Solve for a constant that it uses"
+              + (equation == null
+                  ? "."
+                  : "; a random variable stands there for its nominal value."));
+    }
+  }
 
   /** Throws {@link NoAnswerException} if there is no root. */
   public static SolvedDesign of(Situation situation, Execution execution) {
     DesignRules.DesignRequest rule = situation.study().rules().design();
     if (rule == null) {
-      return new SolvedDesign(situation, null, false, List.of());
+      return new SolvedDesign(situation, null, Dependencies.NONE, List.of());
     }
     Unknown unknown = new Unknown(situation, rule);
     Formula equation = rule.equation();
@@ -78,15 +108,18 @@ public record SolvedDesign(
         new ArrayList<>(unknown.doubts(root, search.besides(root), "The design equation", "0"));
     Map<String, Quantity> used = new LinkedHashMap<>();
     used.put(unknown.name(), unknown.quantity(root.x()));
-    solved.known(ValueLevel.DESIGN).forEach((name, term) -> used.put(name, term.quantity()));
-    if (used.containsKey("V")) {
-      solved.model(ValueLevel.DESIGN).ifPresent(model -> warnings.addAll(model.warnings()));
+    Dependencies dependencies = solved.bind(equation, ValueLevel.DESIGN).dependencies();
+    dependencies.values(ValueLevel.DESIGN).forEach((name, term) -> used.put(name, term.quantity()));
+    if (used.containsKey(Model.RESISTANCE)) {
+      solved
+          .sections(ValueLevel.DESIGN)
+          .forEach(section -> warnings.addAll(section.model().warnings()));
     }
     return new SolvedDesign(
         solved,
         new DesignResult(
             unknown.name(), unknown.quantity(root.x()), null, Collections.unmodifiableMap(used)),
-        false,
+        dependencies,
         List.copyOf(warnings));
   }
 }

@@ -18,4 +18,8 @@ public record SizeEffectResult(
     Dimension dimension,
     List<SizeCurve> curves,
     @Nullable MeasuredPoints measured,
-    List<String> warnings) {}
+    List<String> warnings)
+    implements KindResult {
+  /** The key of the formula, and its name among each case's outputs. */
+  public static final String STRENGTH = "strength";
+}

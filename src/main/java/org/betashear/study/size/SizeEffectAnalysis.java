@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.betashear.formula.Formula;
+import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.method.ConditionalSummaries;
 import org.betashear.reliability.method.Methods;
-import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
@@ -38,8 +38,6 @@ public final class SizeEffectAnalysis {
   /** Two sizes share these samples, so the ratio of their means is sharp. */
   private static final int SAMPLES_FOR_A_RATIO = 1 << 15;
 
-  private static final String STRENGTH = "strength";
-
   private final Situations situations;
   private final StudyDefinition study;
   private final Formula strength;
@@ -47,21 +45,17 @@ public final class SizeEffectAnalysis {
   private final Dimension dimension;
   private final Optional<TestTable> tests;
 
-  private SizeEffectAnalysis(Situations situations) {
+  /** Reads the table of tests, if there is one, so that a fault in it shows before any sampling. */
+  public SizeEffectAnalysis(Situations situations, Formula strength, @Nullable Node table) {
     this.situations = situations;
     this.study = situations.study();
-    this.strength = Objects.requireNonNull(study.strength());
+    this.strength = strength;
     this.size = study.sweep().names().keySet().iterator().next();
     Situation first = situations.get(0);
     this.dimension = first.bind(strength, ValueLevel.MEAN).dimension();
     this.tests =
-        Optional.ofNullable(study.tests())
+        Optional.ofNullable(table)
             .map(entry -> TestTable.read(entry, situations.tables(), first, strength, size));
-  }
-
-  /** Reads the study's tests, so that a fault in them shows before any sampling. */
-  public static SizeEffectAnalysis prepare(Situations situations) {
-    return new SizeEffectAnalysis(situations);
   }
 
   /** The results may lack cases, if the run was stopped. */
@@ -73,11 +67,11 @@ public final class SizeEffectAnalysis {
       List<String> own = new ArrayList<>();
       SizeCurve curve = curve(subject, results, execution, own);
       curves.add(curve);
-      own.forEach(
-          warning ->
-              modelsByWarning
-                  .computeIfAbsent(warning, key -> new ArrayList<>())
-                  .add(Objects.toString(curve.model(), "")));
+      for (String warning : own) {
+        modelsByWarning
+            .computeIfAbsent(warning, key -> new ArrayList<>())
+            .add(Objects.toString(curve.model(), ""));
+      }
     }
     modelsByWarning.forEach(
         (warning, models) ->
@@ -99,7 +93,8 @@ public final class SizeEffectAnalysis {
         results.stream()
             .filter(
                 result ->
-                    Objects.equals(result.model(), label) && result.outputs().containsKey(STRENGTH))
+                    Objects.equals(result.model(), label)
+                        && result.outputs().containsKey(SizeEffectResult.STRENGTH))
             .filter(result -> point(result).strength().mean() > 0)
             .toList();
     TreeMap<Double, CaseResult> bySize = new TreeMap<>();
@@ -158,14 +153,14 @@ public final class SizeEffectAnalysis {
   private SizePoint point(CaseResult result) {
     return new SizePoint(
         Objects.requireNonNull(result.at().get(size)).value(),
-        Objects.requireNonNull(result.outputs().get(STRENGTH)).summary(),
+        Objects.requireNonNull(result.outputs().get(SizeEffectResult.STRENGTH)).summary(),
         result.reliability() == null ? Double.NaN : result.reliability().estimate().beta());
   }
 
   private double meanWithoutLinks(Situation situation, Execution execution) {
     Situation unlinked = situation.withoutWeakestLinks();
     return ConditionalSummaries.of(
-            Methods.find(MonteCarlo.ID).orElseThrow(),
+            Methods.MONTE_CARLO,
             List.of(unlinked.bind(strength, ValueLevel.SAMPLED).expr()),
             Margins.given(unlinked).orElse(Expr.ONE),
             situation.dimension(),

@@ -3,16 +3,18 @@ package org.betashear.study.size;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.kernel.Graphs;
 import org.betashear.model.BoundModel;
+import org.betashear.study.binding.Binding;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
-import org.betashear.study.definition.LimitState;
 import org.betashear.study.result.SizeCurve.Link;
 import org.betashear.study.variable.RandomVariable;
 
@@ -27,20 +29,22 @@ final class SizeExtremes {
   private final Situation small;
   private final Situation large;
   private final Term strength;
-  private final List<String> namesInStrength;
+  private final Set<String> namesInStrength;
+  private final Map<String, Term> terms;
   private final List<String> names;
 
-  /** The situations must be fresh, so that they know only the names that are bound here. */
   SizeExtremes(Situation small, Situation large, Formula strength) {
     this.small = small;
     this.large = large;
-    this.strength = large.bind(strength, ValueLevel.SAMPLED);
-    this.namesInStrength = List.copyOf(large.known(ValueLevel.SAMPLED).keySet());
-    LimitState limitState = large.study().limitState();
-    if (limitState != null) {
-      limitState.formulas().values().forEach(formula -> large.bind(formula, ValueLevel.SAMPLED));
-    }
-    this.names = List.copyOf(large.known(ValueLevel.SAMPLED).keySet());
+    Binding bound = large.bind(strength, ValueLevel.SAMPLED);
+    this.strength = bound.term();
+    namesInStrength = bound.dependencies().values(ValueLevel.SAMPLED).keySet();
+    terms =
+        bound
+            .dependencies()
+            .and(large.dependenciesOf(large.study().marginFormulas(), ValueLevel.SAMPLED))
+            .values(ValueLevel.SAMPLED);
+    names = List.copyOf(terms.keySet());
   }
 
   Situation small() {
@@ -133,7 +137,7 @@ final class SizeExtremes {
   }
 
   private Term term(String name) {
-    return Objects.requireNonNull(large.known(ValueLevel.SAMPLED).get(name));
+    return Objects.requireNonNull(terms.get(name));
   }
 
   private static BitSet inputs(Term term) {
@@ -147,7 +151,7 @@ final class SizeExtremes {
   private static double nominalStress(Situation situation) {
     return situation
         .withoutWeakestLinks()
-        .model(ValueLevel.MEAN)
+        .firstSection(ValueLevel.MEAN)
         .map(SizeExtremes::nominalStress)
         .orElse(Double.NaN);
   }

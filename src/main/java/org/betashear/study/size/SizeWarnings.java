@@ -147,6 +147,6 @@ final class SizeWarnings {
   }
 
   private static double depth(Situation situation) {
-    return situation.model(ValueLevel.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
+    return situation.firstSection(ValueLevel.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
   }
 }

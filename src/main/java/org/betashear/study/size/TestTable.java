@@ -15,7 +15,9 @@ import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
+import org.betashear.model.Model;
 import org.betashear.statistics.Interval;
+import org.betashear.study.binding.Binding;
 import org.betashear.study.binding.ModelFactors;
 import org.betashear.study.binding.RuptureFunctions;
 import org.betashear.study.binding.Situation;
@@ -113,9 +115,9 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
         return Term.plain(Expr.ONE);
       }
       // The study's own beam says nothing of a tested one, so only a formula of V is carried over.
-      Situation fresh = example.withoutWeakestLinks();
-      Dimension dimension = fresh.value(name, ValueLevel.MEAN, place).dimension();
-      if (fresh.used().contains("V")
+      Binding own = example.withoutWeakestLinks().value(name, ValueLevel.MEAN, place);
+      Dimension dimension = own.dimension();
+      if (own.dependencies().names().contains(Model.RESISTANCE)
           && example.subject().variables().get(name) instanceof Variable.Computed derived) {
         return derived.formula().bind(this);
       }

@@ -36,11 +36,11 @@ class MethodsTest {
   }
 
   static Stream<String> sampling() {
-    return all().stream().filter(id -> !id.endsWith("orm"));
+    return all().stream().filter(id -> Methods.of(id).nature().isSampled());
   }
 
   private static Estimate run(String id, Problem problem, Options options) {
-    return Methods.find(id).orElseThrow().estimate(problem, options, Execution.serial());
+    return Methods.of(id).estimate(problem, options, Execution.serial());
   }
 
   private static void assertNear(Estimate estimate, double pf) {
@@ -51,7 +51,7 @@ class MethodsTest {
   @ParameterizedTest
   @MethodSource("all")
   void isTheSameOnAnyNumberOfThreads(String id) {
-    Method method = Methods.find(id).orElseThrow();
+    Method method = Methods.of(id);
     Problem problem = KnownProblem.named(id.equals("auto") ? "RP110" : "RP75").problem();
     Options options = new Options(3, null, 0.03);
     assertThat(method.id()).isEqualTo(id);
@@ -144,8 +144,7 @@ class MethodsTest {
             .withProgress((now, total) -> done.set(now))
             .withStop(() -> done.get() > 50_000);
     Estimate estimate =
-        Methods.find(id)
-            .orElseThrow()
+        Methods.of(id)
             .estimate(Problem.of(1, X.plus(2)), new Options(1, 1_000_000_000L, null), execution);
     assertThat(estimate.evaluations()).isLessThan(1_000_000);
     assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("stopped"));
@@ -156,8 +155,7 @@ class MethodsTest {
   @MethodSource("sampling")
   void endsAtOnceIfAlreadyStopped(String id) {
     Estimate estimate =
-        Methods.find(id)
-            .orElseThrow()
+        Methods.of(id)
             .estimate(
                 Problem.of(2, X.plus(Y).plus(9)),
                 Options.ofSeed(1),
@@ -169,10 +167,7 @@ class MethodsTest {
   @ValueSource(strings = {"latin-hypercube", "quasi-monte-carlo"})
   void evenPointsBeatChance(String id) {
     Summary sum =
-        Methods.find(id)
-            .orElseThrow()
-            .summarise(List.of(X.plus(Y)), 2, 1, 65_536, Execution.of(2))
-            .get(0);
+        Methods.summarise(Methods.of(id), List.of(X.plus(Y)), 2, 1, 65_536, Execution.of(2)).get(0);
     // Plain samples would leave a standard error of 0.0055.
     assertThat(sum.mean()).isCloseTo(0, within(0.001));
     assertThat(sum.sd()).isCloseTo(Math.sqrt(2), withinPercentage(1));

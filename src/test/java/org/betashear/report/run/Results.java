@@ -6,13 +6,14 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.sampling.Summaries;
 import org.betashear.statistics.Interval;
+import org.betashear.study.StudyHeader;
+import org.betashear.study.StudyResult;
+import org.betashear.study.kind.StudyKind;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.Kind;
+import org.betashear.study.result.KindResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
 import org.betashear.study.result.RunInfo;
-import org.betashear.study.result.StudyHeader;
-import org.betashear.study.result.StudyResult;
 import org.betashear.study.result.Verdict;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -113,7 +114,7 @@ final class Results {
     StudyHeader heading =
         new StudyHeader(
             "Floor beam B12",
-            Kind.RELIABILITY,
+            StudyKind.Id.RELIABILITY,
             units,
             3.8,
             years,
@@ -125,8 +126,7 @@ final class Results {
         heading,
         List.of(),
         cases,
-        null,
-        List.of(),
+        KindResult.NONE,
         List.of(),
         new RunInfo("0.1.0", 1, 2, "vector", 0.9, partial));
   }

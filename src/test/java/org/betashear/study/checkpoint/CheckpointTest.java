@@ -19,12 +19,12 @@ import org.betashear.input.BadInputException;
 import org.betashear.reliability.Execution;
 import org.betashear.report.run.RunOutput;
 import org.betashear.study.CheckedStudy;
+import org.betashear.study.StudyResult;
 import org.betashear.study.StudyRunner;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
 import org.betashear.study.execution.CaseExecutor;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,8 +75,7 @@ class CheckpointTest {
   private String finish(StudySource source, boolean resume, int threads) {
     StudyResult result = run(source, resume, Long.MAX_VALUE, threads);
     return new String(
-        RecordJson.write(List.of(result.results(), result.calibrations(), result.warnings())),
-        UTF_8);
+        RecordJson.write(List.of(result.results(), result.ofKind(), result.warnings())), UTF_8);
   }
 
   private Path stopHalfWay(StudySource source) {

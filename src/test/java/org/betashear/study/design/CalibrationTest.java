@@ -16,10 +16,10 @@ import org.betashear.reliability.Execution;
 import org.betashear.report.page.Block;
 import org.betashear.report.run.RunOutput;
 import org.betashear.statistics.Interval;
-import org.betashear.study.StudyRunner;
+import org.betashear.study.Studies;
+import org.betashear.study.StudyResult;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.DesignValue;
-import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,8 +70,8 @@ class CalibrationTest {
       """;
 
   private static CalibrationResult only(StudyResult result) {
-    assertThat(result.calibrations()).hasSize(1);
-    return result.calibrations().get(0);
+    assertThat(Studies.calibrations(result)).hasSize(1);
+    return Studies.calibrations(result).get(0);
   }
 
   private static double gamma(StudyResult result) {
@@ -207,10 +207,11 @@ class CalibrationTest {
             BEAMS
                 .replace("model: ec2-2004", "model: [ec2-2004, aci318-19]")
                 .replace("[gamma_c]", "[gamma_c, phi]"));
-    assertThat(result.calibrations())
+    assertThat(Studies.calibrations(result))
         .extracting(one -> one.calibrated().get(0).name())
         .containsExactly("gamma_c", "phi");
-    assertThat(result.calibrations()).allMatch(one -> Math.abs(one.after().mean() - 3.8) < 0.01);
+    assertThat(Studies.calibrations(result))
+        .allMatch(one -> Math.abs(one.after().mean() - 3.8) < 0.01);
   }
 
   @Test
@@ -248,8 +249,8 @@ class CalibrationTest {
   @Test
   void threadsChangeNothing() {
     String study = LOGNORMAL.replace("form", "importance");
-    assertThat(StudyRunner.run(check(study), Execution.serial()).calibrations())
-        .isEqualTo(run(study).calibrations());
+    assertThat(Studies.calibrations(Studies.run(check(study), Execution.serial())))
+        .isEqualTo(Studies.calibrations(run(study)));
   }
 
   @ParameterizedTest
@@ -257,7 +258,7 @@ class CalibrationTest {
   void aStopLeavesResultsThatMatchTheirFactor(int reports) {
     AtomicInteger heard = new AtomicInteger();
     StudyResult result =
-        StudyRunner.run(
+        Studies.run(
             check(LOGNORMAL),
             Execution.serial()
                 .withProgress((done, total) -> heard.incrementAndGet())

@@ -10,9 +10,10 @@ import static org.betashear.study.Studies.run;
 import java.util.List;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
+import org.betashear.study.Studies;
+import org.betashear.study.StudyResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
-import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,7 +147,7 @@ class DesignTest {
                 + "kind: size-effect\nsweep: {d: [200 mm, 800 mm]}\n");
     assertThat(solved(result.results().get(0)))
         .isCloseTo(0.24 * Math.cbrt(30) * 300 * 200, within(1e-3));
-    assertThat(result.sizeEffect().curves().get(0).laws().power().exponent())
+    assertThat(Studies.sizeEffect(result).curves().get(0).laws().power().exponent())
         .isCloseTo(Math.log(0.75) / Math.log(4), within(1e-3));
   }
 

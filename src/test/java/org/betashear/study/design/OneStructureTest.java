@@ -33,7 +33,7 @@ class OneStructureTest {
       """;
 
   private static DesignValue designValue(String name, String study, String... settings) {
-    return Studies.run(study, settings).calibrations().get(0).designValues().stream()
+    return Studies.calibrations(Studies.run(study, settings)).get(0).designValues().stream()
         .filter(value -> value.name().equals(name))
         .findFirst()
         .orElseThrow();
@@ -78,8 +78,9 @@ class OneStructureTest {
   @Test
   void aSampledCalibrationMovesAWeakFactor() {
     CalibrationResult found =
-        Studies.run(
-                """
+        Studies.calibrations(
+                Studies.run(
+                    """
             kind: calibration
             sweep: [{w: 0.02, weight: 20}, {w: 0.25, weight: 1}]
             variables:
@@ -95,8 +96,7 @@ class OneStructureTest {
             calibrate: [gamma_G, gamma_W]
             target_beta: 3.8
             method: importance
-            """)
-            .calibrations()
+            """))
             .get(0);
     assertThat(found.settled()).isTrue();
     assertThat(found.factors().get("gamma_G")).isCloseTo(1.2714, within(0.005));

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.betashear.study.Studies;
+import org.betashear.study.StudyResult;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 
 /** The studies of design, calibration and assessment that ship. */
@@ -46,7 +46,7 @@ class WorkedCalibrationsTest {
   void bothCodesSettleNearTheirTargets() throws IOException {
     for (String name : List.of("calibrate-ec2", "calibrate-aci")) {
       StudyResult result = run(name, "method=form");
-      CalibrationResult found = result.calibrations().get(0);
+      CalibrationResult found = Studies.calibrations(result).get(0);
       assertThat(found.settled()).isTrue();
       assertThat(found.penalty()).isLessThan(found.penaltyBefore());
       assertThat(found.after().mean()).isCloseTo(result.heading().targetBeta(), within(0.15));

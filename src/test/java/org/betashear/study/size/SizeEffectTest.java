@@ -22,7 +22,8 @@ class SizeEffectTest {
       "{distribution: weibull, mean: 1, shape: 24, reference_volume: (200 mm)^3, volume: d^3}";
 
   private static SizeEffectResult beam(String model, String fc, String theta, String more) {
-    return Studies.run(
+    return Studies.sizeEffect(
+        Studies.run(
             SIZES
                 + """
                 model: %s
@@ -38,13 +39,12 @@ class SizeEffectTest {
                   weakest: %s
                 %s
                 """
-                    .formatted(model, fc, theta, LINK, more))
-        .sizeEffect();
+                    .formatted(model, fc, theta, LINK, more)));
   }
 
   private static SizeEffectResult plain(String strength) {
-    return Studies.run(SIZES + "strength: " + strength + "\nvariables: {w: " + LINK + "}")
-        .sizeEffect();
+    return Studies.sizeEffect(
+        Studies.run(SIZES + "strength: " + strength + "\nvariables: {w: " + LINK + "}"));
   }
 
   @Test
@@ -146,15 +146,15 @@ class SizeEffectTest {
   @Test
   void aStudyTakesItsVolumeFromTheRiskOfRupture() {
     SizeCurve curve =
-        Studies.run(
-                SIZES
-                    + """
+        Studies.sizeEffect(
+                Studies.run(
+                    SIZES
+                        + """
                 strength: mean(fr)
                 variables:
                   fr: {distribution: weibull, mean: 1, shape: 12, reference_volume: (200 mm)^3, volume: bent}
                   bent: pure_bending_volume(d, d, d, 12)
-                """)
-            .sizeEffect()
+                """))
             .curves()
             .get(0);
 

@@ -1,26 +1,53 @@
 package org.betashear.report.size;
 
 import java.util.List;
+import java.util.Map;
 import org.betashear.report.Digits;
+import org.betashear.report.JsonWriter;
+import org.betashear.report.KindReport;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.Page;
+import org.betashear.study.StudyResult;
 import org.betashear.study.result.SizeCurve;
 import org.betashear.study.result.SizeEffectResult;
-import org.betashear.units.UnitSystem;
+import org.betashear.units.Dimension;
 
-/** The parts of a report that only a size-effect study has. */
-public final class SizeSections {
+/** What only a size-effect study shows. */
+public record SizeReport(StudyResult study, SizeEffectResult result) implements KindReport {
   private static final int MOST_CHARTS = 12;
 
-  private SizeSections() {}
+  @Override
+  public void writeJson(JsonWriter json) {
+    SizeJson.write(json, result);
+  }
 
-  /** The answer of a study that has no limit state. */
-  public static void answer(Page.Builder page, SizeEffectResult result, UnitSystem units) {
-    Curves curves = new Curves(result, units);
+  @Override
+  public String textBelow() {
+    return SizeText.lines(result, study.heading().units());
+  }
+
+  @Override
+  public Map<String, Dimension> leadingOutputs() {
+    return Map.of(SizeEffectResult.STRENGTH, result.dimension());
+  }
+
+  @Override
+  public Comparisons comparisons() {
+    return Comparisons.BY_SIZE;
+  }
+
+  /** A β, or a stop, comes before the loss of strength. */
+  @Override
+  public boolean addAnswer(Page.Builder page, List<String> sentences) {
+    if (study.run().partial()
+        || study.results().stream().anyMatch(one -> one.reliability() != null)) {
+      return false;
+    }
+    Curves curves = new Curves(result, study.heading().units());
     List<SizeCurve> ranked = curves.by(curve -> -Curves.laws(curve).loss().total());
     if (ranked.isEmpty()) {
       page.answer(Block.Tone.UNSURE, "No size-effect law could be fitted.", List.of());
-      return;
+      return true;
     }
     SizeCurve most = ranked.get(0);
     SizeCurve least = ranked.get(ranked.size() - 1);
@@ -42,10 +69,12 @@ public final class SizeSections {
             + ".",
         (several ? List.of(most, least) : ranked)
             .stream().map(curve -> keyFigure(curves, curve)).toList());
+    return true;
   }
 
-  public static void add(Page.Builder page, SizeEffectResult result, UnitSystem units) {
-    Curves curves = new Curves(result, units);
+  @Override
+  public void addSections(Page.Builder page) {
+    Curves curves = new Curves(result, study.heading().units());
     if (curves.fitted().isEmpty()) {
       return;
     }

@@ -6,25 +6,43 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.betashear.report.Digits;
+import org.betashear.report.JsonWriter;
+import org.betashear.report.KindReport;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
+import org.betashear.study.StudyResult;
+import org.betashear.study.binding.Situation;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Spread;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.StudyResult;
 
 /** A calibration's part of the report. {@code beta} is the name of β, with its period. */
-public record CalibrationSections(Page.Builder page, StudyResult study, String beta) {
+public record CalibrationReport(StudyResult study, List<CalibrationResult> all, String beta)
+    implements KindReport {
   private static final int MOST_KEY_FIGURES = 4;
   private static final int MOST_CHARTS = 24;
   private static final int WORST = 5;
 
-  /** The headline, which the sentences on the single cases follow. */
-  public void addAnswer(List<String> sentences) {
-    List<CalibrationResult> all = study.calibrations();
+  @Override
+  public void writeJson(JsonWriter json) {
+    CalibrationJson.write(json, all);
+  }
+
+  @Override
+  public String textAbove() {
+    return CalibrationText.lines(all, beta);
+  }
+
+  @Override
+  public Comparisons comparisons() {
+    return Comparisons.NONE;
+  }
+
+  @Override
+  public boolean addAnswer(Page.Builder page, List<String> sentences) {
     boolean sound =
         all.stream().allMatch(one -> one.settled() || one.calibrated().isEmpty())
             && study.results().stream().allMatch(one -> one.noAnswer() == null);
@@ -56,11 +74,13 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
                 : "The calibration is incomplete: read the warnings. ")
             + String.join(" ", sentences),
         figures.subList(0, Math.min(MOST_KEY_FIGURES, figures.size())));
+    return true;
   }
 
-  public void add() {
-    int charts = MOST_CHARTS / Math.max(1, study.calibrations().size()) / 2;
-    for (CalibrationResult one : study.calibrations()) {
+  @Override
+  public void addSections(Page.Builder page) {
+    int charts = MOST_CHARTS / Math.max(1, all.size()) / 2;
+    for (CalibrationResult one : all) {
       CalibrationCharts drawn =
           new CalibrationCharts(
               page,
@@ -68,17 +88,16 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
               study.heading().units(),
               beta,
               Objects.requireNonNull(study.heading().targetBeta()));
-      page.heading(
-          study.calibrations().size() > 1 ? "Calibration of " + one.model() : "Calibration");
-      addFactors(one);
+      page.heading(all.size() > 1 ? "Calibration of " + one.model() : "Calibration");
+      addFactors(page, one);
       one.trends().stream().limit(charts).forEach(drawn::addTrend);
       one.calibrated().stream().limit(charts).forEach(drawn::addPenalty);
-      addWorst(one);
-      addDesignValues(one);
+      addWorst(page, one);
+      addDesignValues(page, one);
     }
   }
 
-  private void addFactors(CalibrationResult one) {
+  private void addFactors(Page.Builder page, CalibrationResult one) {
     TableBlock.Builder grid =
         TableBlock.builder().text(" ").number("before", "after", "95 % interval");
     one.calibrated()
@@ -120,7 +139,7 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
         .aside((held.isEmpty() ? "" : "Held: " + held + ". ") + String.join(" ", one.steps()));
   }
 
-  private void addWorst(CalibrationResult calibration) {
+  private void addWorst(Page.Builder page, CalibrationResult calibration) {
     TableBlock.Builder grid =
         TableBlock.builder().text("situation").number("weight", "β before", "β after");
     study.results().stream()
@@ -129,21 +148,20 @@ public record CalibrationSections(Page.Builder page, StudyResult study, String b
                 Objects.equals(one.model(), calibration.model())
                     && !Double.isNaN(betaOf(one))
                     && !one.at().isEmpty())
-        .sorted(Comparator.comparingDouble(CalibrationSections::betaOf))
+        .sorted(Comparator.comparingDouble(CalibrationReport::betaOf))
         .limit(WORST)
         .forEach(
             one ->
                 grid.row(
-                    one.at().entrySet().stream()
-                        .map(e -> e.getKey() + " = " + e.getValue().format(study.heading().units()))
-                        .collect(Collectors.joining(", ")),
+                    Situation.describe("", one.at(), study.heading().units())
+                        .substring("at ".length()),
                     Digits.brief(one.weight()),
                     Digits.fixed(Objects.requireNonNullElse(one.betaBefore(), Double.NaN), 2),
                     Digits.fixed(betaOf(one), 2)));
     page.subheading("The worst situations").table(grid.build());
   }
 
-  private void addDesignValues(CalibrationResult one) {
+  private void addDesignValues(Page.Builder page, CalibrationResult one) {
     if (one.designValues().isEmpty()) {
       return;
     }

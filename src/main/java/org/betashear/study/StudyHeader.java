@@ -1,7 +1,8 @@
-package org.betashear.study.result;
+package org.betashear.study;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.study.kind.StudyKind;
 import org.betashear.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyHeader(
     String title,
-    Kind kind,
+    StudyKind.Id kind,
     UnitSystem units,
     @Nullable Double targetBeta,
     @Nullable Double referencePeriod,

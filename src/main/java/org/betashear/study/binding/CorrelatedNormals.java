@@ -18,13 +18,14 @@ import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each random variable its standard normal: its own input, or a mix if it is correlated. */
-final class Dependence {
+final class CorrelatedNormals {
   private final Map<String, Integer> inputs;
   private final List<String> correlated;
   private final @Nullable Nataf nataf;
   private final Map<String, Expr> mixed = new HashMap<>();
 
-  private Dependence(Map<String, Integer> inputs, List<String> correlated, @Nullable Nataf nataf) {
+  private CorrelatedNormals(
+      Map<String, Integer> inputs, List<String> correlated, @Nullable Nataf nataf) {
     this.inputs = inputs;
     this.correlated = correlated;
     this.nataf = nataf;
@@ -37,7 +38,7 @@ final class Dependence {
     }
   }
 
-  static Dependence of(Situation situation) {
+  static CorrelatedNormals of(Situation situation) {
     Map<String, Distribution> marginals = new LinkedHashMap<>();
     List<Nataf.Pair> pairs = new ArrayList<>();
     for (Correlation pair : situation.study().correlations()) {
@@ -67,7 +68,7 @@ final class Dependence {
               pairs,
               new Place(first.file(), first.line(), "correlation"));
     }
-    return new Dependence(situation.study().inputs(), names, nataf);
+    return new CorrelatedNormals(situation.study().inputs(), names, nataf);
   }
 
   Expr normal(String name) {

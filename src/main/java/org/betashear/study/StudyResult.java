@@ -1,20 +1,22 @@
-package org.betashear.study.result;
+package org.betashear.study;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.KindResult;
+import org.betashear.study.result.ModelInputs;
+import org.betashear.study.result.RunInfo;
 
 /**
  * All that a run found.
  *
  * @param results one for each model and sweep case, the model changing slowest
- * @param calibrations one for each model of a calibration; else empty
+ * @param ofKind of the type that the header's kind gives
  * @param warnings the study's own, then a digest of its cases', so that this list misses nothing
  */
 public record StudyResult(
     StudyHeader heading,
     List<ModelInputs> setups,
     List<CaseResult> results,
-    @Nullable SizeEffectResult sizeEffect,
-    List<CalibrationResult> calibrations,
+    KindResult ofKind,
     List<String> warnings,
     RunInfo run) {}

@@ -1,0 +1,20 @@
+package org.betashear.study.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a kind of study finds beyond its cases. */
+public interface KindResult {
+  KindResult NONE = new KindResult() {};
+
+  /** They follow those of the cases. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** The factors that were found for a model, in place of the study's. */
+  default Map<String, Double> factorsFound(@Nullable String model) {
+    return Map.of();
+  }
+}
