@@ -37,7 +37,7 @@ record BeamWords(List<String> models, Map<String, Quantity> values, List<Unit> u
         assignments.set(last, assignments.get(last) + " " + word);
       } else {
         throw Place.ofArgument(Spelling.excerpt(word))
-            .fault(
+            .malformed(
                 "an input is written name=value with no spaces, as in bw=300mm, after the models.");
       }
     }
@@ -54,7 +54,7 @@ record BeamWords(List<String> models, Map<String, Quantity> values, List<Unit> u
       String text = assignment.substring(assignment.indexOf('=') + 1);
       Place place = Place.ofArgument(Spelling.excerpt(name));
       if (values.containsKey(name)) {
-        faults.add(place, "it is given twice. Remove one.");
+        faults.add(place.conflict("it is given twice. Remove one."));
       }
       faults.check(() -> values.put(name, Quantities.parse(text, place)));
       Matcher unit = UNIT_AT_END.matcher(text);

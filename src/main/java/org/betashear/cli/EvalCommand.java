@@ -96,7 +96,7 @@ final class EvalCommand implements Runnable {
       ReadFiles read = ReadFiles.named(table, beam.models());
       EvalTable.run(models, table, tableFlags, inputs, factorsOf, json, out, read, console);
     } else if (out != null || tableFlags.any()) {
-      throw Place.NOWHERE.fault(
+      throw Place.NOWHERE.conflict(
           "--out, --map, --units, --where, --sheet, --decimal and --assume are for a table. Add --table FILE, or leave them out.");
     } else {
       evaluate(models, inputs, factorsOf, CalculationText.systemOf(beam.units()), console);
@@ -137,9 +137,10 @@ final class EvalCommand implements Runnable {
     for (Model model : models) {
       if (design && model.info().factors().isEmpty()) {
         faults.add(
-            Place.ofArgument("--design"),
-            model.id()
-                + " has no partial factors, so it has no design resistance. Leave out --design, or this model.");
+            Place.ofArgument("--design")
+                .notCovered(
+                    model.id()
+                        + " has no partial factors, so it has no design resistance. Leave out --design, or this model."));
       }
       values.forEach(
           (name, value) -> {
@@ -156,11 +157,11 @@ final class EvalCommand implements Runnable {
   private void checkFactor(String name, Quantity value) {
     if (!design) {
       throw Place.ofArgument(name)
-          .fault("a partial factor applies only to the design resistance. Add --design.");
+          .conflict("a partial factor applies only to the design resistance. Add --design.");
     }
     if (!value.dimension().isPlain() || value.value() <= 0) {
       throw Place.ofArgument(name)
-          .fault("a partial factor is a plain number above 0. Write one such as 1.5.");
+          .badValue("a partial factor is a plain number above 0. Write one such as 1.5.");
     }
   }
 

@@ -141,7 +141,7 @@ final class FitCommand implements Runnable {
         .orElseThrow(
             () ->
                 Place.ofArgument("--distribution")
-                    .fault(
+                    .unknown(
                         "'"
                             + Spelling.excerpt(name)
                             + "' cannot be fitted."
@@ -153,7 +153,7 @@ final class FitCommand implements Runnable {
   private FitRequest.@Nullable Marks marks() {
     if (censored != null && failed != null) {
       throw Place.ofArgument("--failed")
-          .fault("this says the same as --censored, the other way round. Keep one.");
+          .conflict("this says the same as --censored, the other way round. Keep one.");
     }
     if (censored != null) {
       return new FitRequest.Marks(censored, true);

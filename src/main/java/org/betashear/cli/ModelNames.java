@@ -23,7 +23,7 @@ final class ModelNames {
   /** Each model once. It reports every name that is wrong. */
   static List<Model> find(List<String> names) {
     if (names.isEmpty()) {
-      throw Place.NOWHERE.fault(
+      throw Place.NOWHERE.missing(
           "the model is missing. Name one first, such as ec2-2004; `betashear models` lists them.");
     }
     Faults faults = new Faults();

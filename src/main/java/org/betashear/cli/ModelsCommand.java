@@ -50,7 +50,7 @@ final class ModelsCommand implements Runnable {
     if (sheet) {
       if (json || model == null || !Catalogue.ids().contains(models.get(0).id())) {
         throw Place.ofArgument("--sheet")
-            .fault(
+            .malformed(
                 "it prints one shipped model, as YAML. Write `betashear models ec2-2004 --sheet`.");
       }
       out.print(Catalogue.sheet(models.get(0).id()).text(Documents.MAX_MEGABYTES));

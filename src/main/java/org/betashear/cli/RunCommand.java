@@ -77,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
     Console console = Console.of(spec);
     if (threads < 1 || threads > MAX_THREADS) {
       throw Place.ofArgument("--threads")
-          .fault(threads + " threads cannot run. Give 1 to " + MAX_THREADS + ".");
+          .badValue(threads + " threads cannot run. Give 1 to " + MAX_THREADS + ".");
     }
     SparkProcess.requireClientMode();
     if (spark != null && SparkProcess.isNeeded()) {

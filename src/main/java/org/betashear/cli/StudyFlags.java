@@ -54,7 +54,8 @@ final class StudyFlags {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
         throw Place.ofArgument("--set")
-            .fault(Spelling.excerpt(assignment) + " is not name=value. Write it as --set G=120kN.");
+            .malformed(
+                Spelling.excerpt(assignment) + " is not name=value. Write it as --set G=120kN.");
       }
       source =
           source.with(

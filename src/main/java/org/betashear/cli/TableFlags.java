@@ -99,12 +99,12 @@ final class TableFlags {
     for (String pair : pairs) {
       int equals = pair.indexOf('=');
       if (equals <= 0) {
-        throw place.fault(
+        throw place.malformed(
             Spelling.excerpt(pair) + " names no quantity. Write it as " + example + ".");
       }
       String name = pair.substring(0, equals).strip();
       if (entries.put(name, new Node.Scalar(place, pair.substring(equals + 1))) != null) {
-        throw place.fault(Spelling.excerpt(name) + " is given twice. Keep one.");
+        throw place.conflict(Spelling.excerpt(name) + " is given twice. Keep one.");
       }
     }
     return new Node.Mapping(place, entries);

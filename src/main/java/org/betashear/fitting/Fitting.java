@@ -47,7 +47,7 @@ public final class Fitting {
       throw table
           .place()
           .child(specimens.name())
-          .fault(
+          .noData(
               reasons.stream()
                   .collect(Collectors.joining(" ", "", " Check the column and its rows.")));
     }

@@ -23,7 +23,7 @@ record SpecimenRows(
     Optional<FitRequest.Marks> marks = Optional.ofNullable(request.marks());
     if (request.group() != null && (marks.isPresent() || request.volume() != null)) {
       throw Place.ofArgument("--group")
-          .fault(
+          .conflict(
               "groups are compared only for like specimens that all failed. Choose such rows with"
                   + " --where, and leave out --volume, --censored and --failed.");
     }
@@ -40,7 +40,7 @@ record SpecimenRows(
     if (usable.rows().length == 0) {
       throw table
           .place()
-          .fault(
+          .noData(
               "no row has a value to fit. Check --column and --where. "
                   + String.join(" ", usable.skipped().warnings()));
     }

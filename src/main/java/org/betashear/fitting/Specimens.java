@@ -78,7 +78,7 @@ public record Specimens(
         throw table
             .place()
             .atLine(table.line(row))
-            .fault(
+            .badValue(
                 volumes.name()
                     + " must be above 0, and within 1e15 times the smallest. Mend this row, or leave it out with --where.");
       }
@@ -108,7 +108,7 @@ public record Specimens(
         .orElseThrow(
             () ->
                 Place.ofArgument("--group")
-                    .fault(
+                    .noData(
                         "scatter can be split only with two groups or more, and values that differ within one. Name the column of batches."));
   }
 }

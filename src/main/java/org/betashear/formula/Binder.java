@@ -35,7 +35,7 @@ record Binder(Scope scope, Place place) {
     if (tree instanceof Syntax.Not not) {
       return truth(condition(not.operand()).not());
     }
-    throw place.fault(
+    throw place.malformed(
         "quoted text can only be compared with a name, by == or !=. Remove the quotes.");
   }
 
@@ -51,7 +51,7 @@ record Binder(Scope scope, Place place) {
         || !(tree instanceof Chain chain)
         || chain.operators().contains("==")
         || chain.operators().contains("!=")) {
-      throw place.fault("this must be a condition with <, <=, > or >=, such as R > 120 kN.");
+      throw place.malformed("this must be a condition with <, <=, > or >=, such as R > 120 kN.");
     }
     List<Expr> parts = new ArrayList<>();
     if (chain.level() == Syntax.Precedence.COMPARISON) {
@@ -152,7 +152,7 @@ record Binder(Scope scope, Place place) {
     Optional<Scope> view = scope.view(name);
     if (view.isPresent()) {
       if (call.arguments().size() != 1) {
-        throw place.fault(name + " takes one argument, as in " + name + "(fc).");
+        throw place.malformed(name + " takes one argument, as in " + name + "(fc).");
       }
       return new Binder(view.get(), place).bind(call.arguments().get(0));
     }
@@ -161,7 +161,7 @@ record Binder(Scope scope, Place place) {
             .or(() -> scope.function(name))
             .orElseThrow(
                 () ->
-                    place.fault(
+                    place.unknown(
                         "there is no function "
                             + Spelling.excerpt(name)
                             + " here."

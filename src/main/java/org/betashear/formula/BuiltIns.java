@@ -103,7 +103,7 @@ final class BuiltIns {
 
   private static void require(boolean holds, String rule, Place place) {
     if (!holds) {
-      throw place.fault(rule + ". Check its commas; a number takes a decimal point.");
+      throw place.malformed(rule + ". Check its commas; a number takes a decimal point.");
     }
   }
 }

@@ -30,7 +30,7 @@ public final class Formula {
 
   public static Formula parse(String text, Place place) {
     if (text.length() > MAX_LENGTH) {
-      throw place.fault(
+      throw place.overLimit(
           "the formula is longer than the limit of "
               + MAX_LENGTH
               + " characters. Name its parts as variables.");
@@ -38,7 +38,7 @@ public final class Formula {
     // A spreadsheet's formula begins with one.
     String bare = text.strip().startsWith("=") ? text.strip().substring(1) : text;
     if (bare.isBlank()) {
-      throw place.fault("the value is missing. Give a number or a formula.");
+      throw place.missing("the value is missing. Give a number or a formula.");
     }
     return new Formula(bare.strip(), place);
   }
@@ -50,10 +50,10 @@ public final class Formula {
   /** Refuses a name that no formula could refer to. */
   public static void checkName(String name, Place place) {
     if (Lexer.KEYWORDS.contains(name) || name.equals("pi")) {
-      throw place.fault(name + " is a word of the formula language. Choose another name.");
+      throw place.conflict(name + " is a word of the formula language. Choose another name.");
     }
     if (!Lexer.NAME.matcher(name).matches()) {
-      throw place.fault(
+      throw place.malformed(
           "this cannot be a name in a formula. Use letters, digits and _, and start with a letter.");
     }
   }

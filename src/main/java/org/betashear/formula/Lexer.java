@@ -82,7 +82,7 @@ final class Lexer {
     } else if (first == '\'' || first == '"' || first == '`') {
       int end = text.indexOf(first, at + 1);
       if (end < 0) {
-        throw place.fault("the quote " + first + " is never closed. Close or remove it.");
+        throw place.malformed("the quote " + first + " is never closed. Close or remove it.");
       }
       take(
           first == '`' ? TokenType.NAME : TokenType.TEXT,
@@ -111,7 +111,7 @@ final class Lexer {
             case "%" -> "A per cent sign follows a number, as in 1.5 %.";
             default -> "Remove it.";
           };
-      throw place.fault(
+      throw place.malformed(
           "`"
               + Spelling.excerpt(sign)
               + "` has no meaning in `"
@@ -129,7 +129,7 @@ final class Lexer {
     Optional<String> word = match(NAME);
     if (unit.symbol().isEmpty() && word.isPresent() && !KEYWORDS.contains(word.get())) {
       String symbol = Spelling.excerpt(word.get());
-      throw place.fault(
+      throw place.unknown(
           symbol
               + " is not a unit."
               + Spelling.suggest(word.get(), Units.symbols())
@@ -142,7 +142,7 @@ final class Lexer {
     at += unit.symbol().length();
     Quantity value = unit.of(Double.parseDouble(digits));
     if (!Double.isFinite(value.value()) || !(unit.factor() > 0)) {
-      throw place.fault(
+      throw place.badValue(
           Spelling.excerpt(digits + " " + unit.symbol()).strip()
               + " is beyond the range of numbers. Check its exponent.");
     }

@@ -28,7 +28,7 @@ public final class Operators {
   /** The result of an operation on two terms that must have one dimension, which it keeps. */
   public static Term alike(Expr result, Term a, Term b, String verb, Place place) {
     if (!a.fits(b.dimension()) && !b.fits(a.dimension())) {
-      throw place.fault(
+      throw place.wrongUnit(
           "cannot "
               + verb
               + " "
@@ -60,7 +60,7 @@ public final class Operators {
   /** The column of a term that must be a plain number. */
   static Expr plain(Term term, String role, Place place) {
     if (!term.fits(Dimension.NONE)) {
-      throw place.fault(
+      throw place.wrongUnit(
           role
               + " must be a plain number, but is "
               + term.dimension().describe()
@@ -75,7 +75,7 @@ public final class Operators {
       return Term.plain(result);
     }
     if (!exponent.expr().isConstant() || !Double.isFinite(exponent.expr().value())) {
-      throw place.fault(
+      throw place.wrongUnit(
           "the exponent of "
               + base.dimension().describe()
               + " must be a constant number. Divide the base by a unit, as in (d / 1 mm)^n.");

@@ -140,7 +140,7 @@ final class Parser {
 
   private Syntax nested(Supplier<Syntax> part) {
     if (++depth > MAX_DEPTH) {
-      throw place.fault(
+      throw place.overLimit(
           "the formula is nested deeper than the limit of "
               + MAX_DEPTH
               + " levels. Name its parts as variables.");
@@ -181,7 +181,7 @@ final class Parser {
   }
 
   private BadInputException fault(String cause, String cure) {
-    return place.fault(cause + " in `" + Spelling.excerpt(text) + "`. " + cure);
+    return place.malformed(cause + " in `" + Spelling.excerpt(text) + "`. " + cure);
   }
 
   private boolean accept(String sign) {

@@ -13,13 +13,13 @@ public final class Quantities {
         Formula.parse(text, place)
             .bind(
                 (name, at) -> {
-                  throw at.fault(
+                  throw at.malformed(
                       Spelling.excerpt(text)
                           + " is not a quantity. Write a number with its unit, such as 300 mm.");
                 })
             .quantity();
     if (!Double.isFinite(quantity.value())) {
-      throw place.fault(Spelling.excerpt(text) + " has no finite value. Give a number.");
+      throw place.badValue(Spelling.excerpt(text) + " has no finite value. Give a number.");
     }
     return quantity;
   }

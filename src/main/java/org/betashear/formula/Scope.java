@@ -24,6 +24,7 @@ public interface Scope {
 
   /** Whether a name's text is the quoted one, as in {@code mode == 'shear'}. */
   default boolean textEquals(String name, String quoted, Place place) {
-    throw place.fault("quoted text can only be compared with a table's column. Remove the quotes.");
+    throw place.malformed(
+        "quoted text can only be compared with a table's column. Remove the quotes.");
   }
 }

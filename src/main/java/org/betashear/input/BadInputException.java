@@ -9,10 +9,6 @@ public final class BadInputException extends RuntimeException {
 
   private final transient List<Fault> faults;
 
-  public BadInputException(Place place, String message) {
-    this(List.of(new Fault(place, message)));
-  }
-
   public BadInputException(List<Fault> faults) {
     super(faults.stream().map(Fault::toString).collect(Collectors.joining("\n")));
     this.faults = List.copyOf(faults);

@@ -23,7 +23,7 @@ public final class Documents {
     Place file = Place.ofFile(fileName);
     if (text.indexOf(0) >= 0) {
       throw file.atLine(lineOf(text, text.indexOf(0)))
-          .fault("this is not a text file. Give a YAML or JSON file.");
+          .malformed("this is not a text file. Give a YAML or JSON file.");
     }
     // Text pasted from a word processor or a web page brings these look-alikes.
     String plain =

@@ -16,8 +16,8 @@ public final class Faults {
 
   private final Set<Fault> found = new LinkedHashSet<>();
 
-  public void add(Place place, String message) {
-    keep(new Fault(place, message));
+  public void add(BadInputException refusal) {
+    refusal.faults().forEach(this::keep);
   }
 
   /** Runs a check and keeps its faults. */
@@ -25,7 +25,7 @@ public final class Faults {
     try {
       check.run();
     } catch (BadInputException e) {
-      e.faults().forEach(this::keep);
+      add(e);
     }
   }
 
@@ -48,7 +48,7 @@ public final class Faults {
     try {
       return Optional.of(value.get());
     } catch (BadInputException e) {
-      e.faults().forEach(this::keep);
+      add(e);
       return Optional.empty();
     }
   }
@@ -71,7 +71,7 @@ public final class Faults {
             .sorted(
                 Comparator.comparing((Fault f) -> f.place().file())
                     .thenComparingInt(f -> f.place().line()))
-            .map(fault -> new Fault(fault.place(), fault.message() + remark))
+            .map(fault -> fault.withRemark(remark))
             .toList());
   }
 

@@ -15,7 +15,7 @@ public interface FileSource {
     return lookUp(path)
         .orElseThrow(
             () ->
-                place.fault(
+                place.unusable(
                     "there is no file "
                         + path
                         + ". Check its name and folder"

@@ -32,10 +32,10 @@ final class FlowCommas {
           && scalars.subList(i, scalars.size()).stream()
               .anyMatch(s -> s.getValue().contains(")"))) {
         faults.add(
-            here,
-            "YAML ends a value at a comma, which cuts the formula `"
-                + Spelling.excerpt(left)
-                + "`. Put quotes around the whole formula.");
+            here.malformed(
+                "YAML ends a value at a comma, which cuts the formula `"
+                    + Spelling.excerpt(left)
+                    + "`. Put quotes around the whole formula."));
         faults.throwIfAny();
       }
       if (gap(before, after) == 1
@@ -43,12 +43,12 @@ final class FlowCommas {
           && Character.isDigit(left.charAt(left.length() - 1))
           && Character.isDigit(right.charAt(0))) {
         faults.add(
-            here,
-            "`"
-                + Spelling.excerpt(left + "," + right)
-                + "` has a comma inside a number."
-                + " Write a decimal point and no thousands separator"
-                + (inBraces ? "." : ", or a space after the comma if these are two values."));
+            here.ambiguous(
+                "`"
+                    + Spelling.excerpt(left + "," + right)
+                    + "` has a comma inside a number."
+                    + " Write a decimal point and no thousands separator"
+                    + (inBraces ? "." : ", or a space after the comma if these are two values.")));
         faults.throwIfAny();
       }
     }

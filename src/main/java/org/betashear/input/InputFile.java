@@ -35,10 +35,10 @@ public final class InputFile {
   public static InputFile of(Path path, Place place) {
     SystemLocale.requireReachable(path);
     if (Files.isDirectory(path)) {
-      throw place.fault(path + " is a folder. Name a file in it.");
+      throw place.unusable(path + " is a folder. Name a file in it.");
     }
     if (!Files.exists(path)) {
-      throw place.fault("there is no file " + path + ". Check its name and folder.");
+      throw place.unusable("there is no file " + path + ". Check its name and folder.");
     }
     return new InputFile(path.toString(), path.toFile().length(), () -> Files.newInputStream(path));
   }
@@ -102,13 +102,13 @@ public final class InputFile {
         }
       }
       throw place()
-          .fault(
+          .overLimit(
               "the file is larger than the limit of "
                   + limitInMegabytes
                   + " MB. Check that it is the right one, or split it.");
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw place().fault("the file cannot be read (" + cause + "). Check its permissions.");
+      throw place().unusable("the file cannot be read (" + cause + "). Check its permissions.");
     }
   }
 
@@ -119,7 +119,7 @@ public final class InputFile {
     if (line.isPresent()) {
       throw place()
           .atLine(line.getAsInt())
-          .fault(
+          .ambiguous(
               "this text is in a code page that the file does not name. Save the file as UTF-8.");
     }
     return TextDecoding.decode(content);

@@ -23,7 +23,7 @@ final class JsonEvents {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         int line = parser.currentTokenLocation().getLineNr();
         if (ended) {
-          throw file.atLine(line).fault("there is more after the closing brace. Remove it.");
+          throw file.atLine(line).malformed("there is more after the closing brace. Remove it.");
         }
         switch (token) {
           case START_OBJECT, START_ARRAY -> tree.start(token == JsonToken.START_OBJECT, line);
@@ -39,7 +39,7 @@ final class JsonEvents {
           String.valueOf(e.getOriginalMessage())
               .split(" \\(start marker| \\(for |: enable `|\n", 2)[0];
       throw file.atLine(line)
-          .fault(
+          .malformed(
               "this is not valid JSON: "
                   + Spelling.printable(cause)
                   + ". Check the quotes, commas and brackets; a number takes a decimal point.");

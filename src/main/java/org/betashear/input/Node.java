@@ -42,7 +42,7 @@ public sealed interface Node {
     }
 
     public Node require(String key) {
-      return find(key).orElseThrow(() -> place.fault(key + " is missing. Add it."));
+      return find(key).orElseThrow(() -> place.missing(key + " is missing. Add it."));
     }
 
     /** A copy in which the key has this value. */
@@ -66,11 +66,13 @@ public sealed interface Node {
           (key, value) -> {
             if (!keys.contains(key)) {
               faults.add(
-                  value.place(),
-                  "unknown key."
-                      + (key.contains(":")
-                          ? " Put a space after the colon."
-                          : Spelling.suggestOrList(key, keys)));
+                  value
+                      .place()
+                      .unknown(
+                          "unknown key."
+                              + (key.contains(":")
+                                  ? " Put a space after the colon."
+                                  : Spelling.suggestOrList(key, keys))));
             }
           });
       faults.throwIfAny();
@@ -80,10 +82,10 @@ public sealed interface Node {
   /** A single value that is not empty, without spaces around it. */
   default String text() {
     if (!(this instanceof Scalar scalar)) {
-      throw place().fault("this is " + shape() + ", but a single value belongs here.");
+      throw place().malformed("this is " + shape() + ", but a single value belongs here.");
     }
     if (scalar.value().isBlank()) {
-      throw place().fault("the value is missing. Give one, or remove the key.");
+      throw place().missing("the value is missing. Give one, or remove the key.");
     }
     return scalar.value().strip();
   }
@@ -93,7 +95,7 @@ public sealed interface Node {
     String text = text().replace('−', '-');
     if (!Scalar.NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
       throw place()
-          .fault(
+          .malformed(
               Spelling.excerpt(text)
                   + " is not a number. Write one such as 3.8 or 1e6"
                   + (text.contains(",") ? ", with a decimal point and no comma." : "."));
@@ -107,7 +109,8 @@ public sealed interface Node {
       case "false", "no", "off" -> false;
       default ->
           throw place()
-              .fault(Spelling.excerpt(text()) + " is neither true nor false. Write one of them.");
+              .malformed(
+                  Spelling.excerpt(text()) + " is neither true nor false. Write one of them.");
     };
   }
 
@@ -116,7 +119,7 @@ public sealed interface Node {
     String word = text().toLowerCase(Locale.ROOT);
     if (!words.contains(word)) {
       throw place()
-          .fault(Spelling.excerpt(text()) + " is unknown." + Spelling.suggestOrList(word, words));
+          .unknown(Spelling.excerpt(text()) + " is unknown." + Spelling.suggestOrList(word, words));
     }
     return word;
   }
@@ -126,7 +129,7 @@ public sealed interface Node {
       return mapping;
     }
     throw place()
-        .fault(
+        .malformed(
             "this is "
                 + shape()
                 + ", but keys with values belong here."

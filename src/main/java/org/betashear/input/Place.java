@@ -1,5 +1,7 @@
 package org.betashear.input;
 
+import java.util.List;
+
 /**
  * Where a piece of input stands.
  *
@@ -27,8 +29,57 @@ public record Place(String file, int line, String key) {
     return new Place(file, line, key.isEmpty() ? name : key + "." + name);
   }
 
-  public BadInputException fault(String message) {
-    return new BadInputException(this, message);
+  public BadInputException malformed(String message) {
+    return fault(Fault.Key.MALFORMED, message);
+  }
+
+  public BadInputException unknown(String message) {
+    return fault(Fault.Key.UNKNOWN, message);
+  }
+
+  public BadInputException missing(String message) {
+    return fault(Fault.Key.MISSING, message);
+  }
+
+  public BadInputException conflict(String message) {
+    return fault(Fault.Key.CONFLICT, message);
+  }
+
+  public BadInputException wrongUnit(String message) {
+    return fault(Fault.Key.WRONG_UNIT, message);
+  }
+
+  public BadInputException badValue(String message) {
+    return fault(Fault.Key.BAD_VALUE, message);
+  }
+
+  public BadInputException overLimit(String message) {
+    return fault(Fault.Key.OVER_LIMIT, message);
+  }
+
+  public BadInputException ambiguous(String message) {
+    return fault(Fault.Key.AMBIGUOUS, message);
+  }
+
+  public BadInputException circular(String message) {
+    return fault(Fault.Key.CIRCULAR, message);
+  }
+
+  public BadInputException notCovered(String message) {
+    return fault(Fault.Key.NOT_COVERED, message);
+  }
+
+  public BadInputException noData(String message) {
+    return fault(Fault.Key.NO_DATA, message);
+  }
+
+  public BadInputException unusable(String message) {
+    return fault(Fault.Key.UNUSABLE, message);
+  }
+
+  /** The message gives the cause and the cure. */
+  private BadInputException fault(Fault.Key sort, String message) {
+    return new BadInputException(List.of(new Fault(this, sort, message)));
   }
 
   @Override

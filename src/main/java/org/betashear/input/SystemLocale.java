@@ -14,7 +14,7 @@ public final class SystemLocale {
     String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
     if (encoding.matches("ANSI_X3\\.4-1968|US-ASCII") && text.chars().anyMatch(c -> c > 127)) {
       throw Place.ofArgument(text)
-          .fault(
+          .unusable(
               "this has letters that the system's locale lacks. Set LC_ALL=C.UTF-8, or use the betashear launcher, which does.");
     }
   }

@@ -47,7 +47,7 @@ final class TabbedLines {
   void refuseUpTo(int line) {
     if (!doubtful.isEmpty() && doubtful.first() <= line) {
       throw file.atLine(doubtful.first())
-          .fault("this line is indented with a tab, and others with spaces. Use spaces.");
+          .ambiguous("this line is indented with a tab, and others with spaces. Use spaces.");
     }
   }
 }

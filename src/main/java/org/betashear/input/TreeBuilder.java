@@ -45,7 +45,7 @@ final class TreeBuilder {
     refuseAsKey(line);
     if (open.size() >= MAX_DEPTH) {
       throw file.atLine(line)
-          .fault(
+          .overLimit(
               "this is nested deeper than the limit of "
                   + MAX_DEPTH
                   + " levels. Check the brackets.");
@@ -81,7 +81,8 @@ final class TreeBuilder {
 
   BadInputException longKey(int line) {
     return file.atLine(line)
-        .fault("a key is longer than the limit of " + MAX_KEY_LENGTH + " characters. Shorten it.");
+        .overLimit(
+            "a key is longer than the limit of " + MAX_KEY_LENGTH + " characters. Shorten it.");
   }
 
   /** Repeats an earlier node as a copy, so that it counts towards the limits each time. */
@@ -112,7 +113,7 @@ final class TreeBuilder {
 
   Node root() {
     if (root == null || (root instanceof Node.Scalar scalar && scalar.value().isBlank())) {
-      throw file.fault("the file is empty. `betashear init` prints a study to start from.");
+      throw file.missing("the file is empty. `betashear init` prints a study to start from.");
     }
     return root;
   }
@@ -124,7 +125,7 @@ final class TreeBuilder {
   private void refuseAsKey(int line) {
     if (awaitsKey()) {
       throw enclosing(line)
-          .fault("a key must be a name, not a list or braces. Check the brackets.");
+          .malformed("a key must be a name, not a list or braces. Check the brackets.");
     }
   }
 
@@ -141,7 +142,7 @@ final class TreeBuilder {
 
   private Node add(Node node) {
     if (++values > MAX_VALUES) {
-      throw file.fault(
+      throw file.overLimit(
           "the file holds more than the limit of "
               + MAX_VALUES
               + " values, each use of an alias counted. Use a grid for a long sweep, and a table for data.");
@@ -155,11 +156,11 @@ final class TreeBuilder {
       Node first = parent.entries.putIfAbsent(parent.key, node);
       if (first != null) {
         faults.add(
-            parent.keyPlace,
-            Spelling.excerpt(parent.key)
-                + " is given twice, first on line "
-                + first.place().line()
-                + ". Remove or rename one.");
+            parent.keyPlace.conflict(
+                Spelling.excerpt(parent.key)
+                    + " is given twice, first on line "
+                    + first.place().line()
+                    + ". Remove or rename one."));
       }
       parent.key = null;
     }

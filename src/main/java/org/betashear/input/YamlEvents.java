@@ -79,7 +79,7 @@ final class YamlEvents {
     } catch (MarkedYamlEngineException e) {
       throw syntaxFault(e);
     } catch (YamlEngineException | IllegalArgumentException e) {
-      throw file.fault(
+      throw file.malformed(
           "this is not valid YAML: "
               + Spelling.excerpt(String.valueOf(e.getMessage()))
               + ". Save it as plain text in UTF-8.");
@@ -90,7 +90,7 @@ final class YamlEvents {
     Matcher found = UNPRINTABLE.matcher(text);
     if (found.find()) {
       throw file.atLine(Documents.lineOf(text, found.start()))
-          .fault(
+          .malformed(
               String.format(
                   Locale.ROOT,
                   "this line holds the control character U+%04X, which an editor may not show. Delete it, or type the line again.",
@@ -145,7 +145,7 @@ final class YamlEvents {
   private void refuseTag(Optional<String> tag, int line) {
     if (tag.isPresent() && !STANDARD_TAG.matcher(tag.get()).matches()) {
       throw file.atLine(line)
-          .fault(
+          .malformed(
               "YAML takes "
                   + Spelling.excerpt(tag.get().replace("tag:yaml.org,2002:", "!!"))
                   + " for a tag, which would be ignored. Remove it, or put the value in quotes. A unit follows its number, as in 10 ksi.");
@@ -154,7 +154,7 @@ final class YamlEvents {
 
   private void refuseSecondDocument(int line) {
     if (complete) {
-      throw file.atLine(line).fault("a second YAML document starts here. Keep one in a file.");
+      throw file.atLine(line).malformed("a second YAML document starts here. Keep one in a file.");
     }
   }
 
@@ -167,12 +167,12 @@ final class YamlEvents {
     if (node == null) {
       String name = Spelling.excerpt(alias.getAlias().getValue());
       throw file.atLine(line)
-          .fault(
+          .unknown(
               "the alias *" + name + " has no anchor before it. Mark a value with &" + name + ".");
     }
     if (++aliases > MAX_ALIASES) {
       throw file.atLine(line)
-          .fault(
+          .overLimit(
               "there are more aliases than the limit of "
                   + MAX_ALIASES
                   + ". Use variables instead.");
@@ -202,7 +202,7 @@ final class YamlEvents {
               + ", and check the commas after it.";
     }
     return file.atLine(line)
-        .fault(
+        .malformed(
             "this is not valid YAML: "
                 + Spelling.printable(String.valueOf(e.getProblem()))
                 + ". "

@@ -188,7 +188,7 @@ final class Beam {
     if (!(spacing.mean() > 0)) {
       throw spacing
           .place()
-          .fault(
+          .badValue(
               "s is the spacing of the stirrups, and must be above 0. For a beam without them, set Asw to 0.");
     }
     return area.with(Op.DIVIDE, standard("bw").orElseThrow().with(Op.MULTIPLY, spacing))
@@ -201,7 +201,7 @@ final class Beam {
     if (meaning.isImpossible(value.mean())) {
       throw value
           .place()
-          .fault(
+          .badValue(
               "this makes "
                   + ratio
                   + " = "
@@ -230,7 +230,7 @@ final class Beam {
     Optional<InputValue> d = given.getOrDefault("d", Optional.empty());
     if (d.isPresent() && d.get().mean() > h.mean()) {
       throw h.place()
-          .fault(
+          .badValue(
               "h is "
                   + Numbers.format(h.mean())
                   + " mm, less than d ("
@@ -243,7 +243,7 @@ final class Beam {
   private InputValue checkStirrups(InputValue fyw) {
     if (fyw.mean() == 0 && isNonZero("rho_w")) {
       throw fyw.place()
-          .fault(
+          .badValue(
               "fyw is 0, but the beam has stirrups. Give their yield strength, or set rho_w to 0.");
     }
     return fyw;
@@ -265,16 +265,16 @@ final class Beam {
   private InputValue accept(String name, Unit unit, Inputs.Given found) {
     Expr samples = found.term().expr();
     if (!found.term().fits(unit.dimension())) {
-      throw found.place().fault(wrongUnit(name, unit, found));
+      throw found.place().wrongUnit(wrongUnit(name, unit, found));
     }
     if (!Double.isFinite(found.mean())) {
-      throw found.place().fault(name + " has no finite value. Check what it is computed from.");
+      throw found.place().badValue(name + " has no finite value. Check what it is computed from.");
     }
     BeamQuantity meaning = BeamQuantity.find(name).orElse(null);
     if (meaning != null && meaning.isImpossible(found.mean())) {
       throw found
           .place()
-          .fault(
+          .badValue(
               (samples.isConstant() ? name : "the mean of " + name)
                   + " is "
                   + Range.format(found.mean(), unit)

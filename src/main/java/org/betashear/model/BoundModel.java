@@ -58,13 +58,13 @@ public final class BoundModel {
     List<Expr> margins = new ArrayList<>(beam.margins());
     for (Remark refusal : model.info().checks().refusals()) {
       if (holdsAtMean(refusal)) {
-        throw placeOf(refusal).fault(model.id() + ": " + refusal.say());
+        throw placeOf(refusal).notCovered(model.id() + ": " + refusal.say());
       }
       margins.add(samples.truth(refusal.when()).not());
     }
     Expr shear = samples.get("V").times(model.step("V").unit().factor());
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
-      throw given.place().fault(new CalculationWriter(model, inputs, samples).whyUndefined());
+      throw given.place().notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =
         margins.stream()

@@ -63,7 +63,7 @@ final class InputBinder {
       }
     } else if (needed && (input.fallback().isEmpty() || faults.isEmpty())) {
       beam.inputs().noteMissing(input);
-      faults.add(beam.inputs().place(), missing(input));
+      faults.add(beam.inputs().place().missing(missing(input)));
     }
   }
 
@@ -96,7 +96,7 @@ final class InputBinder {
     if (input.constant() && !value.samples().isConstant()) {
       throw value
           .place()
-          .fault(
+          .notCovered(
               model.id()
                   + " needs a constant "
                   + input.name()
@@ -105,7 +105,7 @@ final class InputBinder {
     if (!input.choices().isEmpty() && !input.choices().contains(value.mean() + 0.0)) {
       throw value
           .place()
-          .fault(
+          .badValue(
               input.name()
                   + " is "
                   + Range.format(value.mean(), input.unit())
@@ -118,7 +118,7 @@ final class InputBinder {
     if (input.limits().excludes(value.mean())) {
       throw value
           .place()
-          .fault(
+          .badValue(
               input.name()
                   + " is "
                   + Range.format(value.mean(), input.unit())
@@ -200,16 +200,19 @@ final class InputBinder {
 
   private void refuse(String name, String what, String neutral) {
     faults.add(
-        beam.standard(name).orElseThrow().place(),
-        model.id()
-            + " does not cover "
-            + what
-            + ". Choose a model that takes "
-            + name
-            + ", or set "
-            + name
-            + " to "
-            + neutral
-            + " for this one.");
+        beam.standard(name)
+            .orElseThrow()
+            .place()
+            .notCovered(
+                model.id()
+                    + " does not cover "
+                    + what
+                    + ". Choose a model that takes "
+                    + name
+                    + ", or set "
+                    + name
+                    + " to "
+                    + neutral
+                    + " for this one."));
   }
 }

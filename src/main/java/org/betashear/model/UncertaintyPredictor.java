@@ -29,12 +29,12 @@ final class UncertaintyPredictor {
         info.uncertainty()
             .orElseThrow(
                 () ->
-                    place.fault(
+                    place.notCovered(
                         info.id() + " states no statistics from independent tests." + CURE));
     TestSeries tests = basis.tests();
     Optional<String> difference = difference(tests, beam);
     if (difference.isPresent()) {
-      throw place.fault(
+      throw place.notCovered(
           "the statistics of "
               + info.id()
               + " are for "
@@ -46,7 +46,7 @@ final class UncertaintyPredictor {
     }
     double depth = nominal(beam, "d");
     if (basis.slope().isPresent() && !(depth > 0)) {
-      throw place.fault("the statistics of " + info.id() + " depend on the depth. Give d.");
+      throw place.missing("the statistics of " + info.id() + " depend on the depth. Give d.");
     }
     List<String> warnings = new ArrayList<>();
     for (String name : new TreeSet<>(tests.ranges().keySet())) {

@@ -3,7 +3,6 @@ package org.betashear.probability;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import org.betashear.input.BadInputException;
 import org.betashear.probability.Nataf.Pair;
 
 /**
@@ -24,18 +23,19 @@ final class CorrelationCurve {
     double lowest = at(a, b, -1);
     double highest = at(a, b, 1);
     if (!(asked.value() > lowest + 1e-10 && asked.value() < highest - 1e-10)) {
-      throw new BadInputException(
-          asked.place(),
-          asked.first()
-              + " and "
-              + asked.second()
-              + " cannot have a correlation of "
-              + asked.value()
-              + ": their distributions allow only those between "
-              + inwards(lowest)
-              + " and "
-              + inwards(highest)
-              + ". Give one inside that range; if one variable fixes the other, write it as a formula.");
+      throw asked
+          .place()
+          .badValue(
+              asked.first()
+                  + " and "
+                  + asked.second()
+                  + " cannot have a correlation of "
+                  + asked.value()
+                  + ": their distributions allow only those between "
+                  + inwards(lowest)
+                  + " and "
+                  + inwards(highest)
+                  + ". Give one inside that range; if one variable fixes the other, write it as a formula.");
     }
     return new BrentSolver(1e-15, 1e-15, 0)
         .findRoot(r -> at(a, b, r) - asked.value(), -1, asked.value(), 1);
@@ -51,13 +51,14 @@ final class CorrelationCurve {
 
   private static double[] coefficients(Distribution marginal, String name, Pair asked) {
     if (!(marginal.lowerTailIndex() > 2 && marginal.upperTailIndex() > 2)) {
-      throw new BadInputException(
-          asked.place(),
-          name
-              + " has no variance, so it can have no Pearson correlation. That is so for a lognormal"
-              + " estimated from results, a normal from fewer than four, and a Frechet of shape 2 or"
-              + " less. State its mean and sd instead, or write the two variables as formulas of a"
-              + " common factor.");
+      throw asked
+          .place()
+          .notCovered(
+              name
+                  + " has no variance, so it can have no Pearson correlation. That is so for a lognormal"
+                  + " estimated from results, a normal from fewer than four, and a Frechet of shape 2 or"
+                  + " less. State its mean and sd instead, or write the two variables as formulas of a"
+                  + " common factor.");
     }
     return COEFFICIENTS.get(shapeOf(marginal));
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 
@@ -88,31 +87,30 @@ public final class Nataf {
     for (Pair c : correlations) {
       for (String name : List.of(c.first(), c.second())) {
         if (!names.contains(name)) {
-          throw new BadInputException(
-              c.place(),
-              name
-                  + " is not a variable with a distribution, so it cannot be correlated. Name two of: "
-                  + String.join(", ", names)
-                  + ".");
+          throw c.place()
+              .notCovered(
+                  name
+                      + " is not a variable with a distribution, so it cannot be correlated. Name two of: "
+                      + String.join(", ", names)
+                      + ".");
         }
       }
       String pair = c.first() + " and " + c.second();
       if (c.first().equals(c.second())) {
-        throw new BadInputException(
-            c.place(), c.first() + " is correlated with itself. Name two different variables.");
+        throw c.place()
+            .conflict(c.first() + " is correlated with itself. Name two different variables.");
       }
       if (!seen.add(Set.of(c.first(), c.second()))) {
-        throw new BadInputException(
-            c.place(), "the correlation of " + pair + " is given twice. Keep one.");
+        throw c.place().conflict("the correlation of " + pair + " is given twice. Keep one.");
       }
       if (!(Math.abs(c.value()) <= 1)) {
-        throw new BadInputException(
-            c.place(),
-            "the correlation of "
-                + pair
-                + " is "
-                + c.value()
-                + ". Give a number between -1 and 1.");
+        throw c.place()
+            .badValue(
+                "the correlation of "
+                    + pair
+                    + " is "
+                    + c.value()
+                    + ". Give a number between -1 and 1.");
       }
     }
   }
@@ -135,8 +133,7 @@ public final class Nataf {
         pivot -= factor[i][j] * factor[i][j];
       }
       if (!(pivot > SMALLEST_PIVOT)) {
-        throw new BadInputException(
-            place, "the correlations of " + culprits(factor, i, names) + " " + fault);
+        throw place.badValue("the correlations of " + culprits(factor, i, names) + " " + fault);
       }
       factor[i][i] = Math.sqrt(pivot);
     }

@@ -52,7 +52,7 @@ final class Master {
   }
 
   static BadInputException fault(String message) {
-    return Place.ofArgument("--spark").fault(message);
+    return Place.ofArgument("--spark").unusable(message);
   }
 
   private static boolean answers(String hostAndPort) {

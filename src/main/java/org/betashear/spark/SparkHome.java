@@ -30,7 +30,7 @@ final class SparkHome {
     if (!given.isEmpty()) {
       if (!hasSpark(Path.of(given))) {
         throw Place.ofArgument("SPARK_HOME")
-            .fault(
+            .unusable(
                 given
                     + " has no jars/spark-core_2.13-4.*.jar. Point it at Spark 4, or unset it to have Spark fetched.");
       }

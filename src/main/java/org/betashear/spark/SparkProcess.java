@@ -63,7 +63,7 @@ public final class SparkProcess {
   public static void requireClientMode() {
     if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       throw Place.ofArgument("--deploy-mode")
-          .fault(
+          .conflict(
               "in cluster mode the results would be written on one of the cluster's machines, and lost. Give --deploy-mode client.");
     }
   }

@@ -67,7 +67,7 @@ public final class CheckedStudy {
     try {
       return new CheckedStudy(DefinedStudy.read(source, faults), faults);
     } catch (GraphTooLargeException e) {
-      throw Place.ofFile(source.name()).fault(String.valueOf(e.getMessage()));
+      throw Place.ofFile(source.name()).overLimit(String.valueOf(e.getMessage()));
     }
   }
 
@@ -137,7 +137,7 @@ public final class CheckedStudy {
           .settings()
           .method()
           .refusal(margins.get().problem())
-          .ifPresent(refusal -> faults.add(method, refusal));
+          .ifPresent(refusal -> faults.add(method.notCovered(refusal)));
     }
     faults.check(
         () -> Outputs.bind(situation).values().forEach(output -> bound.add(output.dependencies())));

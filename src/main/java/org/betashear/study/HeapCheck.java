@@ -31,7 +31,7 @@ final class HeapCheck {
     if (needed > heapBytes) {
       throw Place.ofFile(study.source().name())
           .child("sweep")
-          .fault(
+          .overLimit(
               "the results of "
                   + Numbers.count(study.size())
                   + " cases need about "

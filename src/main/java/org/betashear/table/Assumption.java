@@ -15,7 +15,7 @@ record Assumption(Table table, String name, Quantity value) {
     if (!value.fits(dimension)) {
       throw table
           .place()
-          .fault(
+          .wrongUnit(
               name
                   + " is "
                   + dimension.describe()

@@ -60,7 +60,7 @@ final class ColumnFinder {
     String symbol = text.substring(colon + 1);
     Unit unit = UnitNames.inBrackets(symbol);
     if (unit == null) {
-      throw place.fault(
+      throw place.unknown(
           Spelling.excerpt(symbol)
               + " in "
               + Spelling.excerpt(text)
@@ -90,7 +90,7 @@ final class ColumnFinder {
                         column -> isSubheadingOf(column, heading))))
         .orElseThrow(
             () ->
-                place.fault(
+                place.missing(
                     "the table has no column "
                         + Spelling.excerpt(text)
                         + "."
@@ -193,7 +193,7 @@ final class ColumnFinder {
       List<Column> filled =
           found.size() < 2 ? found : found.stream().filter(this::hasValues).toList();
       if (filled.stream().skip(1).anyMatch(column -> !alike(filled.get(0), column))) {
-        throw place.fault(
+        throw place.ambiguous(
             "more than one column could be "
                 + quantity
                 + ": "
@@ -262,7 +262,7 @@ final class ColumnFinder {
             .mapToObj(row -> Header.parse(rows.cell(row, columns.get(0))))
             .filter(header -> header.unit() != null && BeamNames.isKnown(header.name()))
             .count();
-    return place.fault(
+    return place.malformed(
         namesInFirstColumn > 1
             ? "the table has a column for each beam. Transpose it, so that each beam is a row."
             : text + listing());

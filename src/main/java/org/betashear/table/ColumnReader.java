@@ -266,7 +266,7 @@ final class ColumnReader {
       return marks.iterator().next();
     }
     throw new Place(rows.grid().file(), rows.grid().line(rows.gridRow(doubtful)), "")
-        .fault(
+        .ambiguous(
             "the mark in "
                 + Rows.quoted(cell)
                 + " under "
@@ -310,6 +310,6 @@ final class ColumnReader {
   }
 
   private BadInputException fault(String message) {
-    return Place.ofFile(rows.grid().file()).fault(message);
+    return Place.ofFile(rows.grid().file()).wrongUnit(message);
   }
 }

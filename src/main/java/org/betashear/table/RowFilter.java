@@ -39,7 +39,7 @@ final class RowFilter implements Scope {
     if (!where.isCondition()) {
       throw where
           .place()
-          .fault("this must be a condition, such as d >= 600 mm or mode == 'shear'.");
+          .malformed("this must be a condition, such as d >= 600 mm or mode == 'shear'.");
     }
     BitSet kept = new BitSet();
     BitSet undecided = new BitSet();
@@ -53,7 +53,7 @@ final class RowFilter implements Scope {
     if (kept.cardinality() == undecided.cardinality()) {
       throw where
           .place()
-          .fault(
+          .noData(
               "none of the table's "
                   + table.size()
                   + " rows meets this condition"
@@ -105,7 +105,7 @@ final class RowFilter implements Scope {
     }
     NumberColumn column = table.numbers(name);
     if (IntStream.range(0, table.size()).allMatch(i -> Double.isNaN(column.value(i)))) {
-      throw place.fault(
+      throw place.noData(
           name
               + " holds no numbers. Compare it with text in quotes, as in "
               + name

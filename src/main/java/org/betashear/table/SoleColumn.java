@@ -30,7 +30,7 @@ final class SoleColumn {
                 + ".";
     throw table
         .place()
-        .fault(
+        .ambiguous(
             (numeric.isEmpty()
                     ? "the table has no column of numbers"
                     : "the table has several columns of numbers: " + titles)

@@ -204,7 +204,7 @@ public final class Table {
       if (Double.isNaN(values[row]) && !CellNumber.isBlank(cell) && fault(row) == null) {
         throw place()
             .atLine(line(row))
-            .fault(
+            .badValue(
                 name
                     + " holds '"
                     + Rows.quoted(cell)

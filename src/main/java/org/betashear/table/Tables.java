@@ -39,7 +39,7 @@ public final class Tables {
         .orElseGet(
             () -> {
               if (pathOrName.matches("[a-z-]{1,60}")) {
-                throw place.fault(
+                throw place.unusable(
                     "there is no file or bundled table "
                         + pathOrName
                         + ". Check its name; data/README.md lists the bundled ones.");
@@ -61,24 +61,25 @@ public final class Tables {
       return table(file, grid(file, options, remarks), options, remarks);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw file.place().fault("the file cannot be read (" + cause + "). Check its permissions.");
+      throw file.place()
+          .unusable("the file cannot be read (" + cause + "). Check its permissions.");
     } catch (OutOfMemoryError e) {
       throw file.place()
-          .fault(
+          .overLimit(
               "the table does not fit in Java's memory. Leave out the columns that you do not need, or allow more, as with BETASHEAR_OPTS=-Xmx4g.");
     }
   }
 
   private static Table table(InputFile file, CellGrid grid, TableOptions options, Remarks remarks) {
     if (grid.size() == 0) {
-      throw file.place().fault("the table is empty. Check that it was saved whole.");
+      throw file.place().noData("the table is empty. Check that it was saved whole.");
     }
     Layout layout = new Layout(grid);
     RowFinder finder = new RowFinder(grid, layout);
     Rows rows = finder.find();
     if (rows.size() == 0) {
       throw file.place()
-          .fault(
+          .noData(
               "the table has no rows of numbers. Put one specimen in each row under the header.");
     }
     if (rows.size() > TableLimits.ROWS) {
@@ -111,17 +112,18 @@ public final class Tables {
         throw e;
       } catch (IOException | RuntimeException e) {
         throw file.place()
-            .fault(
+            .unusable(
                 "the workbook cannot be read: it is damaged, locked by a password, or older than Excel 97. Save it again as xlsx or CSV.");
       }
     }
     if (start.matches("(?si).{0,8}(%PDF|<\\?xml|<!doctype|<html|<table).*")) {
       throw file.place()
-          .fault("this is a web page or a document, not a table. Save the table as CSV or xlsx.");
+          .malformed(
+              "this is a web page or a document, not a table. Save the table as CSV or xlsx.");
     }
     if (options.sheet() != null) {
       throw file.place()
-          .fault(
+          .conflict(
               "this is a text file, which has no sheets. Remove "
                   + options.spell("sheet", options.sheet())
                   + ".");
@@ -148,7 +150,7 @@ public final class Tables {
           .orElseThrow(
               () ->
                   file.place()
-                      .fault(
+                      .unknown(
                           "the workbook has no sheet "
                               + Spelling.excerpt(asked)
                               + "."

@@ -69,7 +69,7 @@ public final class Predictions {
       throw absent.isEmpty()
           ? table
               .place()
-              .fault(
+              .noData(
                   model.id()
                       + " can use no row: "
                       + skipped.some()

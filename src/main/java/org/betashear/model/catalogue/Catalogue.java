@@ -51,7 +51,7 @@ public final class Catalogue {
     Optional<InputFile> file =
         PATH.matcher(name).matches() ? Optional.of(files.find(name, place)) : files.lookUp(name);
     if (file.isEmpty()) {
-      throw place.fault(
+      throw place.unknown(
           "there is no model "
               + Spelling.excerpt(name)
               + "."
@@ -64,7 +64,7 @@ public final class Catalogue {
       throw file.get()
           .place()
           .child("id")
-          .fault(
+          .conflict(
               own.id()
                   + " is the id of a shipped model. Give your sheet its own, such as my-"
                   + own.id()

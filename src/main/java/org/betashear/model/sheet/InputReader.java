@@ -77,7 +77,7 @@ public final class InputReader {
         .findFirst()
         .orElseThrow()
         .place()
-        .fault(
+        .circular(
             "the defaults or conditions of "
                 + waiting.stream().map(InputSpec::name).collect(Collectors.joining(", "))
                 + " depend on each other in a circle. Give one of them a number.");
@@ -90,7 +90,7 @@ public final class InputReader {
   private static Node.Mapping entry(Node node) {
     if (node instanceof Node.Scalar scalar && !scalar.value().isBlank()) {
       throw node.place()
-          .fault(
+          .malformed(
               "an input is described by keys. Write {unit: mm}, {default: 0.01}, or {} for a plain number.");
     }
     return SheetText.mapping(node);
@@ -104,7 +104,7 @@ public final class InputReader {
       Unit usual = standard.get().unit();
       throw entry
           .place()
-          .fault(
+          .wrongUnit(
               name
                   + " is the "
                   + standard.get().about()
@@ -121,7 +121,7 @@ public final class InputReader {
     boolean optional = SheetText.flag(entry, "optional");
     if (Stream.of(entry.has("default"), entry.has("estimate"), optional).filter(set -> set).count()
         > 1) {
-      throw entry.place().fault("default, estimate and optional exclude each other. Keep one.");
+      throw entry.place().conflict("default, estimate and optional exclude each other. Keep one.");
     }
     Optional<Formula> fallback =
         entry

@@ -55,12 +55,12 @@ public final class SheetReader {
     Node root = Documents.read(file);
     if (!(root instanceof Node.Mapping sheet) || !(sheet.has("inputs") || sheet.has("steps"))) {
       throw file.place()
-          .fault(
+          .malformed(
               "this is not a model sheet, which has `inputs` and `steps`. Check the file's name.");
     }
     if (countValues(sheet) > MOST_VALUES) {
       throw file.place()
-          .fault(
+          .overLimit(
               "the sheet holds more than the limit of "
                   + MOST_VALUES
                   + " values. Shorten it; interp() takes a whole table in one formula.");
@@ -125,7 +125,7 @@ public final class SheetReader {
           .find("id")
           .orElse(sheet)
           .place()
-          .fault(
+          .malformed(
               "an id is up to 60 letters, digits, hyphens and dots. Write one such as `id: my-model`.");
     }
     return id;
@@ -163,13 +163,13 @@ public final class SheetReader {
                 () ->
                     nodes
                         .place()
-                        .fault(
+                        .missing(
                             "no step is named V. Add V, the shear force at failure, as in V: {formula: v*bw*d, unit: N}."));
     if (steps.stream()
         .anyMatch(
             step -> step.name().equals("V") && !step.unit().dimension().equals(Dimension.FORCE))) {
       throw node.place()
-          .fault(
+          .wrongUnit(
               "V is a force. Say which unit its formula gives, as in V: {formula: v*bw*d, unit: N}.");
     }
   }
@@ -190,8 +190,10 @@ public final class SheetReader {
       if (nodes.get(i) instanceof Node.Mapping entry
           && entry.has("when") == (i == nodes.size() - 1)) {
         faults.add(
-            entry.place(),
-            "every entry but the last needs a `when`; the last has none, and takes the rest.");
+            entry
+                .place()
+                .malformed(
+                    "every entry but the last needs a `when`; the last has none, and takes the rest."));
       }
     }
     return remarks(key);

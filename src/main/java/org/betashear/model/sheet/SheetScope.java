@@ -50,7 +50,7 @@ final class SheetScope {
   void declare(String name, Place place) {
     Formula.checkName(name, place);
     if (!visible.add(name)) {
-      throw place.fault(name + " is already an input, a factor or a step. Choose another name.");
+      throw place.conflict(name + " is already an input, a factor or a step. Choose another name.");
     }
   }
 
@@ -76,7 +76,7 @@ final class SheetScope {
       if (!unit.dimension().isPlain()
           || scaledNumbers.values().stream().anyMatch(other -> other.factor() == unit.factor())) {
         throw node.place()
-            .fault(
+            .wrongUnit(
                 "a sheet's formulas work in the plain numbers of its units. Remove the unit "
                     + unit.symbol()
                     + ", and write the number in the unit that the sheet declares.");
@@ -86,7 +86,7 @@ final class SheetScope {
     while (call.find()) {
       if (scaledNumbers.containsKey(call.group(1))) {
         throw node.place()
-            .fault(
+            .wrongUnit(
                 call.group()
                     + " needs radians. Declare "
                     + call.group(1)
@@ -102,7 +102,7 @@ final class SheetScope {
   }
 
   private static Term refuseMean(String name, Place place) {
-    throw place.fault(
+    throw place.unknown(
         "a sheet has no mean(). For a value that is the same in every sample, write nominal("
             + Spelling.excerpt(name)
             + ").");
@@ -114,7 +114,7 @@ final class SheetScope {
       if (visible.contains(name)) {
         return Term.plain(Expr.UNDEFINED);
       }
-      throw place.fault(
+      throw place.unknown(
           allSteps.contains(name)
               ? name
                   + " is not known yet here. A step can use only the steps above it; for one that depends on itself, use `root`."
@@ -136,7 +136,7 @@ final class SheetScope {
 
     private Term input(String name, Place place) {
       if (!inputs.contains(name)) {
-        throw place.fault(
+        throw place.unknown(
             "has() takes an input, and "
                 + Spelling.excerpt(name)
                 + " is none."
@@ -147,7 +147,7 @@ final class SheetScope {
 
     private Term settled(String name, Place place) {
       if (onTrial.contains(name)) {
-        throw place.fault(
+        throw place.circular(
             name + " has no nominal value until its root is found. Remove nominal().");
       }
       return value(name, place);

@@ -52,7 +52,7 @@ public final class SheetText {
             () ->
                 node.get()
                     .place()
-                    .fault(
+                    .unknown(
                         Spelling.excerpt(symbol)
                             + " is not a unit."
                             + Spelling.suggestOrList(symbol, Units.symbols())));
@@ -67,7 +67,7 @@ public final class SheetText {
     if (!quantity.fits(unit.dimension())) {
       throw constant
           .place()
-          .fault(
+          .wrongUnit(
               Spelling.excerpt(constant.text())
                   + " is "
                   + quantity.dimension().describe()
@@ -80,7 +80,7 @@ public final class SheetText {
 
   static double positive(Node node) {
     if (!(node.number() > 0)) {
-      throw node.place().fault("this must be above 0. Check its sign.");
+      throw node.place().badValue("this must be above 0. Check its sign.");
     }
     return node.number();
   }
@@ -93,14 +93,14 @@ public final class SheetText {
     List<Node> ends = node.items();
     if (ends.size() != 2) {
       throw node.place()
-          .fault("a range has two ends. Write [4, 80], or [4, null] for an open end.");
+          .malformed("a range has two ends. Write [4, 80], or [4, null] for an open end.");
     }
     Range range =
         new Range(
             end(ends.get(0), unit, Double.NEGATIVE_INFINITY),
             end(ends.get(1), unit, Double.POSITIVE_INFINITY));
     if (range.min() > range.max()) {
-      throw node.place().fault("this range is empty. Put the lower end first.");
+      throw node.place().badValue("this range is empty. Put the lower end first.");
     }
     return range;
   }

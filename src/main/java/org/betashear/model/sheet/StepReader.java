@@ -67,7 +67,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
     if (entry.has("between") || entry.has("steps")) {
       throw entry
           .place()
-          .fault("between and steps belong to a step with `root`. Add it, or remove them.");
+          .conflict("between and steps belong to a step with `root`. Add it, or remove them.");
     }
     if (!entry.has("computed")) {
       return new SheetStep.Direct(scope.formula(entry.require("formula")));
@@ -75,7 +75,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
     if (!hasProcedure) {
       throw entry
           .place()
-          .fault("only a model with Java code can have a computed step. Give a `formula`.");
+          .notCovered("only a model with Java code can have a computed step. Give a `formula`.");
     }
     return new SheetStep.Computed(SheetText.text(entry, "computed"));
   }
@@ -84,7 +84,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
     Optional<List<Formula>> ends = faults.attempt(() -> between(entry));
     scope.declare(name, entry.place());
     if (entry.has("formula") || entry.has("computed")) {
-      throw entry.place().fault("a step has either a formula or a root. Keep one.");
+      throw entry.place().conflict("a step has either a formula or a root. Keep one.");
     }
     Node.Mapping inner =
         SheetText.mapping(entry.find("steps").orElse(new Node.Scalar(entry.place(), "")));
@@ -97,7 +97,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
       if (residual.isCondition()) {
         throw residual
             .place()
-            .fault("a root is where a formula is 0. Write left - right, not a comparison.");
+            .malformed("a root is where a formula is 0. Write left - right, not a comparison.");
       }
       List<Formula> bounds = ends.orElse(List.of(residual, residual));
       return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), steps);
@@ -115,7 +115,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
           .find("between")
           .orElse(entry)
           .place()
-          .fault(
+          .malformed(
               "a root needs two bounds. Write between: [low, high], with quotes around a formula that holds a comma.");
     }
     return ends.stream().map(scope::formula).toList();

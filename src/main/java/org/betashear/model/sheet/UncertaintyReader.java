@@ -41,7 +41,7 @@ final class UncertaintyReader {
             && tests.depthSigmaLn() > 0)) {
       throw entry
           .place()
-          .fault(
+          .missing(
               "a slope needs the rest of its regression. Add median and sigma_ln, and d_median and d_sigma_ln under tests.");
     }
     return new Uncertainty(
@@ -109,7 +109,7 @@ final class UncertaintyReader {
     Quantity quantity = Quantities.parse(node.text(), node.place());
     if (!quantity.fits(unit.dimension())) {
       throw node.place()
-          .fault(
+          .wrongUnit(
               "this is "
                   + unit.dimension().describe()
                   + ". Give it a unit, such as "
@@ -122,7 +122,7 @@ final class UncertaintyReader {
   private static double cov(Node.Mapping entry) {
     Node node = entry.require("cov");
     if (node.number() < 0 || node.number() > 2) {
-      throw node.place().fault("a CoV is a fraction. Write 0.15 for 15 %.");
+      throw node.place().badValue("a CoV is a fraction. Write 0.15 for 15 %.");
     }
     return node.number();
   }
@@ -132,7 +132,7 @@ final class UncertaintyReader {
     double count = node.number();
     if (count < least || count > Integer.MAX_VALUE || count != Math.rint(count)) {
       throw node.place()
-          .fault("this is the number of tests. Give a whole number of " + least + " or more.");
+          .badValue("this is the number of tests. Give a whole number of " + least + " or more.");
     }
     return (int) count;
   }

@@ -117,8 +117,8 @@ final class FolderLock {
   }
 
   private static BadInputException inUse(Path path) {
-    return new BadInputException(
-        Place.ofFile(path.toString()),
-        "another run is writing to this folder. Wait for it to end, or name another folder with --out.");
+    return Place.ofFile(path.toString())
+        .unusable(
+            "another run is writing to this folder. Wait for it to end, or name another folder with --out.");
   }
 }

@@ -252,8 +252,8 @@ public final class OutputFolder implements AutoCloseable {
     } else if (cause == null) {
       cause = "the folder cannot be made or has gone";
     }
-    return new BadInputException(
-        Place.ofFile(path.toString()),
-        "cannot be written (" + cause + "). Mend that, or name another folder with --out.");
+    return Place.ofFile(path.toString())
+        .unusable(
+            "cannot be written (" + cause + "). Mend that, or name another folder with --out.");
   }
 }

@@ -47,6 +47,7 @@ record Replacement(OwnFiles own, ReadFiles read) {
   static Fault refusal(Path file, String cause) {
     return new Fault(
         Place.ofFile(file.toString()),
+        Fault.Key.UNUSABLE,
         cause
             + ", and the output would replace it. Rename or move it, or name another folder with --out.");
   }

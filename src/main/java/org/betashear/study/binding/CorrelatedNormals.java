@@ -53,7 +53,7 @@ final class CorrelatedNormals {
       }
       Quantity coefficient = situation.bind(pair.coefficient(), ValueLevel.CONSTANT).quantity();
       if (!coefficient.dimension().isPlain()) {
-        throw place.fault("a correlation is a plain number from -1 to 1. Remove its unit.");
+        throw place.wrongUnit("a correlation is a plain number from -1 to 1. Remove its unit.");
       }
       pairs.add(new Nataf.Pair(pair.first(), pair.second(), coefficient.value(), place));
     }
@@ -90,7 +90,7 @@ final class CorrelatedNormals {
     if (variable instanceof Variable.Broken broken) {
       return new BadInputException(broken.faults());
     }
-    return place.fault(
+    return place.unknown(
         Spelling.excerpt(name)
             + (variable == null
                 ? " is not defined." + Spelling.suggest(name, situation.study().inputs().keySet())

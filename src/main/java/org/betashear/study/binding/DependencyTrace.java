@@ -67,7 +67,7 @@ final class DependencyTrace {
         visits.stream().map(Pending::name).distinct().sorted().collect(Collectors.joining(", "));
     return first
         .place()
-        .fault(
+        .circular(
             names.equals(first.name())
                 ? names + " is defined by itself. Give it a value, or rename one of the two."
                 : "these are defined by each other, in a circle: "
@@ -76,7 +76,7 @@ final class DependencyTrace {
   }
 
   private static BadInputException tooDeep(Place place) {
-    return place.fault(
+    return place.overLimit(
         "the definitions that this needs are nested too deeply (the limit is a chain of "
             + MAX_DEPTH
             + "). Join some in one formula.");

@@ -124,7 +124,7 @@ public record Margins(
     if (term.expr().isConstant() && Double.isNaN(term.expr().value())) {
       throw formula
           .place()
-          .fault(
+          .badValue(
               "this is undefined whatever the samples. Look for a root or a logarithm of a negative number, or for 0/0.");
     }
     return term;

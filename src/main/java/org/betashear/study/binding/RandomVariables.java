@@ -55,7 +55,7 @@ final class RandomVariables {
               variable.dimension());
         }
         case CONSTANT ->
-            throw place.fault(
+            throw place.notCovered(
                 name
                     + " is random, and only constants belong here. Write mean("
                     + name
@@ -80,7 +80,7 @@ final class RandomVariables {
     if (variable.dimension().equals(Dimension.STRESS)) {
       throw stated(name)
           .place()
-          .fault(
+          .missing(
               name
                   + " is a random stress with no nominal value, so design would take its mean for the characteristic one."
                   + " Add nominal, as `nominal: 30 MPa`.");

@@ -51,7 +51,7 @@ public final class RuptureFunctions {
   private record Integral(String name, DoubleFunction<Loading> loading, Dimension dimension) {
     Term apply(List<Term> arguments, Place place) {
       if (arguments.size() != 4 && arguments.size() != 5) {
-        throw place.fault(
+        throw place.malformed(
             name
                 + " takes a width, a depth, a length and the Weibull modulus, and perhaps the"
                 + " threshold over the greatest stress. Write "
@@ -74,21 +74,21 @@ public final class RuptureFunctions {
     private double checked(Term argument, int index, Place place) {
       String what = "the " + ARGUMENTS.get(index) + " in " + name;
       if (!argument.expr().isConstant()) {
-        throw place.fault(what + " is random. Use mean(…) or nominal(…) of it.");
+        throw place.notCovered(what + " is random. Use mean(…) or nominal(…) of it.");
       }
       Dimension needed = index < LENGTHS ? Dimension.LENGTH : Dimension.NONE;
       if (!argument.fits(needed)) {
-        throw place.fault(
+        throw place.wrongUnit(
             what + " is " + argument.dimension().describe() + ". Give " + needed.describe() + ".");
       }
       double value = argument.expr().value();
       if (index == ARGUMENTS.size() - 1) {
         if (!(value >= 0 && value < 1)) {
-          throw place.fault(
+          throw place.badValue(
               what + " is a share of the greatest stress. Give 0 or more, and less than 1.");
         }
       } else if (!(value > 0 && Double.isFinite(value))) {
-        throw place.fault(what + " must be above 0. Change it.");
+        throw place.badValue(what + " must be above 0. Change it.");
       }
       return value;
     }

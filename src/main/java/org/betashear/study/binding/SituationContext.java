@@ -55,7 +55,7 @@ record SituationContext(Situation situation, String variable) implements Variabl
         .firstSection(ValueLevel.NOMINAL)
         .orElseThrow(
             () ->
-                place.fault(
+                place.missing(
                     "this gives a model's uncertainty, but the study has no model. Add one, or give the values as data."));
   }
 }

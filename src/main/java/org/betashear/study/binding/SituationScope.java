@@ -219,7 +219,7 @@ final class SituationScope implements Scope, Inputs {
       if (!factor.dimension().isPlain() || !(factor.expr().value() > 0)) {
         throw definitionOf(name)
             .orElse(place())
-            .fault(
+            .badValue(
                 name + " is a partial factor of " + model.id() + ". Give a plain number above 0.");
       }
       factors.put(name, factor.expr().value());
@@ -230,19 +230,19 @@ final class SituationScope implements Scope, Inputs {
   private BadInputException unknown(String name, Place place) {
     String shown = Spelling.excerpt(name);
     if (situation.study().sweep().names().containsKey(name)) {
-      return place.fault(
+      return place.missing(
           shown
               + " is missing from a case of the sweep. Add it there, or give it a default under variables.");
     }
     if (name.equals(Model.RESISTANCE)) {
-      return place.fault(
+      return place.missing(
           "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
     }
     Set<String> names = names();
     if (situation.subject().model() != null) {
       names.add(Model.RESISTANCE);
     }
-    return place.fault(
+    return place.unknown(
         shown
             + " is not defined."
             + Spelling.suggest(name, names)

@@ -47,7 +47,7 @@ final class CheckpointFiles {
       if (obstacle.isPresent()) {
         journal.close();
         throw Place.ofFile(path.toString())
-            .fault(
+            .unusable(
                 "this checkpoint cannot be used: "
                     + obstacle.get()
                     + ", or delete it to start afresh.");
@@ -79,7 +79,7 @@ final class CheckpointFiles {
       Optional<String> obstacle = obstacle(journal, identity);
       if (obstacle.isPresent()) {
         throw Place.ofFile(path.toString())
-            .fault(
+            .unusable(
                 "this checkpoint cannot be resumed: "
                     + obstacle.get()
                     + ", or leave out --resume to start afresh.");
@@ -105,6 +105,6 @@ final class CheckpointFiles {
 
   private static BadInputException unreadable(Path path, IOException fault) {
     return Place.ofFile(path.toString())
-        .fault("this checkpoint cannot be opened (" + fault + "). Check its permissions.");
+        .unusable("this checkpoint cannot be opened (" + fault + "). Check its permissions.");
   }
 }

@@ -79,7 +79,7 @@ public final class StudyFiles implements FileSource {
     String first = digestsOfLarge.get(path);
     if (first != null && !first.equals(Identity.digest(file))) {
       throw file.place()
-          .fault("the file changed while it was being read. Run again once it is saved.");
+          .unusable("the file changed while it was being read. Run again once it is saved.");
     }
   }
 

@@ -67,7 +67,7 @@ final class Changes {
     if (changed.equals(study)) {
       throw value
           .place()
-          .fault(
+          .unknown(
               variable
                   + " is not a distribution of this study."
                   + Spelling.suggest(variable, section(study, "variables").entries().keySet())

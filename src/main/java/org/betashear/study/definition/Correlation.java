@@ -28,19 +28,19 @@ public record Correlation(String first, String second, Formula coefficient) {
     if (parts.size() != 3) {
       throw entry
           .place()
-          .fault("a correlation is two names and a coefficient. Write it as [fc, ft, 0.8].");
+          .malformed("a correlation is two names and a coefficient. Write it as [fc, ft, 0.8].");
     }
     String first = parts.get(0).text();
     String second = parts.get(1).text();
     if (first.equals(second)) {
       throw entry
           .place()
-          .fault(first + " is correlated with itself. Name two different variables.");
+          .conflict(first + " is correlated with itself. Name two different variables.");
     }
     if (!pairs.add(Set.of(first, second))) {
       throw entry
           .place()
-          .fault(first + " and " + second + " are correlated twice. Keep one entry.");
+          .conflict(first + " and " + second + " are correlated twice. Keep one entry.");
     }
     return new Correlation(first, second, Formula.parse(parts.get(2)));
   }

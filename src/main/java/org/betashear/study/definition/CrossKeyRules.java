@@ -28,7 +28,8 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
         && study.demands().outputs().isEmpty()
         && List.of("model", "outputs", "design").stream().noneMatch(root::has)) {
       faults.add(
-          root.place(), "there is nothing to compute. Add a model, a limit_state or outputs.");
+          root.place()
+              .missing("there is nothing to compute. Add a model, a limit_state or outputs."));
     }
 
     study.subjects().forEach(this::checkNames);
@@ -40,8 +41,10 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     Model model = subject.model();
     if (model != null && variables.containsKey("V")) {
       faults.add(
-          variables.get("V").place(),
-          "V is the model's resistance. Give this variable another name.");
+          variables
+              .get("V")
+              .place()
+              .conflict("V is the model's resistance. Give this variable another name."));
     }
     study
         .sweep()
@@ -50,14 +53,17 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
             (name, value) -> {
               if (variables.get(name) instanceof Variable.Random) {
                 faults.add(
-                    value.place(),
-                    name
-                        + " is a distribution, and only constants can be swept."
-                        + " Sweep a new constant, and use it as "
-                        + name
-                        + "'s mean.");
+                    value
+                        .place()
+                        .conflict(
+                            name
+                                + " is a distribution, and only constants can be swept."
+                                + " Sweep a new constant, and use it as "
+                                + name
+                                + "'s mean."));
               } else if (model != null && name.equals("V")) {
-                faults.add(value.place(), "V is the model's resistance. Sweep another name.");
+                faults.add(
+                    value.place().conflict("V is the model's resistance. Sweep another name."));
               }
             });
 
@@ -67,24 +73,30 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
         .forEach(
             (name, formula) -> {
               if (variables.containsKey(name)) {
-                faults.add(formula.place(), name + " is a variable too. Keep one of the two.");
+                faults.add(
+                    formula.place().conflict(name + " is a variable too. Keep one of the two."));
               }
             });
 
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null && study.sweep().names().containsKey(design.solve())) {
       faults.add(
-          design.place(),
-          design.solve() + " is swept, so design cannot solve for it. Take it out of the sweep.");
+          design
+              .place()
+              .conflict(
+                  design.solve()
+                      + " is swept, so design cannot solve for it. Take it out of the sweep."));
     } else if (design != null
         && (!variables.containsKey(design.solve())
             || variables.get(design.solve()) instanceof Variable.Random)) {
       faults.add(
-          design.place(),
-          design.solve()
-              + " is not a constant of the study."
-              + Spelling.suggest(design.solve(), variables.keySet())
-              + " Give it a starting value under variables.");
+          design
+              .place()
+              .unknown(
+                  design.solve()
+                      + " is not a constant of the study."
+                      + Spelling.suggest(design.solve(), variables.keySet())
+                      + " Give it a starting value under variables."));
     }
   }
 
@@ -97,29 +109,34 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
               Variable load = subject.variables().get(name);
               if (load == null || load instanceof Variable.Computed) {
                 faults.add(
-                    entry.place(),
-                    name
-                        + " has no distribution under variables."
-                        + Spelling.suggest(name, study.inputs().keySet())
-                        + " Give there that of its largest value in the reference period.");
+                    entry
+                        .place()
+                        .unknown(
+                            name
+                                + " has no distribution under variables."
+                                + Spelling.suggest(name, study.inputs().keySet())
+                                + " Give there that of its largest value in the reference period."));
               } else if (entry.spec().hasNominal()
                   && load instanceof Variable.Random own
                   && !own.spec().hasNominal()) {
                 faults.add(
-                    own.place(),
-                    name
-                        + " has a nominal value only under turkstra. Give it here, where design looks for it.");
+                    own.place()
+                        .missing(
+                            name
+                                + " has a nominal value only under turkstra. Give it here, where design looks for it."));
               }
             });
     Variable clash = subject.variables().get(DesignRules.LEADING);
     if (clash != null && !study.rules().accompanying().isEmpty()) {
       faults.add(
-          clash.place(),
-          "turkstra uses this name for the number of the leading load. Choose another.");
+          clash
+              .place()
+              .conflict(
+                  "turkstra uses this name for the number of the leading load. Choose another."));
     }
   }
 
   private void refuse(String key, String message) {
-    root.find(key).ifPresent(node -> faults.add(node.place(), message));
+    root.find(key).ifPresent(node -> faults.add(node.place().conflict(message)));
   }
 }

@@ -74,15 +74,17 @@ public record DesignRules(
                 loads.put(name, random);
               } else if (variable instanceof Variable.Computed) {
                 faults.add(
-                    variable.place(),
-                    "give the distribution that "
-                        + name
-                        + " has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant.");
+                    variable
+                        .place()
+                        .malformed(
+                            "give the distribution that "
+                                + name
+                                + " has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant."));
               }
             });
     if (node.mapping().entries().size() < 2) {
       throw node.place()
-          .fault("Turkstra's rule combines variable loads. Name at least two, or remove it.");
+          .missing("Turkstra's rule combines variable loads. Name at least two, or remove it.");
     }
     return Collections.unmodifiableMap(loads);
   }
@@ -94,12 +96,13 @@ public record DesignRules(
     if (equation != null && equation.isCondition()) {
       throw equation
           .place()
-          .fault("the equation is a quantity that design makes 0. Write V - S, not a comparison.");
+          .malformed(
+              "the equation is a quantity that design makes 0. Write V - S, not a comparison.");
     }
     if (equation == null
         && (!study.has("target_beta") || LimitState.KEYS.stream().noneMatch(study::has))) {
       throw keys.place()
-          .fault(
+          .missing(
               "with no equation, design aims at the target β. Add a limit state and target_beta, or an equation.");
     }
     return new DesignRequest(solve.text(), equation, solve.place());

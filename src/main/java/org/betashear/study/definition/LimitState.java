@@ -48,13 +48,13 @@ public sealed interface LimitState {
       throw study
           .require(forms.get(1))
           .place()
-          .fault("the study has " + forms.get(0) + " too. Keep one way to say what fails.");
+          .conflict("the study has " + forms.get(0) + " too. Keep one way to say what fails.");
     }
     if (study.has("system") && !study.has("limit_states")) {
       throw study
           .require("system")
           .place()
-          .fault("a system needs limit_states. Add them, as {shear: V - S, flexure: M - S*a}.");
+          .missing("a system needs limit_states. Add them, as {shear: V - S, flexure: M - S*a}.");
     }
     return forms.stream()
         .findFirst()
@@ -73,7 +73,7 @@ public sealed interface LimitState {
       throw study
           .require(given)
           .place()
-          .fault(
+          .missing(
               "a "
                   + given
                   + " needs a "
@@ -92,13 +92,13 @@ public sealed interface LimitState {
     if (states.entries().isEmpty() || states.entries().size() > 100) {
       throw states
           .place()
-          .fault(
+          .overLimit(
               "a system needs from 1 to the limit of 100 limit states. Give each as name: formula.");
     }
     if (!study.has("system") && states.entries().size() > 1) {
       throw states
           .place()
-          .fault(
+          .missing(
               "say how these combine: add `system: series` (any one fails) or `system: parallel` (all must fail).");
     }
     Faults faults = new Faults();
@@ -117,7 +117,7 @@ public sealed interface LimitState {
     Formula formula = Formula.parse(node);
     if (formula.isCondition()) {
       throw node.place()
-          .fault(
+          .ambiguous(
               "this is a comparison, which leaves open which side is failure."
                   + " Write a quantity that is at most 0 at failure, such as R - S.");
     }

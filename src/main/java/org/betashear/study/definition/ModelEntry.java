@@ -36,7 +36,7 @@ public record ModelEntry(
       Node list, Map<String, Variable> shared, FileSource files, Faults faults) {
     if (list.items().isEmpty() || list.items().size() > MAX_COUNT) {
       throw list.place()
-          .fault("a study has 1 to " + MAX_COUNT + " models. `betashear models` lists them.");
+          .overLimit("a study has 1 to " + MAX_COUNT + " models. `betashear models` lists them.");
     }
     List<ModelEntry> subjects = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();

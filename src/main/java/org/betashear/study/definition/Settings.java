@@ -66,7 +66,7 @@ public record Settings(
       return new BigDecimal(node.text()).longValueExact();
     } catch (ArithmeticException | NumberFormatException e) {
       throw node.place()
-          .fault(
+          .badValue(
               Spelling.excerpt(node.text())
                   + " cannot be a seed. Give a whole number of up to 18 digits.");
     }
@@ -91,7 +91,7 @@ public record Settings(
     Quantity value = Quantities.parse(node.text(), node.place());
     if (!value.dimension().isPlain() || !allowed.test(value.value())) {
       throw node.place()
-          .fault(Spelling.excerpt(node.text()) + " cannot stand here. Give " + wanted + ".");
+          .badValue(Spelling.excerpt(node.text()) + " cannot stand here. Give " + wanted + ".");
     }
     return value.value();
   }

@@ -108,10 +108,12 @@ public final class StudyReader {
     }
     if ((long) subjects.size() * study.sweep().size() > Sweep.MAX_CASES) {
       faults.add(
-          root.require("sweep").place(),
-          "the models times the sweep's cases exceed the limit of "
-              + Numbers.count(Sweep.MAX_CASES)
-              + ". Use fewer of either, or split the study.");
+          root.require("sweep")
+              .place()
+              .overLimit(
+                  "the models times the sweep's cases exceed the limit of "
+                      + Numbers.count(Sweep.MAX_CASES)
+                      + ". Use fewer of either, or split the study."));
       faults.throwIfAny();
     }
     new CrossKeyRules(study, root, faults).check();
@@ -169,7 +171,7 @@ public final class StudyReader {
   private List<Formula> outputs(Node list) {
     if (list.items().size() > Variable.MAX_COUNT) {
       throw list.place()
-          .fault(
+          .overLimit(
               "there are more outputs than the limit of " + Variable.MAX_COUNT + ". List fewer.");
     }
     List<Formula> outputs = new ArrayList<>();

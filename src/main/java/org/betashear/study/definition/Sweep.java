@@ -77,7 +77,7 @@ public final class Sweep {
     if (!value.quantity().fits(dimension)) {
       throw value
           .place()
-          .fault(
+          .wrongUnit(
               "this is "
                   + value.quantity().dimension().describe()
                   + ", but another value of "
@@ -97,7 +97,7 @@ public final class Sweep {
             throw value
                 .getValue()
                 .place()
-                .fault(value.getKey() + " is swept twice. Keep it in one list.");
+                .conflict(value.getKey() + " is swept twice. Keep it in one list.");
           }
         }
       }

@@ -77,7 +77,7 @@ public sealed interface Variable {
     Map<String, Node> entries = node.mapping().entries();
     if (entries.size() > MAX_COUNT) {
       throw node.place()
-          .fault(
+          .overLimit(
               "there are more variables than the limit of "
                   + MAX_COUNT
                   + ". Use fewer, or split the study.");
@@ -88,7 +88,7 @@ public sealed interface Variable {
           try {
             variables.put(name, read(name, entry));
           } catch (BadInputException e) {
-            e.faults().forEach(fault -> faults.add(fault.place(), fault.message()));
+            faults.add(e);
             variables.put(name, new Broken(entry.place(), e.faults()));
           }
         });
@@ -100,7 +100,7 @@ public sealed interface Variable {
     if (entry instanceof Node.Sequence) {
       throw entry
           .place()
-          .fault(
+          .malformed(
               "a variable has one value or a distribution. To try several values, move the list under sweep.");
     }
     if (entry instanceof Node.Scalar scalar
@@ -108,7 +108,7 @@ public sealed interface Variable {
             .anyMatch(family -> scalar.value().startsWith(family + "("))) {
       throw entry
           .place()
-          .fault(
+          .malformed(
               "a distribution is not a function. Write it as {distribution: normal, mean: 30 MPa, sd: 4 MPa}.");
     }
     return entry instanceof Node.Mapping keys

@@ -48,14 +48,16 @@ public record SolvedDesign(
             : situation.bind(equation, ValueLevel.DESIGN).dependencies();
     if (!reached.names().contains(design.solve())) {
       faults.add(
-          design.place(),
-          (equation == null ? "the limit state" : "the equation")
-              + " does not depend on "
-              + design.solve()
-              + ", so design cannot solve for it. Solve for a constant that it uses"
-              + (equation == null
-                  ? "."
-                  : "; a random variable stands there for its nominal value."));
+          design
+              .place()
+              .conflict(
+                  (equation == null ? "the limit state" : "the equation")
+                      + " does not depend on "
+                      + design.solve()
+                      + ", so design cannot solve for it. Solve for a constant that it uses"
+                      + (equation == null
+                          ? "."
+                          : "; a random variable stands there for its nominal value.")));
     }
   }
 

@@ -60,34 +60,38 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
         || !root.has("target_beta")
         || factors.isEmpty()) {
       faults.add(
-          root.placeOf("kind"),
-          "a calibration needs a limit state, target_beta and the factors to find, as `calibrate: [gamma_c]`. Add what is missing.");
+          root.placeOf("kind")
+              .missing(
+                  "a calibration needs a limit state, target_beta and the factors to find, as `calibrate: [gamma_c]`. Add what is missing."));
     }
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null && design.equation() == null) {
       faults.add(
-          design.place(),
-          "a design to the target β leaves nothing to calibrate. Add the design equation that holds the factors.");
+          design
+              .place()
+              .conflict(
+                  "a design to the target β leaves nothing to calibrate. Add the design equation that holds the factors."));
     }
     if (IntStream.range(0, study.sweep().size())
         .allMatch(i -> study.sweep().get(i).weight() == 0)) {
       faults.add(
-          root.placeOf("sweep"),
-          "every weight is 0, so nothing counts. Give some situation a weight above 0.");
+          root.placeOf("sweep")
+              .badValue(
+                  "every weight is 0, so nothing counts. Give some situation a weight above 0."));
     }
     Set<String> known = new TreeSet<>(study.rules().factors().keySet());
     study.subjects().forEach(entry -> known.addAll(entry.modelFactors()));
     factors.forEach(
         (name, place) -> {
           if (study.sweep().names().containsKey(name)) {
-            faults.add(place, name + " is swept too. Sweep it or calibrate it.");
+            faults.add(place.conflict(name + " is swept too. Sweep it or calibrate it."));
           } else if (!known.contains(name)) {
             faults.add(
-                place,
-                name
-                    + " is a factor of neither the study nor its model."
-                    + Spelling.suggestOrList(name, known)
-                    + " A factor of your own needs a starting value under factors.");
+                place.unknown(
+                    name
+                        + " is a factor of neither the study nor its model."
+                        + Spelling.suggestOrList(name, known)
+                        + " A factor of your own needs a starting value under factors."));
           }
         });
   }
@@ -101,9 +105,11 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
         inUse.add(name);
         if (!own.stated(name).dimension().isPlain()) {
           faults.add(
-              factors.getOrDefault(name, Place.NOWHERE),
-              name
-                  + " has a unit, and only plain numbers are calibrated. Calibrate a factor that multiplies it.");
+              factors
+                  .getOrDefault(name, Place.NOWHERE)
+                  .wrongUnit(
+                      name
+                          + " has a unit, and only plain numbers are calibrated. Calibrate a factor that multiplies it."));
         }
       }
     }
@@ -111,10 +117,10 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
         (name, place) -> {
           if (!inUse.contains(name)) {
             faults.add(
-                place,
-                "neither the design equation nor the limit state uses "
-                    + name
-                    + ", so it cannot be calibrated. Use it there, or remove it. A model's factors act only on the V of `design`.");
+                place.conflict(
+                    "neither the design equation nor the limit state uses "
+                        + name
+                        + ", so it cannot be calibrated. Use it there, or remove it. A model's factors act only on the V of `design`."));
           }
         });
     return this::run;

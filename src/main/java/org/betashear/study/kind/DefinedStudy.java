@@ -39,10 +39,11 @@ public record DefinedStudy(StudyKind.Id id, StudyKind kind, StudyDefinition defi
       for (String key : other.keys()) {
         if (root.has(key) && !id.keys().contains(key)) {
           faults.add(
-              root.placeOf(key),
-              "this key belongs to another kind of study. Add `kind: "
-                  + other.word()
-                  + "`, or remove it.");
+              root.placeOf(key)
+                  .conflict(
+                      "this key belongs to another kind of study. Add `kind: "
+                          + other.word()
+                          + "`, or remove it."));
         }
       }
     }

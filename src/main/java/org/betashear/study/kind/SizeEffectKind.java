@@ -48,15 +48,16 @@ record SizeEffectKind(@Nullable Formula strength, @Nullable Node tests) implemen
         sweep.names().values().stream().map(value -> value.quantity().dimension()).toList();
     if (!swept.equals(List.of(Dimension.LENGTH)) || sweep.size() < 2) {
       faults.add(
-          root.placeOf("sweep"),
-          "a size-effect study sweeps one length over at least two sizes, as {d: [150 mm, 300 mm, 600 mm]}."
-              + " Make whatever else scales a formula of it.");
+          root.placeOf("sweep")
+              .malformed(
+                  "a size-effect study sweeps one length over at least two sizes, as {d: [150 mm, 300 mm, 600 mm]}."
+                      + " Make whatever else scales a formula of it."));
       return;
     }
     for (int i = 0; i < sweep.size(); i++) {
       for (Sweep.SweptValue size : sweep.get(i).values().values()) {
         if (!(size.quantity().value() > 0)) {
-          faults.add(size.place(), "a size must be above 0. Change or remove it.");
+          faults.add(size.place().badValue("a size must be above 0. Change or remove it."));
         }
       }
     }

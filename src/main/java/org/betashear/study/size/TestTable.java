@@ -56,7 +56,7 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
     if (points.isEmpty()) {
       throw entry
           .place()
-          .fault(
+          .noData(
               "no test gives a point for the chart. Check the table and its where. "
                   + String.join(" ", warnings));
     }

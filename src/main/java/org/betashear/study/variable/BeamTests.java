@@ -47,7 +47,7 @@ final class BeamTests {
     this.model = model.id();
     trendKey = source instanceof Node.Mapping entry ? entry.find("trend") : Optional.empty();
     if (trendKey.isPresent() && !trendKey.get().text().equals("d")) {
-      throw trendKey.get().place().fault("a trend can only be in the depth. Write trend: d.");
+      throw trendKey.get().place().unknown("a trend can only be in the depth. Write trend: d.");
     }
     Comparison comparison = Comparison.of(model, coefficients, table);
     options = comparison.predictions().beam(comparison.predictions().rows()[0]).options();
@@ -56,7 +56,7 @@ final class BeamTests {
       throw trendKey
           .get()
           .place()
-          .fault(
+          .noData(
               "a trend needs at least three tests, at two depths or more. Add tests, or remove trend.");
     }
     SPANNED.forEach(name -> span(comparison, table, name).ifPresent(span -> spans.put(name, span)));
@@ -153,7 +153,7 @@ final class BeamTests {
       throw trendKey
           .get()
           .place()
-          .fault("a trend in d needs the beam's depth. Add the variable d.");
+          .missing("a trend in d needs the beam's depth. Add the variable d.");
     }
     Trend line = trend.orElseThrow();
     return new ParameterEvidence.Predictive(

@@ -120,7 +120,7 @@ public final class DistributionSpec {
           parent.trend(),
           List.copyOf(warnings));
     } catch (IllegalArgumentException beyondRange) {
-      throw place.fault(
+      throw place.badValue(
           "these numbers are too extreme for a distribution: "
               + beyondRange.getMessage()
               + ". Check them and their units.");

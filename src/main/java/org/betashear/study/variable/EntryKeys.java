@@ -82,7 +82,9 @@ final class EntryKeys {
         .forEach(
             (key, value) -> {
               if (ELSEWHERE.containsKey(key)) {
-                throw value.place().fault("unknown key. Did you mean " + ELSEWHERE.get(key) + "?");
+                throw value
+                    .place()
+                    .unknown("unknown key. Did you mean " + ELSEWHERE.get(key) + "?");
               }
             });
     entry.allowOnly(ALL);
@@ -93,7 +95,7 @@ final class EntryKeys {
                 () ->
                     entry
                         .place()
-                        .fault(
+                        .missing(
                             "distribution is missing. Add one of: "
                                 + String.join(", ", DistributionFamily.ids())
                                 + "."));
@@ -177,7 +179,7 @@ final class EntryKeys {
     if (centre.isEmpty()) {
       throw entry
           .place()
-          .fault(
+          .missing(
               entry.has("nominal")
                   ? "nominal alone does not place the distribution. Add bias (mean / nominal), fractile or mean."
                   : "mean is missing. " + give());
@@ -191,13 +193,13 @@ final class EntryKeys {
                       + key
                       + ", or use a gamma."));
     } else if (spread.isEmpty()) {
-      throw entry.place().fault("the spread is missing. " + give());
+      throw entry.place().missing("the spread is missing. " + give());
     } else if (centre.get().equals(family.ownCentre())
         && !spread.get().equals(family.ownSpread())) {
       refuse(spread.get(), spread.get() + " does not go with " + centre.get() + ". " + give());
     }
     if (family == DistributionFamily.BETA && !entry.has("min")) {
-      throw entry.place().fault("min and max are missing. " + give());
+      throw entry.place().missing("min and max are missing. " + give());
     }
   }
 
@@ -219,7 +221,7 @@ final class EntryKeys {
 
   private void refuse(String key, String message) {
     if (entry.has(key)) {
-      throw entry.require(key).place().fault(message);
+      throw entry.require(key).place().conflict(message);
     }
   }
 

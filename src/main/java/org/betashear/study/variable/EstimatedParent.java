@@ -46,7 +46,7 @@ final class EstimatedParent {
     if (list.items().isEmpty()
         || (list instanceof Node.Scalar && list.text().matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))) {
       throw list.place()
-          .fault(
+          .noData(
               "this gives no values. List them, as [31.5 MPa, 38.2 MPa], or write {file: cores.csv, column: fc}.");
     }
     return list.items().stream().map(Formula::parse).toList();
@@ -101,12 +101,13 @@ final class EstimatedParent {
     if (family != DistributionFamily.LOGNORMAL || given.has("shift")) {
       throw source
           .place()
-          .fault(what + " describes ln(V_test / V). Write distribution: lognormal, with no shift.");
+          .conflict(
+              what + " describes ln(V_test / V). Write distribution: lognormal, with no shift.");
     }
     if (prior != null) {
       throw prior
           .place()
-          .fault("a prior cannot be combined with " + what + ". Remove one of them.");
+          .conflict("a prior cannot be combined with " + what + ". Remove one of them.");
     }
     boolean exact = Double.isInfinite(evidence.dof()) || evidence.scale() == 0;
     Distribution distribution =
@@ -171,14 +172,14 @@ final class EstimatedParent {
 
   private double[] lessShift(ParameterEvidence.Measurements sample, double shift) {
     if (sample.values().isEmpty()) {
-      throw source.place().fault("this gives no values. Check the column, and any where.");
+      throw source.place().noData("this gives no values. Check the column, and any where.");
     }
     double[] values = new double[sample.values().size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = sample.values().get(i) - shift;
       if (family.isPositive() && !(values[i] > 0)) {
         throw (listed.isEmpty() ? source.place() : listed.get(i).place())
-            .fault(
+            .badValue(
                 "one result is "
                     + new Quantity(sample.values().get(i), sample.dimension())
                     + ", but every "
@@ -204,7 +205,7 @@ final class EstimatedParent {
     if (!(known.sd() > 0)) {
       throw source
           .place()
-          .fault(
+          .noData(
               (values.length == 1 ? "one result says" : "equal results say")
                   + " nothing of the spread. Add results that differ, or a prior with a spread and a dof above 0.");
     }
@@ -227,7 +228,7 @@ final class EstimatedParent {
     } catch (CannotFitException e) {
       throw source
           .place()
-          .fault(
+          .noData(
               "no "
                   + family.id()
                   + " can be fitted to these results: "

@@ -40,7 +40,7 @@ final class Parameters {
               && !key.endsWith("volume")) {
             throw formula
                 .place()
-                .fault(
+                .wrongUnit(
                     key
                         + " is a plain number, but "
                         + Spelling.excerpt(formula.text())
@@ -59,7 +59,7 @@ final class Parameters {
     if (!Double.isFinite(value.value())) {
       throw formula
           .place()
-          .fault(
+          .badValue(
               Spelling.excerpt(formula.text())
                   + " has no finite value. Look for a division by 0, or the root or logarithm of a negative number.");
     }
@@ -76,7 +76,7 @@ final class Parameters {
     if (!value.fits(dimension)) {
       throw formula
           .place()
-          .fault(
+          .wrongUnit(
               Spelling.excerpt(formula.text())
                   + (value.dimension().isPlain()
                       ? " has no unit"
@@ -147,6 +147,6 @@ final class Parameters {
 
   /** A fault that opens with the key's value: "sd is -6 mm, …". */
   BadInputException fault(String key, String rest) {
-    return formula(key).place().fault(key + " is " + quantity(key) + ", " + rest);
+    return formula(key).place().badValue(key + " is " + quantity(key) + ", " + rest);
   }
 }

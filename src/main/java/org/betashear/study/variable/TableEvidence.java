@@ -51,7 +51,7 @@ public final class TableEvidence {
     if (usable.rows().length == 0) {
       throw source
           .place()
-          .fault("the table gives no values: " + usable.skipped().some() + ". Check the column.");
+          .noData("the table gives no values: " + usable.skipped().some() + ". Check the column.");
     }
     List<String> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(usable.skipped().warnings());

@@ -19,13 +19,13 @@ public final class TableLimits {
   private TableLimits() {}
 
   public static BadInputException exceeded(String file, long limit, String what) {
-    return new BadInputException(
-        Place.ofFile(file),
-        String.format(
-            Locale.ROOT,
-            "the table has more than %,d %s, which is the limit. Split it, or save only the part"
-                + " that you need as CSV.",
-            limit,
-            what));
+    return Place.ofFile(file)
+        .overLimit(
+            String.format(
+                Locale.ROOT,
+                "the table has more than %,d %s, which is the limit. Split it, or save only the part"
+                    + " that you need as CSV.",
+                limit,
+                what));
   }
 }

@@ -71,9 +71,8 @@ public final class DelimitedText {
             throw TableLimits.exceeded(file.name(), LONGEST_LINE, "characters on a line");
           }
           if (c != 0 && i > 0 && buffer[i - 1] == 0) {
-            throw new BadInputException(
-                Place.ofFile(file.name()),
-                "this is not a table. Save it as CSV, TSV, xlsx or xls.");
+            throw Place.ofFile(file.name())
+                .malformed("this is not a table. Save it as CSV, TSV, xlsx or xls.");
           }
         }
         if (rows > TableLimits.ROWS + Layout.HEADER_ROWS) {
@@ -213,9 +212,9 @@ public final class DelimitedText {
   }
 
   private static BadInputException strayQuote(String file, int line) {
-    return new BadInputException(
-        new Place(file, line, ""),
-        "a cell opens with a quotation mark that does not close at the cell's end. Remove the mark,"
-            + " or save the table again from a spreadsheet.");
+    return new Place(file, line, "")
+        .ambiguous(
+            "a cell opens with a quotation mark that does not close at the cell's end. Remove the mark,"
+                + " or save the table again from a spreadsheet.");
   }
 }

@@ -53,7 +53,7 @@ final class XlsxParts implements Closeable {
     }
     if (workbook.isEmpty()) {
       throw Place.ofFile(file)
-          .fault("this archive is not an xlsx workbook. Save the table as xlsx or CSV.");
+          .malformed("this archive is not an xlsx workbook. Save the table as xlsx or CSV.");
     }
     if (unpacked > TableLimits.UNPACKED_BYTES) {
       throw TableLimits.exceeded(file, TableLimits.UNPACKED_BYTES, "bytes when unpacked");
