@@ -24,7 +24,6 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.1</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-gamma</artifactId><version>1.2</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-rootfinder</artifactId><version>1.2</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-client-api</artifactId><version>1.7</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-simple</artifactId><version>1.7</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.7</version></dependency>

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.statistics.Interval;
 import org.betashear.study.result.CaseResult;
@@ -84,7 +85,7 @@ public final class Result {
 
   /** This case's warnings. A case with no answer says why here. */
   public List<String> warnings() {
-    return result.warnings();
+    return Warning.texts(result.warnings());
   }
 
   private Optional<Estimate> estimate() {

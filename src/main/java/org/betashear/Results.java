@@ -3,6 +3,7 @@ package org.betashear;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.report.run.RunOutput;
 import org.betashear.service.StudyService;
 import org.betashear.study.StudyResult;
@@ -24,7 +25,7 @@ public final class Results {
 
   /** The study's warnings, and each kind of its cases' once. Read them before trusting a number. */
   public List<String> warnings() {
-    return result.warnings();
+    return Warning.texts(result.warnings());
   }
 
   /** The text of {@code results.json}. */

@@ -2,6 +2,7 @@ package org.betashear.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.betashear.input.Warning;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's streams: the answer goes to {@code out}, and everything else to {@code err}. */
@@ -14,8 +15,8 @@ record Console(PrintWriter out, PrintWriter err) {
     return new ProgressDisplay(err instanceof TerminalWriter writer ? writer.unfiltered() : err);
   }
 
-  void warn(List<String> warnings) {
-    warnings.forEach(this::warn);
+  void warn(List<Warning> warnings) {
+    Warning.texts(warnings).forEach(this::warn);
   }
 
   void warn(String warning) {

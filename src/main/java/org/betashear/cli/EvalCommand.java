@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.model.CalculationSheet;
 import org.betashear.model.Model;
@@ -117,7 +118,7 @@ final class EvalCommand implements Runnable {
     }
     faults.throwIfAny();
     List<CalculationSheet> sheets = bound.stream().map(BoundModel::sheet).toList();
-    List<String> warnings = new ArrayList<>(unused(inputs.keySet(), bound));
+    List<Warning> warnings = new ArrayList<>(unused(inputs.keySet(), bound));
     sheets.forEach(sheet -> warnings.addAll(sheet.warnings()));
     if (json) {
       CalculationText.json(console.out(), sheets, warnings);
@@ -165,7 +166,7 @@ final class EvalCommand implements Runnable {
     }
   }
 
-  private static List<String> unused(Set<String> names, List<BoundModel> models) {
+  private static List<Warning> unused(Set<String> names, List<BoundModel> models) {
     Set<String> used = new HashSet<>();
     Set<String> known = new LinkedHashSet<>();
     for (BoundModel bound : models) {
@@ -179,11 +180,12 @@ final class EvalCommand implements Runnable {
         .filter(name -> !used.contains(name))
         .map(
             name ->
-                Spelling.excerpt(name)
-                    + " is not used by "
-                    + users
-                    + "."
-                    + (Model.isStandardInput(name) ? "" : Spelling.suggest(name, known)))
+                Warning.Key.UNUSED_INPUT.of(
+                    Spelling.excerpt(name)
+                        + " is not used by "
+                        + users
+                        + "."
+                        + (Model.isStandardInput(name) ? "" : Spelling.suggest(name, known))))
         .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.folder.OutputSet;
@@ -34,7 +35,7 @@ final class EvalTable {
     try (OutputFolder folder = out == null ? null : OutputFolder.open(out, OutputSet.DATA, read)) {
       List<Predictions> results =
           models.stream().map(model -> Predictions.of(model, factors.apply(model), table)).toList();
-      List<String> warnings = new ArrayList<>(table.warnings());
+      List<Warning> warnings = new ArrayList<>(table.warnings());
       results.forEach(one -> warnings.addAll(one.warnings()));
       flags.explain(table, console);
       if (json) {

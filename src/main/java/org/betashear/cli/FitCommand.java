@@ -122,7 +122,7 @@ final class FitCommand implements Runnable {
       if (folder != null) {
         folder.stageText(OutputFolder.JSON, writer -> FitJson.write(writer, result));
         folder.stageText(OutputFolder.CSV, writer -> FitCsv.write(writer, result));
-        console.warn(folder.stageReport(FitPage.of(result, units)));
+        folder.stageReport(FitPage.of(result, units)).forEach(console::warn);
         folder.commit();
         (json ? console.err() : console.out())
             .println("Report: " + folder.resolve(OutputFolder.REPORT));

@@ -135,7 +135,7 @@ final class RunCommand implements Callable<Integer> {
 
   private void save(StudyResult result, FolderRun run, Path folder, Console console) {
     try {
-      console.warn(run.save(result));
+      run.save(result).forEach(console::warn);
     } catch (BadInputException e) {
       run.checkpoint()
           .ifPresent(file -> console.err().println("The work is kept in " + file + ". " + RESUME));

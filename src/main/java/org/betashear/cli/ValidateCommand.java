@@ -77,7 +77,7 @@ final class ValidateCommand implements Runnable {
       if (folder != null) {
         folder.stageText(OutputFolder.JSON, text -> ValidationData.json(text, validation));
         folder.stageText(OutputFolder.CSV, text -> ValidationData.csv(text, validation));
-        console.warn(folder.stageReport(ValidationPage.of(validation)));
+        folder.stageReport(ValidationPage.of(validation)).forEach(console::warn);
         folder.commit();
         (json ? console.err() : console.out())
             .println("Report: " + folder.resolve(OutputFolder.REPORT));

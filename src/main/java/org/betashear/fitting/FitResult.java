@@ -2,6 +2,7 @@ package org.betashear.fitting;
 
 import java.util.List;
 import java.util.Optional;
+import org.betashear.input.Warning;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.WeibullLine;
 
@@ -17,7 +18,7 @@ public record FitResult(
     Optional<WeibullLine> line,
     Optional<WeibullLine> thresholdLine,
     long seed,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** A likelihood ratio of e² ≈ 7 to 1, below which evidence counts as weak (Royall 1997). */
   public static final double TELLING_AIC = 4;

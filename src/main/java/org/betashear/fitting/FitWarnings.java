@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.betashear.input.Warning;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.FitFamily;
 import org.betashear.statistics.fit.Observations;
@@ -17,7 +18,7 @@ final class FitWarnings {
   private final Specimens specimens;
   private final Observations sample;
   private final List<Fit> fits;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private FitWarnings(Specimens specimens, List<Fit> fits) {
     this.specimens = specimens;
@@ -25,7 +26,7 @@ final class FitWarnings {
     this.fits = fits;
   }
 
-  static List<String> about(Specimens specimens, List<Fit> fits) {
+  static List<Warning> about(Specimens specimens, List<Fit> fits) {
     FitWarnings cautions = new FitWarnings(specimens, fits);
     cautions.evidence();
     cautions.agreement();
@@ -38,16 +39,18 @@ final class FitWarnings {
     int survivors = sample.size() - sample.failures();
     if (survivors >= HEAVY_CENSORING * sample.size()) {
       warnings.add(
-          "the sample is heavily censored: "
-              + Numbers.count(survivors)
-              + " of "
-              + Numbers.count(sample.size())
-              + " specimens survived, so the mean and the upper part of each fit are extrapolated. Go by the intervals.");
+          Warning.Key.HEAVILY_CENSORED.of(
+              "the sample is heavily censored: "
+                  + Numbers.count(survivors)
+                  + " of "
+                  + Numbers.count(sample.size())
+                  + " specimens survived, so the mean and the upper part of each fit are extrapolated. Go by the intervals."));
     } else if (sample.failures() < FEW_FAILURES) {
       warnings.add(
-          "the fits rest on few failures ("
-              + sample.failures()
-              + "), and maximum likelihood then understates the spread. Go by the intervals.");
+          Warning.Key.FEW_RESULTS.of(
+              "the fits rest on few failures ("
+                  + sample.failures()
+                  + "), and maximum likelihood then understates the spread. Go by the intervals."));
     }
     specimens
         .scatter()
@@ -55,8 +58,9 @@ final class FitWarnings {
         .ifPresent(
             scatter ->
                 warnings.add(
-                    "the groups differ, so the values are not independent. The fits hold the scatter both within and"
-                        + " between groups, and their intervals, p values and EN 1990 values are too sure."));
+                    Warning.Key.GROUPS_DIFFER.of(
+                        "the groups differ, so the values are not independent. The fits hold the scatter both within and"
+                            + " between groups, and their intervals, p values and EN 1990 values are too sure.")));
   }
 
   private void agreement() {
@@ -65,12 +69,13 @@ final class FitWarnings {
     }
     boolean all = fits.stream().allMatch(fit -> fit.andersonDarling().rejects());
     warnings.add(
-        "the Anderson–Darling test rejects "
-            + (all && fits.size() > 1 ? "every distribution" : fits.get(0).family().id())
-            + " at the 5 % level. Look at the probability plots (--out) for an outlier or a mixture of populations."
-            + (2 * sample.distinctFailures() <= sample.failures()
-                ? " Many values are repeated, and coarse rounding alone can fail this test."
-                : ""));
+        Warning.Key.POOR_FIT.of(
+            "the Anderson–Darling test rejects "
+                + (all && fits.size() > 1 ? "every distribution" : fits.get(0).family().id())
+                + " at the 5 % level. Look at the probability plots (--out) for an outlier or a mixture of populations."
+                + (2 * sample.distinctFailures() <= sample.failures()
+                    ? " Many values are repeated, and coarse rounding alone can fail this test."
+                    : "")));
   }
 
   private void sizes() {
@@ -79,17 +84,19 @@ final class FitWarnings {
     }
     if (fits.stream().allMatch(fit -> fit.weakestLink().isEmpty())) {
       warnings.add(
-          "the weakest-link law is assumed and not tested: "
-              + (sample.isPooled()
-                  ? "there are too few failures."
-                  : "the specimens are of one size."));
+          Warning.Key.WEAKEST_LINK_IN_DOUBT.of(
+              "the weakest-link law is assumed and not tested: "
+                  + (sample.isPooled()
+                      ? "there are too few failures."
+                      : "the specimens are of one size.")));
     }
     String rejected = named(fit -> fit.weakestLink().filter(test -> !test.holds()).isPresent());
     if (!rejected.isEmpty()) {
       warnings.add(
-          "the specimens do not follow the weakest-link law (p < 0.05) with "
-              + rejected
-              + ". Do not scale by such a fit; fit each size by itself with --where.");
+          Warning.Key.WEAKEST_LINK_IN_DOUBT.of(
+              "the specimens do not follow the weakest-link law (p < 0.05) with "
+                  + rejected
+                  + ". Do not scale by such a fit; fit each size by itself with --where."));
     }
   }
 
@@ -99,16 +106,19 @@ final class FitWarnings {
     }
     if (!named(fit -> fit.shift() < 0).isEmpty()) {
       warnings.add(
-          "weibull-3 has a threshold below 0, which is no lower bound of a positive quantity. It only shapes the curve.");
+          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+              "weibull-3 has a threshold below 0, which is no lower bound of a positive quantity. It only shapes the curve."));
     }
     if (!named(fit -> fit.family() == FitFamily.WEIBULL_3 && fit.parameters().get(0).value() <= 2)
         .isEmpty()) {
       warnings.add(
-          "weibull-3 has a shape of 2 or less. Its threshold then hangs on the smallest values, and its intervals are rough.");
+          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+              "weibull-3 has a shape of 2 or less. Its threshold then hangs on the smallest values, and its intervals are rough."));
     }
     if (!named(fit -> fit.annexD().design() <= 0).isEmpty()) {
       warnings.add(
-          "the normal design value is not above 0: the values are too few or too scattered for it. Use the lognormal one.");
+          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+              "the normal design value is not above 0: the values are too few or too scattered for it. Use the lognormal one."));
     }
   }
 

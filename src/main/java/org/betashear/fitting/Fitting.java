@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.betashear.input.Warning;
 import org.betashear.statistics.fit.CannotFitException;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.FitFamily;
@@ -52,8 +53,8 @@ public final class Fitting {
                   .collect(Collectors.joining(" ", "", " Check the column and its rows.")));
     }
     fits.sort(Comparator.comparingDouble(Fit::aic));
-    List<String> warnings = new ArrayList<>(specimens.warnings());
-    warnings.addAll(reasons);
+    List<Warning> warnings = new ArrayList<>(specimens.warnings());
+    reasons.forEach(reason -> warnings.add(Warning.Key.NOT_FITTED.of(reason)));
     warnings.addAll(FitWarnings.about(specimens, fits));
     return new FitResult(
         specimens,

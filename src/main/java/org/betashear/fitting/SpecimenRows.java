@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.table.NumberColumn;
 import org.betashear.table.Table;
 import org.betashear.table.UsableRows;
@@ -42,7 +43,7 @@ record SpecimenRows(
           .place()
           .noData(
               "no row has a value to fit. Check --column and --where. "
-                  + String.join(" ", usable.skipped().warnings()));
+                  + String.join(" ", Warning.texts(usable.skipped().warnings())));
     }
     return new SpecimenRows(table, request, measured, flags, volumes, groups, usable);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.statistics.fit.GroupScatter;
 import org.betashear.statistics.fit.Observations;
 import org.betashear.table.ColumnUse;
@@ -34,7 +35,7 @@ public record Specimens(
     Optional<Quantity> smallestVolume,
     Optional<GroupScatter> scatter,
     List<ColumnUse> columns,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   static Specimens read(SpecimenRows source) {
     Table table = source.table();
@@ -52,7 +53,7 @@ public record Specimens(
       links[i] =
           volumes.isEmpty() ? 1 : volumes.get().value(rows[i]) / smallest.orElseThrow().value();
     }
-    List<String> warnings = new ArrayList<>(usable.skipped().warnings());
+    List<Warning> warnings = new ArrayList<>(usable.skipped().warnings());
     Optional<GroupScatter> scatter =
         Optional.ofNullable(source.request().group())
             .map(group -> scatter(source.groups(), group, rows, values, warnings));
@@ -87,7 +88,7 @@ public record Specimens(
   }
 
   private static GroupScatter scatter(
-      List<String> names, String group, int[] rows, double[] values, List<String> warnings) {
+      List<String> names, String group, int[] rows, double[] values, List<Warning> warnings) {
 
     Map<String, List<Double>> groups = new LinkedHashMap<>();
     for (int i = 0; i < rows.length; i++) {
@@ -96,10 +97,11 @@ public record Specimens(
     List<Double> nameless = groups.remove("");
     if (nameless != null) {
       warnings.add(
-          group
-              + " is blank in "
-              + nameless.size()
-              + " of the rows. They are fitted, but left out of the scatter by group.");
+          Warning.Key.ROWS_SKIPPED.of(
+              group
+                  + " is blank in "
+                  + nameless.size()
+                  + " of the rows. They are fitted, but left out of the scatter by group."));
     }
     return GroupScatter.of(
             groups.values().stream()

@@ -98,16 +98,15 @@ final class Beam {
     if (value == null) {
       value =
           switch (name) {
-            case "bw" -> given("bw").or(() -> given("b").map(b -> b.by(Origin.DERIVED, "b")));
-            case "b" -> given("b").or(() -> given("bw").map(bw -> bw.by(Origin.DERIVED, "bw")));
-            case "a" -> whole("a", "a_d", "a_d*d");
-            case "a_d" -> ratio("a", "a_d", "a/d");
-            case "As" -> whole("As", "rho_l", "rho_l*bw*d");
-            case "rho_l" -> ratio("As", "rho_l", "As/(bw*d)");
+            case "bw", "b" ->
+                given(name).or(() -> otherWidth(BeamQuantity.standIn(name).orElseThrow()));
             case "rho_w" -> stirrupRatio();
             case "h" -> given("h").map(this::checkHeight);
             case "fyw" -> given("fyw").map(this::checkStirrups);
-            default -> given(name);
+            default ->
+                BeamQuantity.ratioWith(name)
+                    .map(ratio -> name.equals(ratio.whole()) ? whole(ratio) : ratio(ratio))
+                    .orElseGet(() -> given(name));
           };
       resolved.put(name, value);
     }
@@ -131,27 +130,36 @@ final class Beam {
     return standard(name).filter(value -> !value.samples().is(0)).isPresent();
   }
 
-  private Optional<InputValue> whole(String whole, String ratio, String formula) {
-    Optional<InputValue> share = standard(ratio);
-    return given(whole)
-        .or(
-            () ->
-                share.flatMap(
-                    r -> base(ratio).map(b -> r.with(Op.MULTIPLY, b).by(Origin.DERIVED, formula))));
+  private Optional<InputValue> otherWidth(String name) {
+    return given(name).map(width -> width.by(Origin.DERIVED, name));
   }
 
-  private Optional<InputValue> ratio(String whole, String ratio, String formula) {
-    Optional<InputValue> stated = given(ratio);
-    Optional<InputValue> implied =
-        given(whole)
-            .flatMap(w -> base(ratio).map(b -> w.with(Op.DIVIDE, b).by(Origin.DERIVED, formula)));
-    if (implied.isEmpty()) {
+  private Optional<InputValue> whole(BeamQuantity.Ratio ratio) {
+    Optional<InputValue> share = standard(ratio.name());
+    Optional<InputValue> stated = given(ratio.whole());
+    if (stated.isPresent() || share.isEmpty()) {
       return stated;
     }
-    check(ratio, implied.get());
+    String formula = ratio.name() + "*" + String.join("*", ratio.over());
+    return base(ratio).map(base -> share.get().with(Op.MULTIPLY, base).by(Origin.DERIVED, formula));
+  }
+
+  private Optional<InputValue> ratio(BeamQuantity.Ratio ratio) {
+    Optional<InputValue> stated = given(ratio.name());
+    Optional<InputValue> whole = given(ratio.whole());
+    Optional<InputValue> base = whole.isEmpty() ? whole : base(ratio);
+    if (base.isEmpty()) {
+      return stated;
+    }
+    String over = String.join("*", ratio.over());
+    String formula = ratio.whole() + "/" + (ratio.over().size() > 1 ? "(" + over + ")" : over);
+    InputValue implied =
+        whole.orElseThrow().with(Op.DIVIDE, base.get()).by(Origin.DERIVED, formula);
+    check(ratio.name(), implied);
     stated.ifPresent(
-        dropped -> rivals.add(new Rivals(ratio, whole, implied.get(), ratio, dropped)));
-    return implied;
+        dropped ->
+            rivals.add(new Rivals(ratio.name(), ratio.whole(), implied, ratio.name(), dropped)));
+    return Optional.of(implied);
   }
 
   /** As given, else from Asw and s together. A sheet that takes Asw counts the stirrups itself. */
@@ -220,10 +228,12 @@ final class Beam {
   }
 
   /** What a ratio is taken over. */
-  private Optional<InputValue> base(String ratio) {
-    return ratio.equals("a_d")
-        ? given("d")
-        : standard("bw").flatMap(bw -> given("d").map(d -> bw.with(Op.MULTIPLY, d)));
+  private Optional<InputValue> base(BeamQuantity.Ratio ratio) {
+    List<InputValue> parts =
+        ratio.over().stream().flatMap(name -> standard(name).stream()).toList();
+    return parts.size() < ratio.over().size()
+        ? Optional.empty()
+        : parts.stream().reduce((a, b) -> a.with(Op.MULTIPLY, b));
   }
 
   private InputValue checkHeight(InputValue h) {

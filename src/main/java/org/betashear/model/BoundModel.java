@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.formula.Term;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
 import org.betashear.model.beam.BeamQuantity;
@@ -30,7 +31,7 @@ import org.betashear.units.Units;
 
 /**
  * A model applied to one beam, whose inputs may be random. Only the resistance is worked out at
- * once; texts and the rest wait until they are asked for, since a table binds a million rows.
+ * once; warnings and the rest wait until they are asked for, since a table binds a million rows.
  */
 public final class BoundModel {
   /** An input or a step that has a range of validity. */
@@ -131,12 +132,12 @@ public final class BoundModel {
     return ranged().stream().anyMatch(this::isOutside);
   }
 
-  public synchronized List<String> warnings() {
+  public synchronized List<Warning> warnings() {
     return Stream.concat(warnings(true).stream(), model.caveatWarnings().stream()).toList();
   }
 
   /** The warnings that this beam draws, without its numbers, to be counted over many beams. */
-  public synchronized List<String> generalWarnings() {
+  public synchronized List<Warning> generalWarnings() {
     return warnings(false);
   }
 
@@ -260,49 +261,54 @@ public final class BoundModel {
         .orElse(beam.inputs().place());
   }
 
-  private List<String> warnings(boolean withNumbers) {
-    List<String> texts = new ArrayList<>();
+  private List<Warning> warnings(boolean withNumbers) {
+    List<Warning> warnings = new ArrayList<>();
     for (RangedValue ranged : ranged()) {
       if (isOutside(ranged)) {
-        texts.add(outsideRange(ranged, withNumbers));
+        warnings.add(Warning.Key.OUTSIDE_RANGE.of(outsideRange(ranged, withNumbers)));
       }
     }
-    texts.addAll(new InputSlips(beam, withNumbers).warnings());
-    beam.spacing().ifPresent(spacing -> checkSpacing(spacing, withNumbers, texts));
+    warnings.addAll(new InputSlips(beam, withNumbers).warnings());
+    beam.spacing().ifPresent(spacing -> checkSpacing(spacing, withNumbers, warnings));
     for (InputSpec input : inputs.inPlay()) {
       InputValue value = inputs.values().get(input.name());
       if (value != null && value.origin() == InputValue.Origin.ESTIMATED) {
-        texts.add(input.name() + " is not given, and is estimated as " + value.formula() + ".");
+        warnings.add(
+            Warning.Key.INPUT_ESTIMATED.of(
+                input.name() + " is not given, and is estimated as " + value.formula() + "."));
       }
     }
     if (samples.atMean().get("V").value() < 0) {
-      texts.add("V is negative, so the model does not hold for this beam.");
+      warnings.add(
+          Warning.Key.OUTSIDE_RANGE.of("V is negative, so the model does not hold for this beam."));
     }
     if (prestressIgnored) {
-      texts.add(
-          "fpe is not an input, so the prestress is not counted."
-              + (model.takes("sigma_cp") ? " Give it as sigma_cp." : ""));
+      warnings.add(
+          Warning.Key.UNUSED_INPUT.of(
+              "fpe is not an input, so the prestress is not counted."
+                  + (model.takes("sigma_cp") ? " Give it as sigma_cp." : "")));
     }
     model.info().checks().warnings().stream()
         .filter(this::holdsAtMean)
-        .forEach(remark -> texts.add(remark.say()));
+        .forEach(remark -> warnings.add(Warning.Key.MODEL_CAVEAT.of(remark.say())));
 
-    return texts.stream().map(text -> model.id() + ": " + text).toList();
+    return warnings.stream().map(warning -> warning.after(model.id() + ": ")).toList();
   }
 
   /** Against the sheet's step s_max, or else against d, beyond which a crack meets no stirrup. */
-  private void checkSpacing(double spacing, boolean withNumbers, List<String> texts) {
+  private void checkSpacing(double spacing, boolean withNumbers, List<Warning> warnings) {
     OptionalDouble stated = nominal("s_max");
     double most = stated.orElse(nominal("d").orElse(Double.NaN));
     if (new Range(0, most).excludes(spacing) && spacing > 0) {
       Unit mm = Units.of("mm");
-      texts.add(
-          "the spacing s of the stirrups is "
-              + (withNumbers ? Range.format(spacing, mm) + ", " : "")
-              + "more than "
-              + (stated.isPresent() ? "the limit s_max" : "d")
-              + (withNumbers ? " of " + Range.format(most, mm) : "")
-              + ". A crack can pass between them, yet they are counted in full.");
+      warnings.add(
+          Warning.Key.STIRRUP_SPACING.of(
+              "the spacing s of the stirrups is "
+                  + (withNumbers ? Range.format(spacing, mm) + ", " : "")
+                  + "more than "
+                  + (stated.isPresent() ? "the limit s_max" : "d")
+                  + (withNumbers ? " of " + Range.format(most, mm) : "")
+                  + ". A crack can pass between them, yet they are counted in full."));
     }
   }
 

@@ -2,6 +2,7 @@ package org.betashear.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.betashear.input.Warning;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
@@ -21,7 +22,7 @@ public record CalculationSheet(
     List<Line> steps,
     Quantity resistance,
     String governs,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /**
    * A named value.

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.model.CalculationSheet.Line;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.InputValue;
@@ -27,7 +28,7 @@ record CalculationWriter(Model model, InputBinder inputs, Calculation calculatio
 
   private static final Pattern IF = Pattern.compile("(?<![\\p{L}\\d_])if\\s*+\\(");
 
-  CalculationSheet write(String governs, List<String> warnings) {
+  CalculationSheet write(String governs, List<Warning> warnings) {
     List<Line> given =
         model.info().inputs().stream()
             .filter(input -> calculation.has(input.name()))

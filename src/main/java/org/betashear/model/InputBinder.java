@@ -133,20 +133,19 @@ final class InputBinder {
 
   private String missing(InputSpec input) {
     String name = input.name();
+    List<String> over =
+        BeamQuantity.ratioWith(name).map(BeamQuantity.Ratio::over).orElse(List.of());
+    String with =
+        over.isEmpty() ? "" : (over.size() > 1 ? " with " : " and ") + String.join(" and ", over);
     String alternative =
-        switch (name) {
-          case "a" -> ", or a_d and d";
-          case "a_d" -> ", or a and d";
-          case "As" -> ", or rho_l with bw and d";
-          case "rho_l" -> ", or As with bw and d";
-          case "fc" -> ", or fcu";
-          case "fcu" -> ", or fc";
-          default ->
-              input
-                  .fallback()
-                  .map(formula -> ", or what " + formula.text() + " needs to have a value")
-                  .orElse("");
-        };
+        BeamQuantity.standIn(name)
+            .map(other -> ", or " + other + with)
+            .or(
+                () ->
+                    input
+                        .fallback()
+                        .map(formula -> ", or what " + formula.text() + " needs to have a value"))
+            .orElse("");
     List<String> strangers =
         beam.inputs().names().stream()
             .filter(

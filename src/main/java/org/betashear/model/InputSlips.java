@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.model.beam.BeamQuantity;
@@ -33,15 +34,18 @@ record InputSlips(Beam beam, boolean withNumbers) {
               "fy", new Range(100, 4000),
               "fyw", new Range(100, 4000)));
 
-  List<String> warnings() {
-    List<String> texts = new ArrayList<>();
-    beam.rivals().forEach(rivals -> disagreement(rivals).ifPresent(texts::add));
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Beam.Rivals rivals : beam.rivals()) {
+      disagreement(rivals).map(Warning.Key.INPUTS_DISAGREE::of).ifPresent(warnings::add);
+    }
     USUAL.forEach(
         (name, usual) ->
             beam.taken(name)
                 .filter(value -> value.mean() != 0 && usual.excludes(value.mean()))
-                .ifPresent(value -> texts.add(unusual(name, value))));
-    return texts;
+                .ifPresent(
+                    value -> warnings.add(Warning.Key.UNUSUAL_INPUT.of(unusual(name, value)))));
+    return warnings;
   }
 
   private Optional<String> disagreement(Beam.Rivals rivals) {

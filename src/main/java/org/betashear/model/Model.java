@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.Inputs;
@@ -110,18 +111,19 @@ public final class Model {
   }
 
   /** The caveats that every use of the model warns of. */
-  public List<String> caveatWarnings() {
+  public List<Warning> caveatWarnings() {
     return info.caveats().stream()
         .filter(ModelInfo.Caveat::warns)
-        .map(caveat -> id() + ": " + caveat.say())
+        .map(caveat -> Warning.Key.MODEL_CAVEAT.of(id() + ": " + caveat.say()))
         .toList();
   }
 
   /** What to say when a design resistance is asked of a model that has no partial factors. */
-  public Optional<String> designWarning() {
+  public Optional<Warning> designWarning() {
     return factors.isEmpty()
         ? Optional.of(
-            id() + " has no partial factors, so its design resistance is its unfactored one.")
+            Warning.Key.NO_PARTIAL_FACTORS.of(
+                id() + " has no partial factors, so its design resistance is its unfactored one."))
         : Optional.empty();
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.InputValue;
@@ -48,28 +49,30 @@ final class UncertaintyPredictor {
     if (basis.slope().isPresent() && !(depth > 0)) {
       throw place.missing("the statistics of " + info.id() + " depend on the depth. Give d.");
     }
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (String name : new TreeSet<>(tests.ranges().keySet())) {
       double value = nominal(beam, name);
       if (tests.ranges().getOrDefault(name, Range.ALL).excludes(value)) {
         warnings.add(
-            info.id()
-                + ": its model uncertainty is extrapolated, since "
-                + name
-                + " is "
-                + Range.format(value, BeamQuantity.of(name).unit())
-                + " and the tests had "
-                + tests.describeRange(name)
-                + ".");
+            Warning.Key.EVIDENCE_EXTRAPOLATED.of(
+                info.id()
+                    + ": its model uncertainty is extrapolated, since "
+                    + name
+                    + " is "
+                    + Range.format(value, BeamQuantity.of(name).unit())
+                    + " and the tests had "
+                    + tests.describeRange(name)
+                    + "."));
       }
     }
     for (InputSpec input : info.inputs()) {
       if (isChangedCoefficient(input, beam)) {
         warnings.add(
-            info.id()
-                + ": its model uncertainty was computed with the default of "
-                + input.name()
-                + ", and may not hold for another value.");
+            Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+                info.id()
+                    + ": its model uncertainty was computed with the default of "
+                    + input.name()
+                    + ", and may not hold for another value."));
       }
     }
     return basis.at(depth, warnings);

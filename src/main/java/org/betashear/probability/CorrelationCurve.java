@@ -2,7 +2,6 @@ package org.betashear.probability;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.betashear.probability.Nataf.Pair;
 
 /**
@@ -37,8 +36,7 @@ final class CorrelationCurve {
                   + inwards(highest)
                   + ". Give one inside that range; if one variable fixes the other, write it as a formula.");
     }
-    return new BrentSolver(1e-15, 1e-15, 0)
-        .findRoot(r -> at(a, b, r) - asked.value(), -1, asked.value(), 1);
+    return new Brent(1e-15, 1e-15).root(r -> at(a, b, r) - asked.value(), -1, asked.value(), 1);
   }
 
   private static double at(double[] a, double[] b, double r) {

@@ -2,7 +2,6 @@ package org.betashear.probability;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * Moments of E^t for a standard exponential E. That is a Weibull variable for t = 1 / shape and a
@@ -37,8 +36,7 @@ final class ExponentialPower {
         cov);
     // The root lies near target / 1.28, the value for small CoVs.
     double far = Math.copySign(Math.min(Math.abs(limit), target * (1 + target)), limit);
-    return Math.abs(
-        new BrentSolver(1e-15, 0, 0).findRoot(excess, Math.min(0, far), Math.max(0, far)));
+    return Math.abs(Brent.EXACT.root(excess, 0, far));
   }
 
   /** ln(1 + CoV²) = ln Γ(1 + 2t) − 2 ln Γ(1 + t), by its series where the two terms cancel. */

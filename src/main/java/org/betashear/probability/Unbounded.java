@@ -1,7 +1,6 @@
 package org.betashear.probability;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * A variable with no closed quantile, mapped onto the whole real line. There its quantile is a
@@ -50,8 +49,7 @@ interface Unbounded {
     for (double step = width() / 2; step < Double.MAX_VALUE / 4; step *= 2) {
       double far = near + direction * step;
       if (direction * excess.applyAsDouble(far) >= 0) {
-        return new BrentSolver(2e-16, 1e-16 * Math.min(1, width()), 0)
-            .findRoot(excess, Math.min(near, far), Math.max(near, far));
+        return new Brent(2e-16, 1e-16 * Math.min(1, width())).root(excess, near, far);
       }
       near = far;
     }

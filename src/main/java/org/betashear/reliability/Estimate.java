@@ -2,6 +2,7 @@ package org.betashear.reliability;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.betashear.input.Warning;
 import org.betashear.statistics.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public record Estimate(
     List<DesignPoint> designPoints,
     @Nullable SecondOrder secondOrder,
     List<String> steps,
-    List<String> warnings,
+    List<Warning> warnings,
     double suspectedPf) {
   /** One that no check has put in doubt. */
   public Estimate(
@@ -37,7 +38,7 @@ public record Estimate(
       List<DesignPoint> designPoints,
       @Nullable SecondOrder secondOrder,
       List<String> steps,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this(
         method,
         pf,
@@ -69,7 +70,7 @@ public record Estimate(
   }
 
   /** The same estimate with steps before and after its own, and further warnings. */
-  public Estimate noting(List<String> before, List<String> after, List<String> moreWarnings) {
+  public Estimate noting(List<String> before, List<String> after, List<Warning> moreWarnings) {
     return new Estimate(
         method,
         pf,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.betashear.input.Warning;
 import org.betashear.study.Version;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -49,13 +50,13 @@ public final class JsonWriter {
   public static void document(
       Writer out,
       String kind,
-      List<String> warnings,
+      List<Warning> warnings,
       Consumer<JsonWriter> body,
       Consumer<JsonWriter> run) {
     try (JsonGenerator generator = FACTORY.createGenerator(new Indented(), out)) {
       JsonWriter json = new JsonWriter(generator);
       generator.writeStartObject();
-      json.integer("format", FORMAT).text("kind", kind).texts("warnings", warnings);
+      json.integer("format", FORMAT).text("kind", kind).warnings(warnings);
       body.accept(json);
       json.object("units", () -> json.units.forEach(json::text));
       json.object("run", () -> run.accept(json.text("version", Version.current())));
@@ -64,13 +65,23 @@ public final class JsonWriter {
   }
 
   public static void document(
-      Writer out, String kind, List<String> warnings, Consumer<JsonWriter> body) {
+      Writer out, String kind, List<Warning> warnings, Consumer<JsonWriter> body) {
     document(out, kind, warnings, body, json -> {});
   }
 
   public JsonWriter text(String name, @Nullable String value) {
     json.writeName(name).writeString(value);
     return this;
+  }
+
+  /** An object of objects, one for each entry. */
+  public <T> JsonWriter byName(String name, Map<String, T> entries, Consumer<T> fields) {
+    return object(
+        name, () -> entries.forEach((key, value) -> object(key, () -> fields.accept(value))));
+  }
+
+  public JsonWriter warnings(List<Warning> warnings) {
+    return texts("warnings", Warning.texts(warnings));
   }
 
   public JsonWriter texts(String name, List<String> values) {

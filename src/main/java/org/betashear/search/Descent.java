@@ -28,7 +28,6 @@ final class Descent {
   private double[] offsets = new double[0];
   private double[] place;
   private List<Response> responses;
-  private int probes;
 
   Descent(Trials trials, Objective objective, double[] start) {
     this.trials = trials;
@@ -45,10 +44,6 @@ final class Descent {
   /** A factor's value after a move of its coordinate from here. */
   double factor(int factor, double move) {
     return factorsAt(moved(factor, move))[factor];
-  }
-
-  int probes() {
-    return probes;
   }
 
   /** Makes the stand-in agree with the method here. Where that saw no failure, FORM's β stays. */
@@ -148,7 +143,7 @@ final class Descent {
   }
 
   private List<Response> probe(double[] point, boolean withSlopes) {
-    probes++;
+
     return trials.probe(factorsAt(point), (BitSet) thorough.clone(), withSlopes);
   }
 

@@ -89,10 +89,6 @@ public final class FactorSearch {
     return settled;
   }
 
-  public int probes() {
-    return descent.probes();
-  }
-
   public int checks() {
     return checks;
   }

@@ -38,10 +38,6 @@ public final class Objective {
     return mean(betas, beta -> penalty.of(beta - target));
   }
 
-  public double meanBeta(double[] betas) {
-    return mean(betas, beta -> beta);
-  }
-
   /** Compared over the same situations, so that losing a bad one is no gain. */
   boolean improves(double[] trial, double[] present) {
     double[] mine = trial.clone();

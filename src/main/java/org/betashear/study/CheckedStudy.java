@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.GraphTooLargeException;
 import org.betashear.study.analysis.LikelySlips;
 import org.betashear.study.analysis.Outputs;
@@ -30,7 +31,7 @@ public final class CheckedStudy {
   private final StudyKind.Id kind;
   private final Situations situations;
   private final StudyKind.Work work;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final WarningDigest caseWarnings;
   private final Set<String> used = new HashSet<>();
 
@@ -84,7 +85,7 @@ public final class CheckedStudy {
   }
 
   /** All that can be warned of without sampling. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return Stream.concat(warnings.stream(), caseWarnings.lines().stream()).toList();
   }
 
@@ -93,7 +94,7 @@ public final class CheckedStudy {
   }
 
   /** Those that belong to no one case. */
-  List<String> studyWarnings() {
+  List<Warning> studyWarnings() {
     return List.copyOf(warnings);
   }
 

@@ -1,6 +1,7 @@
 package org.betashear.study;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.KindResult;
 import org.betashear.study.result.ModelInputs;
@@ -18,5 +19,5 @@ public record StudyResult(
     List<ModelInputs> setups,
     List<CaseResult> results,
     KindResult ofKind,
-    List<String> warnings,
+    List<Warning> warnings,
     RunInfo run) {}

@@ -3,6 +3,7 @@ package org.betashear.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.study.analysis.LoadCases;
 import org.betashear.study.binding.Situations;
@@ -39,15 +40,16 @@ public final class StudyRunner {
     if (!execution.stopped()
         && !results.isEmpty()
         && results.stream().allMatch(result -> result.noAnswer() != null)) {
-      throw new NoAnswerException(String.join("\n", digest.lines()));
+      throw new NoAnswerException(String.join("\n", Warning.texts(digest.lines())));
     }
-    List<String> warnings = new ArrayList<>(checked.studyWarnings());
+    List<Warning> warnings = new ArrayList<>(checked.studyWarnings());
     warnings.addAll(findings.warnings());
     warnings.addAll(digest.lines());
     warnings.addAll(findings.ofKind().warnings());
     boolean partial = execution.stopped();
     if (partial) {
-      warnings.add(0, "The run was stopped early, so these results are partial.");
+      warnings.add(
+          0, Warning.Key.STOPPED.of("The run was stopped early, so these results are partial."));
     }
 
     RunInfo run =

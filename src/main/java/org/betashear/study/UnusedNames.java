@@ -6,6 +6,7 @@ import java.util.Set;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Section;
@@ -39,7 +40,7 @@ final class UnusedNames {
     return names;
   }
 
-  static List<String> warnings(StudyDefinition study, Set<String> used) {
+  static List<Warning> warnings(StudyDefinition study, Set<String> used) {
     Set<String> defined = new LinkedHashSet<>();
     Set<String> wanted = new LinkedHashSet<>();
     for (ModelEntry subject : study.subjects()) {
@@ -55,10 +56,15 @@ final class UnusedNames {
     wanted.removeAll(defined);
     List<String> unused = defined.stream().filter(name -> !used.contains(name)).toList();
     if (unused.size() > MOST) {
-      return List.of("Nothing uses these variables: " + String.join(", ", unused) + ".");
+      return List.of(
+          Warning.Key.UNUSED_INPUT.of(
+              "Nothing uses these variables: " + String.join(", ", unused) + "."));
     }
     return unused.stream()
-        .map(name -> "Nothing uses " + name + ", so it has no effect." + hint(study, name, wanted))
+        .map(
+            name ->
+                Warning.Key.UNUSED_INPUT.of(
+                    "Nothing uses " + name + ", so it has no effect." + hint(study, name, wanted)))
         .toList();
   }
 

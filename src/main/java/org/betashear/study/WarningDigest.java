@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.betashear.input.Warning;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Numbers;
@@ -16,17 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class WarningDigest {
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d[\\d,.]*+(e-?\\d++)?");
 
-  private static final class Alike {
-    final String text;
-    final String label;
-    final Map<String, Quantity> at;
-    int count;
-    boolean identical = true;
-
-    Alike(String text, String label, Map<String, Quantity> at) {
-      this.text = text;
-      this.label = label;
-      this.at = at;
+  /** The warnings of one model that differ only in their numbers, by the first of them. */
+  private record Alike(
+      Warning first, String label, Map<String, Quantity> at, int count, boolean identical) {
+    Alike plus(Alike next) {
+      return new Alike(
+          first, label, at, count + 1, identical && next.first.text().equals(first.text()));
     }
   }
 
@@ -37,46 +33,37 @@ final class WarningDigest {
     this.study = study;
   }
 
-  void add(@Nullable String model, Map<String, Quantity> at, List<String> warnings) {
+  void add(@Nullable String model, Map<String, Quantity> at, List<Warning> warnings) {
     String label = study.subjects().size() > 1 ? Objects.requireNonNullElse(model, "") : "";
-    for (String text : warnings) {
-      Alike group =
-          groups.computeIfAbsent(
-              label + "\n" + NUMBER.matcher(text).replaceAll("#"),
-              key -> new Alike(text, label, at));
-      group.count++;
-      group.identical &= text.equals(group.text);
+    for (Warning warning : warnings) {
+      String form = label + "\n" + NUMBER.matcher(warning.text()).replaceAll("#");
+      groups.merge(form, new Alike(warning, label, at, 1, true), Alike::plus);
     }
   }
 
-  List<String> lines() {
-    Map<String, List<Alike>> byLine = new LinkedHashMap<>();
-    groups
-        .values()
-        .forEach(
-            group -> byLine.computeIfAbsent(withCases(group), key -> new ArrayList<>()).add(group));
-    List<String> lines = new ArrayList<>();
-    byLine.forEach(
-        (line, alike) -> {
-          List<String> labels = alike.stream().map(group -> group.label).toList();
+  List<Warning> lines() {
+    Map<Warning, List<String>> labelsByLine = new LinkedHashMap<>();
+    for (Alike group : groups.values()) {
+      labelsByLine.computeIfAbsent(withCases(group), key -> new ArrayList<>()).add(group.label);
+    }
+    List<Warning> lines = new ArrayList<>();
+    labelsByLine.forEach(
+        (line, labels) -> {
           boolean plain =
-              labels.size() == study.subjects().size() || line.startsWith(labels.get(0) + ":");
-          lines.add(plain ? line : String.join(", ", labels) + ": " + line);
+              labels.size() == study.subjects().size()
+                  || line.text().startsWith(labels.get(0) + ":");
+          lines.add(plain ? line : line.after(String.join(", ", labels) + ": "));
         });
     return lines;
   }
 
-  private String withCases(Alike group) {
+  private Warning withCases(Alike group) {
     if (group.at.isEmpty() || (group.identical && group.count == study.sweep().size())) {
-      return group.text;
+      return group.first;
     }
     String where = Situation.describe("", group.at, study.settings().units());
     String others =
-        group.count == 1
-            ? ""
-            : ", and the like in "
-                + Numbers.count(group.count - 1)
-                + (group.count == 2 ? " more case" : " more cases");
-    return group.text + " (This is " + where + others + ".)";
+        group.count == 1 ? "" : ", and the like in " + Numbers.count(group.count - 1, "more case");
+    return group.first.before(" (This is " + where + others + ".)");
   }
 }

@@ -3,6 +3,7 @@ package org.betashear.table;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -37,7 +38,9 @@ record Assumption(Table table, String name, Quantity value) {
       table
           .columns()
           .remarks()
-          .warn("every row gives its own " + name + ", so " + value + " is not used");
+          .warn(
+              Warning.Key.UNUSED_INPUT.of(
+                  "every row gives its own " + name + ", so " + value + " is not used"));
     }
     return own.orElse(row -> lacks.test(row) ? value.value() : Double.NaN);
   }

@@ -1,10 +1,12 @@
 package org.betashear.table;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
@@ -12,13 +14,18 @@ import org.betashear.units.Numbers;
 /** A beam's quantities for a filter or a chart, from their own columns or from those of others. */
 record BeamQuantities(Table table) {
   Optional<NumberColumn> find(String name) {
+    Optional<BeamQuantity.Ratio> ratio = BeamQuantity.ratioWith(name);
+    if (ratio.isPresent()) {
+      return either(own(name), () -> fromOther(name, ratio.get()));
+    }
     return switch (name) {
-      case "bw" -> either(own("bw"), () -> own("b").map(b -> as(name, b, b::value)));
-      case "b" -> either(own("b"), () -> own("bw").map(bw -> as(name, bw, bw::value)));
-      case "a_d" -> either(own(name), () -> scaled(name, "a", -1));
-      case "a" -> either(own(name), () -> scaled(name, "a_d", 1));
-      case "rho_l" -> either(own(name), () -> scaled(name, "As", -1));
-      case "As" -> either(own(name), () -> scaled(name, "rho_l", 1));
+      case "bw", "b" ->
+          either(
+              own(name),
+              () ->
+                  BeamQuantity.standIn(name)
+                      .flatMap(this::own)
+                      .map(width -> as(name, width, width::value)));
       case "rho_w", "sigma_cp" -> own(name).map(column -> column.orElse(row -> 0));
       default -> own(name);
     };
@@ -43,30 +50,31 @@ record BeamQuantities(Table table) {
     return own.map(column -> derived.map(column::orElse).orElse(column)).or(() -> derived);
   }
 
-  /** Another quantity times, or over, d for a span and bw·d for an area. */
-  private Optional<NumberColumn> scaled(String name, String from, int power) {
-    return own(from)
-        .flatMap(
-            source ->
-                own("d")
-                    .flatMap(
-                        d -> {
-                          Optional<IntToDoubleFunction> size =
-                              name.startsWith("a")
-                                  ? Optional.of(d::value)
-                                  : find("bw").map(bw -> row -> bw.value(row) * d.value(row));
-                          // Rounded, so that 487.68 / 203.2 is not just under 2.4.
-                          return size.map(
-                              by ->
-                                  as(
-                                      name,
-                                      source,
-                                      row ->
-                                          Numbers.withoutNoise(
-                                              power > 0
-                                                  ? source.value(row) * by.applyAsDouble(row)
-                                                  : source.value(row) / by.applyAsDouble(row))));
-                        }));
+  /** A whole from its ratio, or a ratio from its whole. */
+  private Optional<NumberColumn> fromOther(String name, BeamQuantity.Ratio ratio) {
+    NumberColumn other = own(ratio.besides(name)).orElse(null);
+    List<NumberColumn> over =
+        other == null
+            ? List.of()
+            : ratio.over().stream().flatMap(base -> find(base).stream()).toList();
+    if (other == null || over.size() < ratio.over().size()) {
+      return Optional.empty();
+    }
+    boolean isWhole = name.equals(ratio.whole());
+    // Rounded, so that 487.68 / 203.2 is not just under 2.4.
+    return Optional.of(
+        as(
+            name,
+            other,
+            row ->
+                Numbers.withoutNoise(
+                    isWhole
+                        ? other.value(row) * product(over, row)
+                        : other.value(row) / product(over, row))));
+  }
+
+  private static double product(List<NumberColumn> columns, int row) {
+    return columns.stream().mapToDouble(column -> column.value(row)).reduce(1, (a, b) -> a * b);
   }
 
   /** Asw/(bw·s). A row with an area but no spacing is unreadable, and not without stirrups. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.Remarks;
 import org.betashear.table.layout.Column;
 import org.betashear.table.layout.Rows;
@@ -71,20 +72,21 @@ final class ColumnCache {
     return all.stream().filter(column -> column.isNamed() && !taken.contains(column)).toList();
   }
 
-  synchronized List<String> warnings() {
-    List<String> warnings = new ArrayList<>(remarks.warnings());
+  synchronized List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(remarks.warnings());
     options
         .map()
         .forEach(
             (name, column) -> {
               if (!uses.containsKey(name) && !taken.contains(finder.asked(name).column())) {
                 warnings.add(
-                    remarks.table()
-                        + ": nothing uses "
-                        + Rows.quoted(name)
-                        + ", so "
-                        + Rows.quoted(column)
-                        + " is not read. Check the name.");
+                    Warning.Key.UNUSED_INPUT.of(
+                        remarks.table()
+                            + ": nothing uses "
+                            + Rows.quoted(name)
+                            + ", so "
+                            + Rows.quoted(column)
+                            + " is not read. Check the name."));
               }
             });
     options.assume().keySet().stream()
@@ -92,7 +94,10 @@ final class ColumnCache {
         .forEach(
             name ->
                 warnings.add(
-                    "nothing uses the value given for " + Rows.quoted(name) + ". Check the name."));
+                    Warning.Key.UNUSED_INPUT.of(
+                        "nothing uses the value given for "
+                            + Rows.quoted(name)
+                            + ". Check the name.")));
     return warnings;
   }
 }

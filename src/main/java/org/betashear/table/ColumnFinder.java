@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.cell.CellNumber;
 import org.betashear.table.cell.Header;
@@ -166,11 +167,12 @@ final class ColumnFinder {
         .ifPresent(
             column ->
                 remarks.warn(
-                    column.title()
-                        + " is taken for "
-                        + name
-                        + ". If it is something else, say which column is with "
-                        + options.spell("map", name, "COLUMN")));
+                    Warning.Key.COLUMN_IN_DOUBT.of(
+                        column.title()
+                            + " is taken for "
+                            + name
+                            + ". If it is something else, say which column is with "
+                            + options.spell("map", name, "COLUMN"))));
     return found;
   }
 

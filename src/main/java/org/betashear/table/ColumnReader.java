@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.cell.CellNumber;
 import org.betashear.table.cell.DecimalMark;
@@ -67,7 +68,10 @@ final class ColumnReader {
     DecimalMark mark = decimalMark(column);
     if (rows.grid().hasMerged(column.index())) {
       remarks.warn(
-          "each merged cell under " + column.title() + " counts for all the rows that it spans");
+          Warning.Key.LAYOUT_IN_DOUBT.of(
+              "each merged cell under "
+                  + column.title()
+                  + " counts for all the rows that it spans"));
     }
     double[] values = new double[rows.grid().size()];
     double[] unmarked = new double[Math.min(rows.size(), 10_001)];
@@ -110,9 +114,10 @@ final class ColumnReader {
         && unit.dimension().isPlain()
         && UnitNames.isMentionedIn(column.title() + " " + column.header().written())) {
       remarks.warn(
-          column.brief()
-              + " is read as plain numbers, since its heading gives no one known unit. If it has one, give it with "
-              + cure(request.name, column, "UNIT"));
+          Warning.Key.UNIT_IN_DOUBT.of(
+              column.brief()
+                  + " is read as plain numbers, since its heading gives no one known unit. If it has one, give it with "
+                  + cure(request.name, column, "UNIT")));
     }
     return new Values(
         values, unit.dimension().equals(dimension) ? unit : UnitSystem.RESULTS.unitOf(dimension));
@@ -147,10 +152,11 @@ final class ColumnReader {
     }
     if (unit != null && header.unit() != null && !UnitNames.same(unit, header.unit())) {
       remarks.warn(
-          found.column().title()
-              + " is read "
-              + (unit.symbol().isEmpty() ? "as plain numbers" : "in " + unit.symbol())
-              + ", as asked, though its heading says otherwise");
+          Warning.Key.UNIT_IN_DOUBT.of(
+              found.column().title()
+                  + " is read "
+                  + (unit.symbol().isEmpty() ? "as plain numbers" : "in " + unit.symbol())
+                  + ", as asked, though its heading says otherwise"));
     }
     return unit;
   }
@@ -185,13 +191,14 @@ final class ColumnReader {
     Header header = column.header();
     if (header.unit() == null && !header.written().isEmpty() && !taken.dimension().isPlain()) {
       remarks.warn(
-          column.title()
-              + " is read in "
-              + taken.symbol()
-              + ", since '"
-              + Rows.quoted(header.written())
-              + "' is not one known unit. If that is wrong, give its unit with "
-              + cure(request.name, column, "UNIT"));
+          Warning.Key.UNIT_IN_DOUBT.of(
+              column.title()
+                  + " is read in "
+                  + taken.symbol()
+                  + ", since '"
+                  + Rows.quoted(header.written())
+                  + "' is not one known unit. If that is wrong, give its unit with "
+                  + cure(request.name, column, "UNIT")));
     }
   }
 

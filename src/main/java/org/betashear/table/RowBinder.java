@@ -14,6 +14,7 @@ import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.Inputs;
 import org.betashear.units.Dimension;
@@ -25,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a model one row of a table after another. It reads only the columns that are asked for. */
 public final class RowBinder implements Inputs {
-
-  private static final Map<String, String> STAND_INS =
-      Map.of(
-          "bw", "b", "b", "bw", "As", "rho_l", "rho_l", "As", "a", "a_d", "a_d", "a", "fc", "fcu",
-          "fcu", "fc", "h", "d");
 
   /** What a row came to. */
   public sealed interface Outcome {}
@@ -109,7 +105,7 @@ public final class RowBinder implements Inputs {
   }
 
   private boolean isOffered(String name) {
-    return column(name).isPresent() || column(STAND_INS.getOrDefault(name, name)).isPresent();
+    return column(name).isPresent() || BeamQuantity.standIn(name).flatMap(this::column).isPresent();
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.betashear.formula.Scope;
 import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.layout.Rows;
@@ -60,7 +61,9 @@ final class RowFilter implements Scope {
                   + strays.stream().map(stray -> "; " + stray).collect(Collectors.joining())
                   + ". Check its values and units.");
     }
-    strays.forEach(table.columns().remarks()::warn);
+    strays.stream()
+        .map(Warning.Key.TEXT_NEVER_MATCHES::of)
+        .forEach(table.columns().remarks()::warn);
     return new Table(
         table.columns(),
         table

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.betashear.input.Warning;
 import org.betashear.units.Numbers;
 
 /** Counts the rows that could not be used, and names the first of them with the reason. */
@@ -44,8 +45,10 @@ public final class SkippedRows {
   }
 
   /** One warning, or none if no row was skipped. */
-  public List<String> warnings() {
-    return count == 0 ? List.of() : List.of(table.name() + ": " + summary());
+  public List<Warning> warnings() {
+    return count == 0
+        ? List.of()
+        : List.of(Warning.Key.ROWS_SKIPPED.of(table.name() + ": " + summary()));
   }
 
   /** Such as "skipped 1 of 5 rows: line 6 (X9) has no fc.". */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.cell.CellNumber;
 import org.betashear.table.cell.Cells;
@@ -260,12 +261,13 @@ public final class Table {
       columns
           .remarks()
           .warn(
-              rowName(coded)
-                  + " has "
-                  + measured.cell(coded)
-                  + " for "
-                  + measured.name()
-                  + ", which counts as a result. If it stands for a missing value, leave such cells blank");
+              Warning.Key.MISSING_VALUE_CODE.of(
+                  rowName(coded)
+                      + " has "
+                      + measured.cell(coded)
+                      + " for "
+                      + measured.name()
+                      + ", which counts as a result. If it stands for a missing value, leave such cells blank"));
     }
     UnusedColumns unused = new UnusedColumns(this);
     unused.warnOfCounts(measured, usable.rows());
@@ -288,7 +290,7 @@ public final class Table {
         .toList();
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return columns.warnings();
   }
 

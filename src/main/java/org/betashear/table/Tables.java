@@ -13,6 +13,7 @@ import org.betashear.input.FileSource;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.CellGrid;
 import org.betashear.table.cell.Remarks;
 import org.betashear.table.cell.TableLimits;
@@ -87,13 +88,14 @@ public final class Tables {
     }
     if (grid.hiddenRows() > 0) {
       remarks.warn(
-          "hidden rows ("
-              + grid.hiddenRows()
-              + ") are read like the others. To leave rows out, use "
-              + options.spell("where", "CONDITION"));
+          Warning.Key.LAYOUT_IN_DOUBT.of(
+              "hidden rows ("
+                  + grid.hiddenRows()
+                  + ") are read like the others. To leave rows out, use "
+                  + options.spell("where", "CONDITION")));
     }
-    layout.warnings().forEach(remarks::warn);
-    finder.warnings().forEach(remarks::warn);
+    layout.warnings().stream().map(Warning.Key.LAYOUT_IN_DOUBT::of).forEach(remarks::warn);
+    finder.warnings().stream().map(Warning.Key.ROW_IN_DOUBT::of).forEach(remarks::warn);
     Table whole = new Table(new ColumnCache(rows, layout.columns(), options, remarks), rows);
     return options.where() == null ? whole : new RowFilter(whole, options.where()).apply();
   }
@@ -170,12 +172,13 @@ public final class Tables {
     tables.addAll(scraps);
     if (tables.size() > 1) {
       remarks.warn(
-          "the sheet "
-              + Rows.quoted(tables.get(0))
-              + " is read, and not "
-              + Spelling.excerpt(String.join(", ", tables.subList(1, tables.size())))
-              + ". Choose with "
-              + options.spell("sheet", "NAME"));
+          Warning.Key.LAYOUT_IN_DOUBT.of(
+              "the sheet "
+                  + Rows.quoted(tables.get(0))
+                  + " is read, and not "
+                  + Spelling.excerpt(String.join(", ", tables.subList(1, tables.size())))
+                  + ". Choose with "
+                  + options.spell("sheet", "NAME")));
     }
     return tables.isEmpty() ? names.get(0) : tables.get(0);
   }

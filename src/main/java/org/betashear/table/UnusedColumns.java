@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.cell.CellNumber;
 import org.betashear.table.cell.Cells;
@@ -52,14 +53,15 @@ record UnusedColumns(Table table) {
   private void warnOfInput(String name, List<Column> columns) {
     if (!columns.isEmpty()) {
       warn(
-          "no column gives "
-              + name
-              + ", so it counts as 0, although there is "
-              + String.join(", ", columns.stream().map(Column::brief).toList())
-              + ". Name its column with "
-              + table.options().spell("map", name, "COLUMN:UNIT")
-              + ", or confirm the 0 with "
-              + table.options().spell("assume", name, "0"));
+          Warning.Key.COLUMN_OVERLOOKED.of(
+              "no column gives "
+                  + name
+                  + ", so it counts as 0, although there is "
+                  + String.join(", ", columns.stream().map(Column::brief).toList())
+                  + ". Name its column with "
+                  + table.options().spell("map", name, "COLUMN:UNIT")
+                  + ", or confirm the 0 with "
+                  + table.options().spell("assume", name, "0")));
     }
   }
 
@@ -117,12 +119,13 @@ record UnusedColumns(Table table) {
 
   private void warnOfSurvivors(Column column, String cure) {
     warn(
-        column.brief()
-            + " may tell survivors from failures, but is not used, so every value counts as a failure. "
-            + cure
-            + (table.options().inStudy()
-                ? ", in betashear fit, and paste its line into the study"
-                : ""));
+        Warning.Key.COLUMN_OVERLOOKED.of(
+            column.brief()
+                + " may tell survivors from failures, but is not used, so every value counts as a failure. "
+                + cure
+                + (table.options().inStudy()
+                    ? ", in betashear fit, and paste its line into the study"
+                    : "")));
   }
 
   /** A column's first few different cells, with 1 and 0 for yes and no, and nothing for a blank. */
@@ -146,8 +149,9 @@ record UnusedColumns(Table table) {
     for (Column column : unused()) {
       if (column.numeric() && couldCount(column, rows, classes)) {
         warn(
-            column.brief()
-                + " may count specimens, but is not used, so each row is taken for one. If it does, give each specimen a row of its own");
+            Warning.Key.COLUMN_OVERLOOKED.of(
+                column.brief()
+                    + " may count specimens, but is not used, so each row is taken for one. If it does, give each specimen a row of its own"));
       }
     }
   }
@@ -210,7 +214,7 @@ record UnusedColumns(Table table) {
     return numbers.build().toArray();
   }
 
-  private void warn(String warning) {
+  private void warn(Warning warning) {
     table.columns().remarks().warn(warning);
   }
 }

@@ -54,6 +54,16 @@ public final class Numbers {
     return text.toString();
   }
 
+  /** "1 failure" or "2,503 failures". */
+  public static String count(long count, String thing) {
+    return count(count) + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** To three significant digits, as a method tells an estimate. */
+  public static String rough(double value) {
+    return Double.isFinite(value) ? format(value, 3) : "unknown";
+  }
+
   /** A share as per cent, to two digits or to the whole number: "4.5 %", "97 %". */
   public static String percent(double share) {
     return format(100 * share, 2) + " %";

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.statistics.validation.RatioStatistics;
 import org.betashear.statistics.validation.Trend;
@@ -32,7 +33,7 @@ public final class Comparison {
   private final Predictions predictions;
   private final RatioStatistics statistics;
   private final List<Against> trends = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   private Comparison(
       Model model, Map<String, Quantity> coefficients, Table table, NumberColumn tested) {
@@ -52,15 +53,17 @@ public final class Comparison {
     double median = statistics.p50().value();
     if (median > BELIEVABLE || median < 1 / BELIEVABLE) {
       warnings.add(
-          model.id()
-              + ": the tests are typically "
-              + Numbers.format(median, 2)
-              + " times the calculated strength. Check the columns and their units.");
+          Warning.Key.UNLIKELY_RATIOS.of(
+              model.id()
+                  + ": the tests are typically "
+                  + Numbers.format(median, 2)
+                  + " times the calculated strength. Check the columns and their units."));
     }
     if (isOwnTests()) {
       warnings.add(
-          model.id()
-              + ": these tests come from the model's own source. A model fits the tests that made it better than others, so they understate its uncertainty.");
+          Warning.Key.MODELS_OWN_TESTS.of(
+              model.id()
+                  + ": these tests come from the model's own source. A model fits the tests that made it better than others, so they understate its uncertainty."));
     }
   }
 
@@ -85,7 +88,9 @@ public final class Comparison {
     try {
       return predictions.table().findBeamQuantity(name);
     } catch (BadInputException e) {
-      warnings.add("there is no trend in " + name + ", since " + e.faults().get(0).message());
+      warnings.add(
+          Warning.Key.NO_TREND.of(
+              "there is no trend in " + name + ", since " + e.faults().get(0).message()));
       return Optional.empty();
     }
   }
@@ -167,11 +172,11 @@ public final class Comparison {
   }
 
   /** What the comparison adds to the warnings of its {@link #predictions}. */
-  public List<String> ownWarnings() {
+  public List<Warning> ownWarnings() {
     return List.copyOf(warnings);
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return Stream.concat(predictions.warnings().stream(), warnings.stream()).toList();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.model.beam.InputSpec;
@@ -42,7 +43,7 @@ public final class Predictions {
   private final Map<String, String> branches = new HashMap<>();
   private final BitSet outside = new BitSet();
   private final SkippedRows skipped;
-  private final Map<String, WarningCount> tallies = new LinkedHashMap<>();
+  private final Map<Warning, WarningCount> tallies = new LinkedHashMap<>();
   private List<InputSpec> absent = List.of();
   private final int[] rows;
 
@@ -111,7 +112,7 @@ public final class Predictions {
     resistances[row] = resistance;
     governing[row] = branches.computeIfAbsent(beam.governs(), branch -> branch);
     outside.set(row, beam.isOutsideRange());
-    for (String warning : beam.generalWarnings()) {
+    for (Warning warning : beam.generalWarnings()) {
       tallies.computeIfAbsent(warning, text -> new WarningCount(row)).count++;
     }
     return null;
@@ -174,26 +175,27 @@ public final class Predictions {
   }
 
   /** The skipped rows, and each of the model's warnings once, with the rows that drew it. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(rowWarnings());
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(rowWarnings());
     warnings.addAll(model.caveatWarnings());
     return warnings;
   }
 
   /** The same without the caveats that every use of the model warns of. */
-  public List<String> rowWarnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> rowWarnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (skipped.count() > 0) {
       warnings.add(
-          model.id()
-              + ": "
-              + skipped.summary()
-              + absent.stream()
-                  .limit(1)
-                  .map(input -> " No column gives " + input.name() + ".")
-                  .collect(Collectors.joining()));
+          Warning.Key.ROWS_SKIPPED.of(
+              model.id()
+                  + ": "
+                  + skipped.summary()
+                  + absent.stream()
+                      .limit(1)
+                      .map(input -> " No column gives " + input.name() + ".")
+                      .collect(Collectors.joining())));
     }
-    tallies.forEach((text, tally) -> warnings.add(text + " " + whichRows(tally)));
+    tallies.forEach((warning, tally) -> warnings.add(warning.before(" " + whichRows(tally))));
     return warnings;
   }
 

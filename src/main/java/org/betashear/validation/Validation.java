@@ -3,6 +3,7 @@ package org.betashear.validation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.table.Table;
 
@@ -13,8 +14,8 @@ public record Validation(Table table, List<Comparison> comparisons) {
         table, models.stream().map(model -> Comparison.of(model, table)).toList());
   }
 
-  public List<String> warnings() {
-    Stream<String> unlike =
+  public List<Warning> warnings() {
+    Stream<Warning> unlike =
         comparisons.stream()
                 .allMatch(
                     one ->
@@ -22,7 +23,8 @@ public record Validation(Table table, List<Comparison> comparisons) {
                             one.predictions().rows(), comparisons.get(0).predictions().rows()))
             ? Stream.empty()
             : Stream.of(
-                "the models could not all use the same rows, so their statistics are not of the same tests.");
+                Warning.Key.MODELS_ON_OTHER_ROWS.of(
+                    "the models could not all use the same rows, so their statistics are not of the same tests."));
     return Stream.of(
             table.warnings().stream(),
             comparisons.stream().flatMap(one -> one.warnings().stream()),

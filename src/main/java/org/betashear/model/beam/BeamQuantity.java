@@ -1,5 +1,6 @@
 package org.betashear.model.beam;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,27 +17,39 @@ import org.betashear.units.Units;
  * @param unit the internal one
  * @param limits outside which it is impossible
  * @param positive whether 0 is impossible too
- * @param sources the inputs that it can be derived or estimated from
  */
-public record BeamQuantity(
-    String name, Unit unit, String about, Range limits, boolean positive, List<String> sources) {
+public record BeamQuantity(String name, Unit unit, String about, Range limits, boolean positive) {
+  /** A quantity that may also be given as a ratio, which is taken over the product of others. */
+  public record Ratio(String name, String whole, List<String> over) {
+    /** The other of the two. */
+    public String besides(String one) {
+      return one.equals(name) ? whole : name;
+    }
+  }
+
+  private static final List<Ratio> RATIOS =
+      List.of(new Ratio("a_d", "a", List.of("d")), new Ratio("rho_l", "As", List.of("bw", "d")));
+
+  /** The widths are equal in a rectangle, and the rest follow by a rule of thumb. */
+  private static final Map<String, String> STAND_INS =
+      Map.of("bw", "b", "b", "bw", "fc", "fcu", "fcu", "fc", "h", "d");
 
   private static final Range NOT_NEGATIVE = new Range(0, Double.POSITIVE_INFINITY);
   private static final Range STEEL_RATIO = new Range(0, 0.2);
   private static final Map<String, BeamQuantity> ALL = new LinkedHashMap<>();
 
   static {
-    positive("bw", "mm", "web width", "b");
-    positive("b", "mm", "flange width", "bw");
-    positive("h", "mm", "overall depth", "d");
+    positive("bw", "mm", "web width");
+    positive("b", "mm", "flange width");
+    positive("h", "mm", "overall depth");
     positive("d", "mm", "effective depth");
     within("hf", "mm", "flange depth", NOT_NEGATIVE);
-    positive("a", "mm", "shear span", "a_d", "d");
-    positive("a_d", "", "shear span over d", "a", "d");
-    within("As", "mm2", "area of the tension steel", NOT_NEGATIVE, "rho_l", "bw", "b", "d");
-    within("rho_l", "", "tension steel over bw·d", STEEL_RATIO, "As", "bw", "b", "d");
-    positive("fc", "MPa", "cylinder strength", "fcu");
-    positive("fcu", "MPa", "cube strength", "fc");
+    positive("a", "mm", "shear span");
+    positive("a_d", "", "shear span over d");
+    within("As", "mm2", "area of the tension steel", NOT_NEGATIVE);
+    within("rho_l", "", "tension steel over bw·d", STEEL_RATIO);
+    positive("fc", "MPa", "cylinder strength");
+    positive("fcu", "MPa", "cube strength");
     positive("ft", "MPa", "tensile strength");
     positive("fy", "MPa", "yield strength of the bars");
     positive("fpu", "MPa", "strength of the tendons");
@@ -44,15 +57,7 @@ public record BeamQuantity(
     positive("Es", "MPa", "modulus of the steel");
     within("rho_w", "", "stirrup ratio, Asw/(bw·s)", STEEL_RATIO);
     within("fyw", "MPa", "yield strength of the stirrups", NOT_NEGATIVE);
-    ALL.put(
-        "alpha_w",
-        new BeamQuantity(
-            "alpha_w",
-            Units.of("rad"),
-            "angle of the stirrups to the axis",
-            new Range(0, 0.75 * Math.PI),
-            true,
-            List.of()));
+    add("alpha_w", "rad", "angle of the stirrups to the axis", new Range(0, 0.75 * Math.PI), true);
     within("sigma_cp", "MPa", "axial stress, compression positive", Range.ALL);
     within("dg", "mm", "aggregate size", NOT_NEGATIVE);
   }
@@ -67,6 +72,35 @@ public record BeamQuantity(
 
   public static Set<String> names() {
     return ALL.keySet();
+  }
+
+  /** The ratio that this name is, or is the whole of. */
+  public static Optional<Ratio> ratioWith(String name) {
+    return RATIOS.stream()
+        .filter(ratio -> ratio.name.equals(name) || ratio.whole.equals(name))
+        .findFirst();
+  }
+
+  /** The quantity from which a missing one follows. */
+  public static Optional<String> standIn(String name) {
+    return ratioWith(name)
+        .map(ratio -> ratio.besides(name))
+        .or(() -> Optional.ofNullable(STAND_INS.get(name)));
+  }
+
+  /** All that it can be derived or estimated from. */
+  public List<String> sources() {
+    List<String> sources = new ArrayList<>(standIn(name).stream().toList());
+    for (String base : ratioWith(name).map(Ratio::over).orElse(List.of())) {
+      sources.add(base);
+      standIn(base).ifPresent(sources::add);
+    }
+    return sources;
+  }
+
+  /** What a value must be, such as "above 0". */
+  public String demand() {
+    return limits.equals(STEEL_RATIO) ? "between 0 and 0.2" : positive ? "above 0" : "0 or more";
   }
 
   public boolean isImpossible(double value) {
@@ -101,16 +135,18 @@ public record BeamQuantity(
         + " Check its sign.";
   }
 
-  private static void positive(String name, String unit, String about, String... sources) {
-    ALL.put(name, new BeamQuantity(name, unit(unit), about, NOT_NEGATIVE, true, List.of(sources)));
+  private static void positive(String name, String unit, String about) {
+    add(name, unit, about, NOT_NEGATIVE, true);
   }
 
-  private static void within(
-      String name, String unit, String about, Range limits, String... sources) {
-    ALL.put(name, new BeamQuantity(name, unit(unit), about, limits, false, List.of(sources)));
+  private static void within(String name, String unit, String about, Range limits) {
+    add(name, unit, about, limits, false);
   }
 
-  private static Unit unit(String symbol) {
-    return symbol.isEmpty() ? Unit.NONE : Units.of(symbol);
+  private static void add(String name, String unit, String about, Range limits, boolean positive) {
+    ALL.put(
+        name,
+        new BeamQuantity(
+            name, unit.isEmpty() ? Unit.NONE : Units.of(unit), about, limits, positive));
   }
 }

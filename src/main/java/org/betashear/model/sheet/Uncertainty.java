@@ -2,6 +2,7 @@ package org.betashear.model.sheet;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.betashear.input.Warning;
 
 /**
  * The statistics of V_test / V over a series of tests.
@@ -22,7 +23,7 @@ public record Uncertainty(
 
   /** For one more beam, ln(V_test / V) = lnCentre + lnScale × Student's t with dof. */
   public record Prediction(
-      double lnCentre, double lnScale, int dof, List<String> warnings, Uncertainty basis) {}
+      double lnCentre, double lnScale, int dof, List<Warning> warnings, Uncertainty basis) {}
 
   /** The median of V_test / V at an effective depth in mm. */
   public double medianAt(double depth) {
@@ -32,7 +33,7 @@ public record Uncertainty(
   }
 
   /** The prediction of a least-squares line, which widens away from the tested depths. */
-  public Prediction at(double depth, List<String> warnings) {
+  public Prediction at(double depth, List<Warning> warnings) {
     int n = tests.count();
     double distance =
         slope.isPresent() ? StrictMath.log(depth / tests.medianDepth()) / tests.depthSigmaLn() : 0;

@@ -1,10 +1,10 @@
 package org.betashear.reliability.method;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
@@ -14,6 +14,7 @@ import org.betashear.reliability.rare.FailureEvent;
 import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.reliability.search.DesignPointSearch.Solution;
 import org.betashear.reliability.search.DesignPoints;
+import org.betashear.units.Numbers;
 
 /**
  * The method that needs no expert. A pilot tells whether plain sampling is cheap enough, since that
@@ -118,7 +119,7 @@ final class Auto implements Method {
     } else {
       step =
           "FORM's pf is "
-              + NumberText.number(ReliabilityIndex.pf(nearest.beta()))
+              + Numbers.rough(ReliabilityIndex.pf(nearest.beta()))
               + ", off by more than a factor of 2, so its design point and alpha are only a rough guide.";
     }
     return estimate
@@ -183,12 +184,13 @@ final class Auto implements Method {
     if (sampling == null || sampling.failures() > 0 || execution.stopped()) {
       return plain;
     }
-    String warning =
-        "No failure was seen, in "
-            + NumberText.count(plain.evaluations(), "plain sample")
-            + " or in a search far into the tails, so failure may be impossible. There is only a bound: pf is below "
-            + NumberText.number(sampling.pfInterval().upper())
-            + ".";
+    Warning warning =
+        Warning.Key.NO_FAILURE_SEEN.of(
+            "No failure was seen, in "
+                + Numbers.count(plain.evaluations(), "plain sample")
+                + " or in a search far into the tails, so failure may be impossible. There is only a bound: pf is below "
+                + Numbers.rough(sampling.pfInterval().upper())
+                + ".");
     return new Estimate(
         plain.method(),
         plain.pf(),
@@ -208,9 +210,9 @@ final class Auto implements Method {
 
   private static String step(Estimate pilot, String verdict) {
     return "A pilot of "
-        + NumberText.count(pilot.evaluations(), "plain sample")
+        + Numbers.count(pilot.evaluations(), "plain sample")
         + " saw "
-        + NumberText.count(failures(pilot), "failure")
+        + Numbers.count(failures(pilot), "failure")
         + ", "
         + verdict
         + ".";

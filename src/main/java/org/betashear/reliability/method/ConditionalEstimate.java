@@ -3,19 +3,20 @@ package org.betashear.reliability.method;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Estimate.Sampling;
 import org.betashear.reliability.Estimate.TracePoint;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
 import org.betashear.reliability.StoppingRule;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.statistics.Interval;
+import org.betashear.units.Numbers;
 
 /**
  * A probability under a condition, as P(failure and condition) / P(condition). The two are
@@ -108,18 +109,19 @@ final class ConditionalEstimate {
             trace);
     String step =
         "That is for failure together with the given condition. It was divided by the condition's own probability, "
-            + NumberText.number(condition.pf())
+            + Numbers.rough(condition.pf())
             + " ("
             + condition.method()
             + ", "
-            + NumberText.count(condition.evaluations(), "evaluation")
+            + Numbers.count(condition.evaluations(), "evaluation")
             + ").";
-    List<String> warnings =
+    List<Warning> warnings =
         Double.isNaN(pf)
             ? List.of(
-                "No failure was seen where the given condition holds, so there is only a bound: pf is below "
-                    + NumberText.number(interval.upper())
-                    + ".")
+                Warning.Key.NO_FAILURE_SEEN.of(
+                    "No failure was seen where the given condition holds, so there is only a bound: pf is below "
+                        + Numbers.rough(interval.upper())
+                        + "."))
             : joint.warnings();
     return new Estimate(
             joint.method(),
@@ -138,7 +140,7 @@ final class ConditionalEstimate {
             condition.pf() == 1
                 ? List.of()
                 : condition.warnings().stream()
-                    .map(w -> "For the given condition's own probability: " + w)
+                    .map(w -> w.after("For the given condition's own probability: "))
                     .toList());
   }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
@@ -62,7 +62,7 @@ final class Form implements Method {
     if (found.points().isEmpty()) {
       throw new NoAnswerException(
           "FORM did not converge: no search reached a design point, in "
-              + NumberText.count(found.evaluations(), "evaluation")
+              + Numbers.count(found.evaluations(), "evaluation")
               + ". Either the limit state never changes sign, so that failure is impossible or certain,"
               + " or it jumps, is undefined or turns straight back where it does. Use method auto, which needs no design point.");
     }
@@ -88,39 +88,44 @@ final class Form implements Method {
     String outcome =
         found.points().isEmpty()
             ? "no design point"
-            : NumberText.count(found.points().size(), "design point")
+            : Numbers.count(found.points().size(), "design point")
                 + (found.points().size() == 1 ? ", at beta " : ", the nearest at beta ")
-                + NumberText.beta(found.points().get(0).beta());
+                + Numbers.fixed(found.points().get(0).beta(), 2);
     return "FORM searched from several starts with "
-        + NumberText.count(found.evaluations(), "evaluation")
+        + Numbers.count(found.evaluations(), "evaluation")
         + " and found "
         + outcome
         + ".";
   }
 
-  private static List<String> warnings(DesignPoints found) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(DesignPoints found) {
+    List<Warning> warnings = new ArrayList<>();
     List<Solution> notable = found.within(NOTABLE);
     if (notable.size() > 1) {
       double sum = Math.min(1, notable.stream().mapToDouble(DesignPoints::tail).sum());
       warnings.add(
-          "There is a second design point, at beta "
-              + NumberText.beta(notable.get(1).beta())
-              + (notable.size() > 2 ? ", and " + Numbers.count(notable.size() - 2) + " more" : "")
-              + ". This result counts only the nearest; with the rest, pf may be about "
-              + NumberText.number(notable.get(0).beta() < 0 ? 1 - sum : sum)
-              + ". Use method auto or importance.");
+          Warning.Key.SECOND_DESIGN_POINT.of(
+              "There is a second design point, at beta "
+                  + Numbers.fixed(notable.get(1).beta(), 2)
+                  + (notable.size() > 2
+                      ? ", and " + Numbers.count(notable.size() - 2) + " more"
+                      : "")
+                  + ". This result counts only the nearest; with the rest, pf may be about "
+                  + Numbers.rough(notable.get(0).beta() < 0 ? 1 - sum : sum)
+                  + ". Use method auto or importance."));
     }
     if (found.points().get(0).onKink()) {
       warnings.add(
-          "The design point lies on a kink of the limit state, where a plane is a poor fit and "
-              + (found.points().get(0).beta() < 0 ? "understates" : "overstates")
-              + " pf. Use method auto or importance.");
+          Warning.Key.NOT_SMOOTH.of(
+              "The design point lies on a kink of the limit state, where a plane is a poor fit and "
+                  + (found.points().get(0).beta() < 0 ? "understates" : "overstates")
+                  + " pf. Use method auto or importance."));
     }
     if (found.missedNearer()) {
       warnings.add(
-          "The limit state changes sign, or is undefined, nearer than the design point that was found,"
-              + " so this beta is not the smallest. Use method auto.");
+          Warning.Key.NEARER_FAILURE.of(
+              "The limit state changes sign, or is undefined, nearer than the design point that was found,"
+                  + " so this beta is not the smallest. Use method auto."));
     }
     return List.copyOf(warnings);
   }
@@ -137,8 +142,9 @@ final class Form implements Method {
         null,
         List.of("The limit state is a constant, so there was nothing to search for."),
         List.of(
-            "Nothing in the limit state is random, so it "
-                + (pf == 0 ? "never" : "always")
-                + " fails and beta has no value."));
+            Warning.Key.NOTHING_RANDOM.of(
+                "Nothing in the limit state is random, so it "
+                    + (pf == 0 ? "never" : "always")
+                    + " fails and beta has no value.")));
   }
 }

@@ -3,10 +3,10 @@ package org.betashear.reliability.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
@@ -19,6 +19,7 @@ import org.betashear.reliability.rare.Proposal;
 import org.betashear.reliability.rare.WeightedDraw;
 import org.betashear.reliability.sampling.Batches;
 import org.betashear.reliability.search.DesignPoints;
+import org.betashear.units.Numbers;
 
 /** Samples where the failures are, and weighs each by how much likelier that made it. */
 public final class ImportanceSampling implements Method {
@@ -118,11 +119,12 @@ public final class ImportanceSampling implements Method {
         .noting(steps, List.of(), doubts(proposal, execution));
   }
 
-  static List<String> doubts(Proposal proposal, Execution execution) {
+  static List<Warning> doubts(Proposal proposal, Execution execution) {
     return proposal.isTrusted() || execution.stopped()
         ? List.of()
         : List.of(
-            "Importance sampling fits this failure region poorly, so pf may be too low and its interval too narrow. Compare it with method subset.");
+            Warning.Key.POOR_FIT.of(
+                "Importance sampling fits this failure region poorly, so pf may be too low and its interval too narrow. Compare it with method subset."));
   }
 
   /** The estimate from fresh samples of a mixture; {@code plain} if that is the true density. */
@@ -148,8 +150,8 @@ public final class ImportanceSampling implements Method {
     return batches.estimate(
         ID,
         "Importance sampling saw "
-            + NumberText.count(batches.failures(), "failure")
+            + Numbers.count(batches.failures(), "failure")
             + " in "
-            + NumberText.count(batches.samples(), "fresh sample"));
+            + Numbers.count(batches.samples(), "fresh sample"));
   }
 }

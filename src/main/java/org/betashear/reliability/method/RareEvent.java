@@ -3,14 +3,15 @@ package org.betashear.reliability.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.StoppingRule;
 import org.betashear.reliability.rare.FailureEvent;
 import org.betashear.reliability.rare.Proposal;
+import org.betashear.units.Numbers;
 
 /**
  * A small probability by two independent routes. Importance sampling about all that a survey found
@@ -145,9 +146,9 @@ final class RareEvent {
                 ? "a separate subset simulation"
                 : "importance sampling")
             + " gave "
-            + NumberText.number(check.pf())
+            + Numbers.rough(check.pf())
             + " with a CoV of "
-            + NumberText.number(check.cov());
+            + Numbers.rough(check.cov());
     String advice =
         check.pf() < estimate.pf()
             ? ". It has probably missed a failure region, so the larger estimate is reported."
@@ -162,6 +163,8 @@ final class RareEvent {
                     + (agrees ? ", which agrees." : ", which does not agree.")),
             agrees || execution.stopped()
                 ? List.of()
-                : List.of("Two independent estimates of pf disagree: " + finding + advice));
+                : List.of(
+                    Warning.Key.ESTIMATES_DISAGREE.of(
+                        "Two independent estimates of pf disagree: " + finding + advice)));
   }
 }

@@ -3,11 +3,11 @@ package org.betashear.reliability.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Estimate.SecondOrder;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
@@ -15,6 +15,7 @@ import org.betashear.reliability.rare.SpotCheck;
 import org.betashear.reliability.search.Curvatures;
 import org.betashear.reliability.search.DesignPointSearch.Solution;
 import org.betashear.reliability.search.DesignPoints;
+import org.betashear.units.Numbers;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -80,7 +81,7 @@ final class Sorm implements Method {
             applies
                 ? List.of(
                     "SORM corrected it for "
-                        + NumberText.count(curvatures.values().length, "curvature")
+                        + Numbers.count(curvatures.values().length, "curvature")
                         + " at that point.")
                 : List.of(),
             warnings(tails, curvatures));
@@ -117,7 +118,7 @@ final class Sorm implements Method {
     return value > 0 && value < 1 ? value : Double.NaN;
   }
 
-  private static List<String> warnings(SecondOrder tails, Curvatures curvatures) {
+  private static List<Warning> warnings(SecondOrder tails, Curvatures curvatures) {
     List<String> failed = new ArrayList<>();
     if (Double.isNaN(tails.breitung())) {
       failed.add("Breitung's");
@@ -133,17 +134,21 @@ final class Sorm implements Method {
       return ratio > 0.8 && ratio < 1.25
           ? List.of()
           : List.of(
-              "SORM's formulas differ by over 20 %, because the limit state is strongly curved. Check pf with method auto.");
+              Warning.Key.STRONGLY_CURVED.of(
+                  "SORM's formulas differ by over 20 %, because the limit state is strongly curved. Check pf with method auto."));
     }
     return List.of(
-        String.join(" and ", failed)
-            + (failed.size() == 1 ? " formula does" : " formulas do")
-            + " not apply, because the limit state "
-            + (curvatures.exist() ? "is too strongly curved" : "is not smooth")
-            + " at the design point"
-            + (!Double.isNaN(tails.hohenbichler())
-                ? ""
-                : Double.isNaN(tails.breitung()) ? ", so pf is FORM's" : ", so pf is Breitung's")
-            + ". Check it with method auto.");
+        Warning.Key.NOT_SMOOTH.of(
+            String.join(" and ", failed)
+                + (failed.size() == 1 ? " formula does" : " formulas do")
+                + " not apply, because the limit state "
+                + (curvatures.exist() ? "is too strongly curved" : "is not smooth")
+                + " at the design point"
+                + (!Double.isNaN(tails.hohenbichler())
+                    ? ""
+                    : Double.isNaN(tails.breitung())
+                        ? ", so pf is FORM's"
+                        : ", so pf is Breitung's")
+                + ". Check it with method auto."));
   }
 }

@@ -10,7 +10,6 @@ import org.betashear.kernel.Program;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.StoppingRule;
@@ -19,6 +18,7 @@ import org.betashear.reliability.sampling.Batch;
 import org.betashear.reliability.sampling.Batches;
 import org.betashear.reliability.sampling.EvenPoints;
 import org.betashear.reliability.sampling.Summaries;
+import org.betashear.units.Numbers;
 
 /**
  * Sampling on evenly spread points. One set has no error of its own to show, so the samples are
@@ -77,17 +77,17 @@ record SpaceFillingSampling(String id, String setName, IntFunction<EvenPoints> p
     if (batches.isEmpty()) {
       throw new NoAnswerException(
           "None of "
-              + NumberText.count(batches.samples(), "sample")
+              + Numbers.count(batches.samples(), "sample")
               + " met the given condition. Check that it can hold; if it is only unlikely, use method auto.");
     }
     return batches.estimate(
         id,
         "Sampling saw "
-            + NumberText.count(batches.failures(), "failure")
+            + Numbers.count(batches.failures(), "failure")
             + " in "
-            + NumberText.count(batches.samples(), "sample")
+            + Numbers.count(batches.samples(), "sample")
             + ", from "
-            + NumberText.count(batches.batches(), "independently randomised " + setName));
+            + Numbers.count(batches.batches(), "independently randomised " + setName));
   }
 
   List<Summary> summarise(

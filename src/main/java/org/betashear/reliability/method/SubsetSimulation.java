@@ -3,11 +3,11 @@ package org.betashear.reliability.method;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Program;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
@@ -62,7 +62,7 @@ final class SubsetSimulation implements Method {
         });
   }
 
-  private static List<String> missed(FailureEvent event, Estimate estimate) {
+  private static List<Warning> missed(FailureEvent event, Estimate estimate) {
     Estimate.Sampling sampling = estimate.sampling();
     return sampling != null
             && sampling.undefined() == 0
@@ -70,7 +70,8 @@ final class SubsetSimulation implements Method {
             && event.isUndefinedAt(
                 ReliabilityIndex.beta(FailureEvent.NOTABLE_SHARE * estimate.pf()))
         ? List.of(
-            "The limit state is undefined in a region that subset simulation never reached, so pf may be too low. Use method auto.")
+            Warning.Key.UNDEFINED_SAMPLES.of(
+                "The limit state is undefined in a region that subset simulation never reached, so pf may be too low. Use method auto."))
         : List.of();
   }
 
@@ -106,11 +107,11 @@ final class SubsetSimulation implements Method {
     return batches.estimate(
         ID,
         "Subset simulation took up to "
-            + NumberText.count(levels.get(), "level")
+            + Numbers.count(levels.get(), "level")
             + " of "
-            + NumberText.count(batches.samples(), "sample")
+            + Numbers.count(batches.samples(), "sample")
             + ", in "
-            + NumberText.count(batches.batches(), "independent run")
+            + Numbers.count(batches.batches(), "independent run")
             + (stalled.get() == 0
                 ? ""
                 : " (" + Numbers.count(stalled.get()) + " stalled, and count as 0)"));

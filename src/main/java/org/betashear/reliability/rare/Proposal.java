@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.reliability.Vectors;
+import org.betashear.units.Numbers;
 
 /**
  * A mixture tuned to a failure event by a few trial rounds (population Monte Carlo). No trial
@@ -82,9 +82,9 @@ public record Proposal(Mixture mixture, double pf, double cost, int rounds, long
 
   public String step() {
     return "A mixture of normal densities at "
-        + NumberText.count(mixture.sites(), "site")
+        + Numbers.count(mixture.sites(), "site")
         + " was fitted to the failures in "
-        + NumberText.count(rounds, "trial round")
+        + Numbers.count(rounds, "trial round")
         + ".";
   }
 }

@@ -1,6 +1,7 @@
 package org.betashear.reliability.rare;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
 import org.betashear.reliability.Estimate;
@@ -64,11 +65,12 @@ public final class SpotCheck {
     boolean off = found.isOff(claimed, 1);
     String check =
         "A check with " + Numbers.count(found.samples) + " samples about the design point ";
-    String warning =
-        check
-            + "puts pf much "
-            + ((sampled > claimed) == originSafe ? "higher" : "lower")
-            + ", because the limit state is far from the shape that this method assumes. Use method auto.";
+    Warning warning =
+        Warning.Key.ESTIMATES_DISAGREE.of(
+            check
+                + "puts pf much "
+                + ((sampled > claimed) == originSafe ? "higher" : "lower")
+                + ", because the limit state is far from the shape that this method assumes. Use method auto.");
     // Three standard errors below, so that chance alone puts no verdict in doubt.
     double least = off ? sampled : sampled * StrictMath.exp(-1.5 * doubt);
     return approximation

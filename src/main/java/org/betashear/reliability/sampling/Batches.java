@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Estimate.TracePoint;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.ReliabilityIndex;
 import org.betashear.reliability.StoppingRule;
 import org.betashear.statistics.Interval;
+import org.betashear.units.Numbers;
 
 /**
  * Runs independent batches until a limit is met, and adds them up in order. The size of a round
@@ -168,10 +169,6 @@ public final class Batches {
     return weight == 0;
   }
 
-  boolean wasStopped() {
-    return stopped;
-  }
-
   /** NaN with no failure. */
   double pf() {
     return sum > 0 ? Math.min(1, plan.unit() * sum / weight) : Double.NaN;
@@ -221,7 +218,7 @@ public final class Batches {
             : shortOfTarget
                 ? ", its limit."
                 : limits.hasTarget()
-                    ? ", and met the target CoV of " + NumberText.number(limits.cov()) + "."
+                    ? ", and met the target CoV of " + Numbers.rough(limits.cov()) + "."
                     : ", as asked.";
     Estimate.Sampling sampling =
         new Estimate.Sampling(
@@ -244,39 +241,45 @@ public final class Batches {
         warnings(interval, shortOfTarget));
   }
 
-  private List<String> warnings(Interval interval, boolean shortOfTarget) {
-    List<String> warnings = new ArrayList<>();
-    String among = NumberText.count(samples, "sample");
+  private List<Warning> warnings(Interval interval, boolean shortOfTarget) {
+    List<Warning> warnings = new ArrayList<>();
+    String among = Numbers.count(samples, "sample");
     if (!(sum > 0)) {
       warnings.add(
-          "No failure was seen in "
-              + among
-              + ", so there is only a bound: pf is below "
-              + NumberText.number(interval.upper())
-              + ". Take more samples"
-              + (plan.counts() ? ", or use method auto." : "."));
+          Warning.Key.NO_FAILURE_SEEN.of(
+              "No failure was seen in "
+                  + among
+                  + ", so there is only a bound: pf is below "
+                  + Numbers.rough(interval.upper())
+                  + ". Take more samples"
+                  + (plan.counts() ? ", or use method auto." : ".")));
     } else if (pf() == 1) {
       warnings.add(
-          "Every one of "
-              + among
-              + " failed, so beta has only an upper bound. Check the sign and the units of the limit state.");
+          Warning.Key.ALL_FAILED.of(
+              "Every one of "
+                  + among
+                  + " failed, so beta has only an upper bound. Check the sign and the units of the limit state."));
     } else if (shortOfTarget) {
       warnings.add(
-          "Sampling reached its limit after "
-              + NumberText.count(evaluations, "evaluation")
-              + " with a CoV of "
-              + NumberText.number(cov())
-              + ", short of the target of "
-              + NumberText.number(limits.cov())
-              + ". Set samples higher.");
+          Warning.Key.TARGET_COV_MISSED.of(
+              "Sampling reached its limit after "
+                  + Numbers.count(evaluations, "evaluation")
+                  + " with a CoV of "
+                  + Numbers.rough(cov())
+                  + ", short of the target of "
+                  + Numbers.rough(limits.cov())
+                  + ". Set samples higher."));
     } else if (cov() > 0.3) {
       warnings.add(
-          "With a CoV of "
-              + NumberText.number(cov())
-              + ", pf is rough, and so is its interval. Take more samples.");
+          Warning.Key.ROUGH_ESTIMATE.of(
+              "With a CoV of "
+                  + Numbers.rough(cov())
+                  + ", pf is rough, and so is its interval. Take more samples."));
     }
     if (stopped) {
-      warnings.add("Sampling was stopped after " + among + ", so this result is partial.");
+      warnings.add(
+          Warning.Key.STOPPED.of(
+              "Sampling was stopped after " + among + ", so this result is partial."));
     }
     return List.copyOf(warnings);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Op;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Estimate.TracePoint;
@@ -124,44 +125,49 @@ final class BinomialEstimate {
         };
   }
 
-  private static List<String> warnings(
+  private static List<Warning> warnings(
       Tally tally, Interval interval, Ending ending, double targetCov) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     String samples = Numbers.count(tally.accepted()) + " samples";
     if (tally.failures() == 0) {
       warnings.add(
-          "No failure was seen in "
-              + samples
-              + ", so there is only a bound: pf is below "
-              + rounded(interval.upper())
-              + ". Take more samples, or use method auto.");
+          Warning.Key.NO_FAILURE_SEEN.of(
+              "No failure was seen in "
+                  + samples
+                  + ", so there is only a bound: pf is below "
+                  + rounded(interval.upper())
+                  + ". Take more samples, or use method auto."));
     } else if (tally.failures() == tally.accepted()) {
       warnings.add(
-          "Every one of "
-              + samples
-              + " failed, so beta has only an upper bound. Check the sign and the units of the limit state.");
+          Warning.Key.ALL_FAILED.of(
+              "Every one of "
+                  + samples
+                  + " failed, so beta has only an upper bound. Check the sign and the units of the limit state."));
     } else if (ending == Ending.CAP) {
       warnings.add(
-          "Sampling reached its limit of "
-              + Numbers.count(tally.samples())
-              + " samples with a CoV of "
-              + rounded(tally.cov())
-              + ", short of the target of "
-              + rounded(targetCov)
-              + ". Set samples higher, or use method auto.");
+          Warning.Key.TARGET_COV_MISSED.of(
+              "Sampling reached its limit of "
+                  + Numbers.count(tally.samples())
+                  + " samples with a CoV of "
+                  + rounded(tally.cov())
+                  + ", short of the target of "
+                  + rounded(targetCov)
+                  + ". Set samples higher, or use method auto."));
     } else if (tally.failures() < FEW_FAILURES && tally.failures() < tally.accepted() / 2) {
       warnings.add(
-          "With only "
-              + failures(tally)
-              + " in "
-              + samples
-              + ", pf is rough: go by its interval, or take more samples.");
+          Warning.Key.ROUGH_ESTIMATE.of(
+              "With only "
+                  + failures(tally)
+                  + " in "
+                  + samples
+                  + ", pf is rough: go by its interval, or take more samples."));
     }
     if (ending == Ending.STOPPED) {
       warnings.add(
-          "Sampling was stopped after "
-              + Numbers.count(tally.samples())
-              + " samples, so this result is partial.");
+          Warning.Key.STOPPED.of(
+              "Sampling was stopped after "
+                  + Numbers.count(tally.samples())
+                  + " samples, so this result is partial."));
     }
     return List.copyOf(warnings);
   }

@@ -6,15 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Evaluator;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Program;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.NumberText;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.reliability.Vectors;
 import org.betashear.statistics.Interval;
+import org.betashear.units.Numbers;
 
 /**
  * The share of an output's variance that each input explains: alone (first order, by Saltelli's
@@ -25,7 +26,7 @@ import org.betashear.statistics.Interval;
  * @param samples the base samples behind the figures
  */
 public record SobolIndices(
-    List<Index> indices, long samples, long evaluations, List<String> warnings) {
+    List<Index> indices, long samples, long evaluations, List<Warning> warnings) {
   /** One input's shares. An estimate near 0 may be slightly negative. */
   public record Index(double first, Interval firstInterval, double total, Interval totalInterval) {}
 
@@ -168,23 +169,27 @@ public record SobolIndices(
     return new Interval(ratio - half, ratio + half);
   }
 
-  private static List<String> warnings(List<Index> indices, long samples, Execution execution) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(List<Index> indices, long samples, Execution execution) {
+    List<Warning> warnings = new ArrayList<>();
     long missing = (long) SETS * SIZE - samples;
     if (missing > 0) {
       warnings.add(
-          "The Sobol indices leave out "
-              + NumberText.count(missing, "base sample")
-              + (execution.stopped()
-                  ? ", because the run was stopped."
-                  : " in which the limit state was undefined."));
+          Warning.Key.SOBOL_INCOMPLETE.of(
+              "The Sobol indices leave out "
+                  + Numbers.count(missing, "base sample")
+                  + (execution.stopped()
+                      ? ", because the run was stopped."
+                      : " in which the limit state was undefined.")));
     }
     if (indices.stream().anyMatch(index -> Double.isNaN(index.total()))) {
-      warnings.add("The limit state does not vary, so it has no Sobol indices.");
+      warnings.add(
+          Warning.Key.NOTHING_RANDOM.of(
+              "The limit state does not vary, so it has no Sobol indices."));
     } else if (indices.stream()
         .anyMatch(index -> index.totalInterval().upper() - index.total() > 0.05)) {
       warnings.add(
-          "The Sobol indices are rough, because a few extreme samples carry much of the variance. Go by their intervals.");
+          Warning.Key.ROUGH_ESTIMATE.of(
+              "The Sobol indices are rough, because a few extreme samples carry much of the variance. Go by their intervals."));
     }
     return List.copyOf(warnings);
   }

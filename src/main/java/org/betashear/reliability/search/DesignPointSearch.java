@@ -13,8 +13,7 @@ import org.betashear.reliability.Vectors;
  * FORM from one start, in microseconds, for callers who solve many like problems. It finds the
  * design point nearest to its start and looks for no other; the {@code form} method does.
  *
- * <p>Inputs from {@code dimension} up are parameters, so one compiled margin serves every value of
- * them. An instance is for one thread; {@link #copy} makes another without compiling again.
+ * <p>An instance is for one thread.
  */
 public final class DesignPointSearch {
   private static final double ASIDE = 5e-3;
@@ -43,13 +42,12 @@ public final class DesignPointSearch {
     }
   }
 
-  private final Program program;
   private final int dimension;
   private final int[] inputs;
   private final MarginGradient slopes;
 
   DesignPointSearch(Program program, int dimension) {
-    this.program = program;
+
     this.dimension = dimension;
     inputs = program.inputs().get(0, dimension).stream().toArray();
     slopes = new MarginGradient(program, inputs);
@@ -59,25 +57,12 @@ public final class DesignPointSearch {
     return new DesignPointSearch(Program.compile(List.of(margin)), dimension);
   }
 
-  /** The same search for another thread. Its parameters are all 0. */
-  public DesignPointSearch copy() {
-    return new DesignPointSearch(program, dimension);
-  }
-
-  /** Sets an input from {@code dimension} up, for all later searches. */
-  public void setParameter(int input, double value) {
-    if (input < dimension) {
-      throw new IllegalArgumentException("input " + input + " is random, not a parameter");
-    }
-    Arrays.fill(slopes.parameter(input), value);
-  }
-
   public Optional<Solution> fromOrigin() {
     return from(new double[dimension]);
   }
 
   /** Empty if it does not converge. The best start is the {@code u} of a like problem. */
-  public Optional<Solution> from(double[] start) {
+  Optional<Solution> from(double[] start) {
     double sign = slopes.faceOrigin();
     SmoothSearch smooth = new SmoothSearch(slopes, used(start));
     if (smooth.run()) {
@@ -92,25 +77,6 @@ public final class DesignPointSearch {
     }
     double[] inward = Vectors.times(-1, kink.point());
     return Optional.of(solution(sign, Vectors.norm(inward), inward, kink.isOnKink()));
-  }
-
-  /**
-   * The derivative of beta by a parameter, at a solution for the present parameters. It costs one
-   * gradient and no search. NaN on a kink.
-   */
-  public double betaSlope(Solution solution, int input) {
-    if (solution.onKink()) {
-      return Double.NaN;
-    }
-    double[] u = used(solution.u());
-    double parameter = slopes.parameter(input)[0];
-    double step = 1e-6 * (parameter == 0 ? 1 : Math.abs(parameter));
-    double value = slopes.value(u);
-    double slope = Vectors.norm(slopes.gradient(u, value));
-    setParameter(input, parameter + step);
-    double change = slopes.value(u) - value;
-    setParameter(input, parameter);
-    return slopes.sign() * change / step / slope;
   }
 
   /** Of the margin, in all searches so far. */

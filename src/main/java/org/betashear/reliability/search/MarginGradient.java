@@ -28,11 +28,6 @@ final class MarginGradient {
     output = evaluator.output(0);
   }
 
-  /** The column of an input that is no random variable. */
-  double[] parameter(int input) {
-    return evaluator.input(input);
-  }
-
   /** Sets the sign, and returns it: −1 if the origin fails. */
   double faceOrigin() {
     sign = 1;
@@ -67,10 +62,6 @@ final class MarginGradient {
     }
     evaluations += u.length;
     return gradient;
-  }
-
-  double sign() {
-    return sign;
   }
 
   long evaluations() {

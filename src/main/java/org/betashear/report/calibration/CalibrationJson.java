@@ -9,12 +9,7 @@ import org.betashear.study.result.CalibrationResult.DesignValue;
 import org.betashear.study.result.CalibrationResult.Spread;
 
 /** The {@code calibrations} of a run's JSON. docs/calibration.md describes the fields. */
-public final class CalibrationJson {
-  private final JsonWriter json;
-
-  private CalibrationJson(JsonWriter json) {
-    this.json = json;
-  }
+record CalibrationJson(JsonWriter json) {
 
   public static void write(JsonWriter json, List<CalibrationResult> calibrations) {
     json.objects("calibrations", calibrations, new CalibrationJson(json)::writeOne);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.input.Warning;
 import org.betashear.model.CalculationSheet;
 import org.betashear.model.CalculationSheet.Line;
 import org.betashear.model.beam.Range;
@@ -77,7 +78,7 @@ public final class CalculationText {
   }
 
   /** One result a model, with the steps in the results' units. */
-  public static void json(Writer out, List<CalculationSheet> sheets, List<String> warnings) {
+  public static void json(Writer out, List<CalculationSheet> sheets, List<Warning> warnings) {
     JsonWriter.document(
         out,
         "eval",
@@ -92,7 +93,7 @@ public final class CalculationText {
         .quantities("inputs", quantities(sheet.inputs()))
         .quantities("factors", quantities(sheet.factors()))
         .quantities("steps", quantities(sheet.steps()))
-        .texts("warnings", sheet.warnings());
+        .warnings(sheet.warnings());
   }
 
   private static Map<String, Quantity> quantities(List<Line> lines) {

@@ -2,6 +2,7 @@ package org.betashear.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.report.chart.ChartSpec;
 
 /** A report, from top to bottom. */
@@ -52,8 +53,8 @@ public record Page(String title, String subtitle, List<Block> blocks) {
       return items.isEmpty() ? this : add(new Block.Bullets(items));
     }
 
-    public Builder warnings(List<String> items) {
-      return items.isEmpty() ? this : add(new Block.Warnings(items));
+    public Builder warnings(List<Warning> items) {
+      return items.isEmpty() ? this : add(new Block.Warnings(Warning.texts(items)));
     }
 
     /** Leaves out the facts whose value is blank. */

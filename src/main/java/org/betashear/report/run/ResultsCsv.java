@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
 import org.betashear.report.CsvWriter;
@@ -77,7 +78,7 @@ final class ResultsCsv {
     one.modes().forEach((name, share) -> number("modes." + name, share));
     text("partial", String.valueOf(result.run().partial()));
     text("no_answer", one.noAnswer());
-    text("warnings", String.join(" | ", one.warnings()));
+    text("warnings", String.join(" | ", Warning.texts(one.warnings())));
   }
 
   static void write(StudyResult result, Writer out) {

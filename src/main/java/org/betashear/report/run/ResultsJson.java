@@ -18,14 +18,7 @@ import org.betashear.study.result.RunInfo;
 import org.betashear.units.Unit;
 
 /** A run as JSON. docs/results.md describes every field. */
-final class ResultsJson {
-  private final StudyHeader heading;
-  private final JsonWriter json;
-
-  private ResultsJson(StudyHeader heading, JsonWriter json) {
-    this.heading = heading;
-    this.json = json;
-  }
+record ResultsJson(StudyHeader heading, JsonWriter json) {
 
   static void write(StudyResult result, Writer out) {
     RunInfo run = result.run();
@@ -67,7 +60,7 @@ final class ResultsJson {
     }
     json.object("outputs", () -> one.outputs().forEach(this::writeOutput));
     writeNumbers("modes", one.modes());
-    json.texts("warnings", one.warnings());
+    json.warnings(one.warnings());
   }
 
   private void writeDesign(DesignResult design) {
@@ -164,8 +157,7 @@ final class ResultsJson {
 
   private <T> void writeEach(String name, Map<String, T> values, Consumer<T> fields) {
     if (!values.isEmpty()) {
-      json.object(
-          name, () -> values.forEach((key, value) -> json.object(key, () -> fields.accept(value))));
+      json.byName(name, values, fields);
     }
   }
 }

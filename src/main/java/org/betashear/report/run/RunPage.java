@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.Digits;
 import org.betashear.report.KindReport;
@@ -71,7 +72,7 @@ final class RunPage {
   }
 
   private void addWarnings() {
-    List<String> warnings = cases.result().warnings();
+    List<Warning> warnings = cases.result().warnings();
     page.warnings(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
     if (warnings.size() > MOST_WARNINGS) {
       page.aside(

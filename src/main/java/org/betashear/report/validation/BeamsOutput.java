@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.Digits;
@@ -65,7 +66,7 @@ public final class BeamsOutput {
 
   /** One result a beam, the model changing slowest. */
   public static void json(
-      Writer out, Table table, List<Predictions> models, List<String> warnings) {
+      Writer out, Table table, List<Predictions> models, List<Warning> warnings) {
     Iterable<BeamRow> beams =
         () ->
             IntStream.range(0, models.stream().mapToInt(one -> one.rows().length).sum())
@@ -104,7 +105,7 @@ public final class BeamsOutput {
         .number("V", json.unit("V", Dimension.FORCE).fromInternal(predictions.resistance(row)))
         .text("governs", predictions.governs(row).isEmpty() ? null : predictions.governs(row))
         .quantities("steps", beam.steps())
-        .texts("warnings", beam.warnings());
+        .warnings(beam.warnings());
   }
 
   /** One row for each model and beam. A skipped row keeps its place, with no resistance. */

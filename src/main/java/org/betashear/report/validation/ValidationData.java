@@ -52,7 +52,7 @@ public final class ValidationData {
                     against ->
                         json.object(
                             against.quantity().name(), () -> trend(json, against.trend()))));
-    json.texts("warnings", comparison.warnings());
+    json.warnings(comparison.warnings());
     json.unit("V_test", Dimension.FORCE);
     Unit force = json.unit("V", Dimension.FORCE);
     json.objects(

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.betashear.probability.Brent;
 import org.betashear.statistics.Interval;
-import org.betashear.statistics.Search;
 
 /**
  * The laws on the edge of a likelihood region. The extremes of any quantity over them are its 95 %
@@ -96,7 +96,7 @@ record LikelihoodRegion(
     double outside = 1;
     for (int i = 0; i < MOST_DOUBLINGS; i++) {
       if (height.applyAsDouble(outside) <= 0) {
-        inside = Search.root(height, inside, outside);
+        inside = Brent.FIT.root(height, inside, outside);
         break;
       }
       inside = outside;
@@ -130,7 +130,7 @@ record LikelihoodRegion(
     double step = (end - start) / steps;
     for (int i = 1; i <= steps; i++) {
       if (height.applyAsDouble(start + i * step) <= 0) {
-        return Search.root(height, start + (i - 1) * step, start + i * step);
+        return Brent.FIT.root(height, start + (i - 1) * step, start + i * step);
       }
     }
     return end;

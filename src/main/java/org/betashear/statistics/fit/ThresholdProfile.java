@@ -2,7 +2,7 @@ package org.betashear.statistics.fit;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.betashear.statistics.Search;
+import org.betashear.probability.Brent;
 
 /**
  * The likelihood of a Weibull distribution as its threshold moves. It always rises without bound at
@@ -68,6 +68,6 @@ final class ThresholdProfile {
       }
     }
     double depth = SHALLOWEST + best * STEP;
-    return best < 0 ? Double.NaN : Search.maximum(function, depth - STEP, depth + STEP);
+    return best < 0 ? Double.NaN : Brent.maximum(function, depth - STEP, depth + STEP);
   }
 }

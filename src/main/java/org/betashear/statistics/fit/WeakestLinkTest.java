@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.betashear.statistics.Search;
+import org.betashear.probability.Brent;
 
 /**
  * A likelihood-ratio test of whether one distribution and the weakest-link law explain specimens of
@@ -99,7 +99,7 @@ public record WeakestLinkTest(
           return family.mostLikely(tilted).lnLikelihood(tilted) + power * lnLinks;
         };
     double gain =
-        lnLikelihood.applyAsDouble(Search.maximum(lnLikelihood, -5, 5)) - law.lnLikelihood(sample);
+        lnLikelihood.applyAsDouble(Brent.maximum(lnLikelihood, -5, 5)) - law.lnLikelihood(sample);
     return judged(Alternative.FREE_TREND, 2 * gain * (1 - 2.5 / sample.failures()), 1);
   }
 

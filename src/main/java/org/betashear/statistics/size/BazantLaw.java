@@ -3,7 +3,7 @@ package org.betashear.statistics.size;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.betashear.statistics.Search;
+import org.betashear.probability.Brent;
 
 /**
  * strength = v0 / √(1 + size/d0) (Bažant 1984): level for small members, and falling with a slope
@@ -32,7 +32,7 @@ public record BazantLaw(double v0, double d0) implements SizeLaw {
     double d0 =
         best > highest - 2
             ? Double.POSITIVE_INFINITY
-            : Math.exp(Search.maximum(merit, best - 1, best + 1));
+            : Math.exp(Brent.maximum(merit, best - 1, best + 1));
     return Optional.of(withD0(d0, sizes, strengths));
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Margins;
@@ -63,13 +64,13 @@ public final class CaseRunner {
         Map.of(),
         Map.of(),
         why,
-        List.of("No answer: " + why));
+        List.of(Warning.Key.NO_ANSWER.of("No answer: " + why)));
   }
 
   private static CaseResult answer(
       SolvedDesign design, Map<String, Quantity> at, boolean brief, Execution execution) {
     Situation situation = design.situation();
-    List<String> found = new ArrayList<>(design.warnings());
+    List<Warning> found = new ArrayList<>(design.warnings());
     Dependencies bound = design.dependencies();
     LimitStateResult reliability = null;
     if (situation.study().limitState() != null) {
@@ -81,7 +82,7 @@ public final class CaseRunner {
     }
     Outputs outputs = brief ? Outputs.NONE : Outputs.sample(situation, execution);
     found.addAll(outputs.warnings());
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
     warnings.addAll(found);
     return new CaseResult(

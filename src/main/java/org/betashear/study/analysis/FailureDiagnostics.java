@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.betashear.formula.Term;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Op;
@@ -76,7 +77,7 @@ final class FailureDiagnostics {
     return Double.isNaN(share) ? null : share;
   }
 
-  List<String> warnings(Estimate estimate) {
+  List<Warning> warnings(Estimate estimate) {
     Estimate.Sampling sampling = estimate.sampling();
     if (sampling == null && estimate.designPoints().isEmpty()) {
       return List.of();
@@ -86,37 +87,40 @@ final class FailureDiagnostics {
         sampling == null
             ? Graphs.evaluate(traits, estimate.designPoints().get(0).uArray())
             : sampling.traitShares().stream().mapToDouble(Double::doubleValue).toArray();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (sampling != null && sampling.undefined() > 0) {
       warnings.add(
-          "The limit state is undefined in "
-              + Numbers.count(sampling.undefined())
-              + " samples, as with the root of a negative strength"
-              + " or an impossible input of the model. They count as failures, and make up "
-              + Numbers.percent(shares[undefined])
-              + " of pf.");
+          Warning.Key.UNDEFINED_SAMPLES.of(
+              "The limit state is undefined in "
+                  + Numbers.count(sampling.undefined())
+                  + " samples, as with the root of a negative strength"
+                  + " or an impossible input of the model. They count as failures, and make up "
+                  + Numbers.percent(shares[undefined])
+                  + " of pf."));
     }
     if (shares[outsideAny] > OUTSIDE_SHARE_TO_WARN) {
       warnings.add(
-          (sampling != null
-                  ? Numbers.percent(shares[outsideAny]) + " of pf comes from samples"
-                  : "The design point lies")
-              + " outside the range of "
-              + model
-              + " ("
-              + rangesToBlame(shares)
-              + "), where the model is untested.");
+          Warning.Key.OUTSIDE_RANGE.of(
+              (sampling != null
+                      ? Numbers.percent(shares[outsideAny]) + " of pf comes from samples"
+                      : "The design point lies")
+                  + " outside the range of "
+                  + model
+                  + " ("
+                  + rangesToBlame(shares)
+                  + "), where the model is untested."));
     }
     negativeStrength.forEach(
         (trait, name) -> {
           if (shares[trait] > NEGATIVE_SHARE_TO_WARN) {
             warnings.add(
-                (sampling != null
-                        ? Numbers.percent(shares[trait]) + " of pf comes from"
-                        : "The design point has")
-                    + " negative values of "
-                    + name
-                    + ", which a normal distribution allows. For a strength, use lognormal or weibull, or add `lower`.");
+                Warning.Key.NEGATIVE_STRENGTH.of(
+                    (sampling != null
+                            ? Numbers.percent(shares[trait]) + " of pf comes from"
+                            : "The design point has")
+                        + " negative values of "
+                        + name
+                        + ", which a normal distribution allows. For a strength, use lognormal or weibull, or add `lower`."));
           }
         });
     return warnings;

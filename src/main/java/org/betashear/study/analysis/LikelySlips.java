@@ -11,6 +11,7 @@ import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.ModelFactors;
@@ -28,8 +29,8 @@ public final class LikelySlips {
   private LikelySlips() {}
 
   /** What is doubtful before any sampling, in the beam and in what some formulas depend on. */
-  public static List<String> inInputs(Situation situation, Dependencies bound) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> inInputs(Situation situation, Dependencies bound) {
+    List<Warning> warnings = new ArrayList<>();
     Dependencies all = bound;
     for (Section section : situation.sections(ValueLevel.SAMPLED)) {
       warnings.addAll(section.model().warnings());
@@ -41,7 +42,7 @@ public final class LikelySlips {
   }
 
   /** A shear beyond midspan, or suction, comes out negative, and then only relieves the beam. */
-  private static Optional<String> negativeLoad(Situation situation) {
+  private static Optional<Warning> negativeLoad(Situation situation) {
     LimitState limitState = situation.study().limitState();
     List<Term> loads = new ArrayList<>();
     if (limitState instanceof LimitState.Balance balance) {
@@ -59,12 +60,13 @@ public final class LikelySlips {
         .findFirst()
         .map(
             load ->
-                "The load is negative at its mean, "
-                    + load.quantity().format(situation.study().settings().units())
-                    + ", so it relieves the beam and β is too high. If either sign can cause failure, write abs(…).");
+                Warning.Key.NEGATIVE_LOAD.of(
+                    "The load is negative at its mean, "
+                        + load.quantity().format(situation.study().settings().units())
+                        + ", so it relieves the beam and β is too high. If either sign can cause failure, write abs(…)."));
   }
 
-  public static Optional<String> missingUncertainty(Situation situation, Margins margins) {
+  public static Optional<Warning> missingUncertainty(Situation situation, Margins margins) {
     StudyDefinition study = situation.study();
     ModelEntry subject = situation.subject();
     Map<String, Term> known = margins.dependencies().values(ValueLevel.SAMPLED);
@@ -87,10 +89,11 @@ public final class LikelySlips {
       }
     }
     return Optional.of(
-        (subject.label() == null ? "The model" : subject.label())
-            + " is set against a load with no model uncertainty, so β is too high if the tests scatter about it. Multiply V by a random variable theta, such as {distribution: lognormal, "
-            + (hasOwnStatistics(situation) ? "from: model" : "tests: FILE")
-            + "}.");
+        Warning.Key.NO_MODEL_UNCERTAINTY.of(
+            (subject.label() == null ? "The model" : subject.label())
+                + " is set against a load with no model uncertainty, so β is too high if the tests scatter about it. Multiply V by a random variable theta, such as {distribution: lognormal, "
+                + (hasOwnStatistics(situation) ? "from: model" : "tests: FILE")
+                + "}."));
   }
 
   private static boolean hasOwnStatistics(Situation situation) {
@@ -104,7 +107,7 @@ public final class LikelySlips {
         .orElse(false);
   }
 
-  public static Optional<String> unfactoredDesign(Situation situation) {
+  public static Optional<Warning> unfactoredDesign(Situation situation) {
     if (situation.subject().model() == null) {
       return Optional.empty();
     }
@@ -115,14 +118,15 @@ public final class LikelySlips {
         .findFirst()
         .map(
             level ->
-                "The design equation reaches "
-                    + (level == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
-                    + ", which has no partial factors. For the design resistance, write V itself.");
+                Warning.Key.UNFACTORED_DESIGN.of(
+                    "The design equation reaches "
+                        + (level == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
+                        + ", which has no partial factors. For the design resistance, write V itself."));
   }
 
   /** A sweep's own words, and its values, take the place of what the study says elsewhere. */
-  public static List<String> sweptOver(StudyDefinition study) {
-    List<String> warnings = new ArrayList<>();
+  public static List<Warning> sweptOver(StudyDefinition study) {
+    List<Warning> warnings = new ArrayList<>();
     Sweep sweep = study.sweep();
     for (String name : sweep.names().keySet()) {
       List<Variable> replaced =
@@ -138,10 +142,11 @@ public final class LikelySlips {
           && IntStream.range(0, sweep.size())
               .allMatch(i -> sweep.get(i).values().containsKey(name))) {
         warnings.add(
-            name
-                + " is swept, which replaces "
-                + (replaced.size() > 1 ? "each model's own value" : "its formula")
-                + " under variables. To keep that, sweep another name.");
+            Warning.Key.SWEEP_OVERRIDES.of(
+                name
+                    + " is swept, which replaces "
+                    + (replaced.size() > 1 ? "each model's own value" : "its formula")
+                    + " under variables. To keep that, sweep another name."));
       }
     }
     boolean named =
@@ -149,7 +154,8 @@ public final class LikelySlips {
             || study.rules().factors().containsKey("weight");
     if (named && IntStream.range(0, sweep.size()).anyMatch(i -> sweep.get(i).weight() != 1)) {
       warnings.add(
-          "In a calibration's cases, weight is the situation's weight, and does not set the variable of that name. To sweep the variable, rename it.");
+          Warning.Key.SWEEP_OVERRIDES.of(
+              "In a calibration's cases, weight is the situation's weight, and does not set the variable of that name. To sweep the variable, rename it."));
     }
     return warnings;
   }

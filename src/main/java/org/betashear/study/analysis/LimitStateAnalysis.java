@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.reliability.Estimate;
@@ -33,7 +34,7 @@ final class LimitStateAnalysis {
   private final Execution execution;
   private final Margins margins;
   private final FailureDiagnostics doubts;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   /** The random variables that the limit state names, with their inputs, in the study's order. */
   private final Map<String, Integer> inputs = new LinkedHashMap<>();
@@ -90,7 +91,7 @@ final class LimitStateAnalysis {
   }
 
   /** What {@link #run} found to warn of. */
-  List<String> warnings() {
+  List<Warning> warnings() {
     return warnings;
   }
 
@@ -173,10 +174,10 @@ final class LimitStateAnalysis {
   private Optional<Estimate> aside(String subject, Problem problem) {
     try {
       Estimate estimate = settings.method().estimate(problem, settings.options(), execution);
-      estimate.warnings().forEach(warning -> warnings.add(subject + ": " + warning));
+      estimate.warnings().forEach(warning -> warnings.add(warning.after(subject + ": ")));
       return Optional.of(estimate);
     } catch (NoAnswerException e) {
-      warnings.add(subject + " has no answer: " + e.getMessage());
+      warnings.add(Warning.Key.NO_ANSWER.of(subject + " has no answer: " + e.getMessage()));
       return Optional.empty();
     }
   }
@@ -189,12 +190,14 @@ final class LimitStateAnalysis {
         .ifPresent(
             cause ->
                 warnings.add(
-                    "The Sobol indices split a variance, but the limit state depends on "
-                        + cause
-                        + ". Go by α."));
+                    Warning.Key.HEAVY_TAIL.of(
+                        "The Sobol indices split a variance, but the limit state depends on "
+                            + cause
+                            + ". Go by α.")));
     if (margins.given() != null) {
       warnings.add(
-          "The Sobol indices take no account of the given condition, since they need independent variables.");
+          Warning.Key.SOBOL_INCOMPLETE.of(
+              "The Sobol indices take no account of the given condition, since they need independent variables."));
     }
     warnings.addAll(found.warnings());
     Map<String, LimitStateResult.Sobol> byName = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
@@ -36,7 +37,7 @@ public record Outputs(
     Map<String, Output> quantities,
     Map<String, Double> modes,
     Dependencies dependencies,
-    List<String> warnings) {
+    List<Warning> warnings) {
   static final Outputs NONE = new Outputs(Map.of(), Map.of(), Dependencies.NONE, List.of());
 
   /** Where outputs are not the answer, a long sweep shares this many samples among its cases. */
@@ -101,7 +102,7 @@ public record Outputs(
                 execution)
             .iterator();
     Map<String, Output> quantities = new LinkedHashMap<>();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     for (Map.Entry<String, Binding> output : bound.entrySet()) {
       String name = output.getKey();
       Summary summary = summaries.next();
@@ -110,18 +111,20 @@ public record Outputs(
           .ifPresent(
               cause ->
                   warnings.add(
-                      name
-                          + " depends on "
-                          + cause
-                          + ". Read its fractiles, not its sampled mean and sd."));
+                      Warning.Key.HEAVY_TAIL.of(
+                          name
+                              + " depends on "
+                              + cause
+                              + ". Read its fractiles, not its sampled mean and sd.")));
       if (summary.undefined() > 0) {
         warnings.add(
-            name
-                + " is undefined in "
-                + Numbers.count(summary.undefined())
-                + " of "
-                + Numbers.count(summary.samples() + summary.undefined())
-                + " samples, which its summary leaves out.");
+            Warning.Key.UNDEFINED_SAMPLES.of(
+                name
+                    + " is undefined in "
+                    + Numbers.count(summary.undefined())
+                    + " of "
+                    + Numbers.count(summary.samples() + summary.undefined())
+                    + " samples, which its summary leaves out."));
       }
     }
     Map<String, Double> shares = new LinkedHashMap<>();

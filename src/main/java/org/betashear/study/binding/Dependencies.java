@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.formula.Term;
+import org.betashear.input.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Dependencies {
   private record Reached(String name, @Nullable ValueLevel level, @Nullable Term term)
       implements Item {}
 
-  private record Warned(String warning) implements Item {}
+  private record Warned(Warning warning) implements Item {}
 
   private final List<Dependencies> parts;
   private final @Nullable Item own;
@@ -38,7 +39,7 @@ public final class Dependencies {
     return new Dependencies(parts, null);
   }
 
-  static Dependencies ofWarning(String warning) {
+  static Dependencies ofWarning(Warning warning) {
     return new Dependencies(List.of(), new Warned(warning));
   }
 
@@ -65,7 +66,7 @@ public final class Dependencies {
     return values;
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return items(Warned.class).map(Warned::warning).distinct().toList();
   }
 

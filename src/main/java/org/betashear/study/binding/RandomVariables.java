@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.betashear.formula.Term;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.Variable;
@@ -85,7 +86,9 @@ final class RandomVariables {
                   + " is a random stress with no nominal value, so design would take its mean for the characteristic one."
                   + " Add nominal, as `nominal: 30 MPa`.");
     }
-    situation.warn(name + " has no nominal value, so its mean stands in the design equation.");
+    situation.warn(
+        Warning.Key.MEAN_IN_DESIGN.of(
+            name + " has no nominal value, so its mean stands in the design equation."));
   }
 
   private RandomVariable get(String name, Variable.Random entry) {

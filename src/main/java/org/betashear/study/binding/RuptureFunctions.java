@@ -34,10 +34,6 @@ public final class RuptureFunctions {
 
   private RuptureFunctions() {}
 
-  public static List<String> names() {
-    return ALL.stream().map(Integral::name).toList();
-  }
-
   public static Optional<FormulaFunction> find(String name) {
     return ALL.stream().filter(f -> f.name.equals(name)).findFirst().map(f -> f::apply);
   }

@@ -14,6 +14,7 @@ import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.DesignRules;
@@ -219,7 +220,7 @@ public final class Situation {
     return weakestLinks;
   }
 
-  void warn(String warning) {
+  void warn(Warning warning) {
     trace.note(Dependencies.ofWarning(warning));
   }
 }

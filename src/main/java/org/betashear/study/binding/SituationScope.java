@@ -14,6 +14,7 @@ import org.betashear.formula.Term;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
@@ -108,7 +109,8 @@ final class SituationScope implements Scope, Inputs {
     }
     if (!defines("rho_w")) {
       situation.warn(
-          "The limit state uses Asw itself, so V is that of a beam without stirrups. To have the model count them, give rho_w: Asw/(bw*s).");
+          Warning.Key.STIRRUPS_LEFT_OUT.of(
+              "The limit state uses Asw itself, so V is that of a beam without stirrups. To have the model count them, give rho_w: Asw/(bw*s)."));
     }
     return true;
   }

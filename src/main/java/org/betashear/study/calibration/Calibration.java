@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.method.GuidedSampling;
 import org.betashear.search.FactorSearch;
@@ -82,7 +83,7 @@ public final class Calibration {
         || IntStream.range(0, factors.calibrated().size()).anyMatch(search.get()::moves);
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     CalibrationWarnings warnings = new CalibrationWarnings(situations, first, factors.calibrated());
     return warnings.of(search, trials.results());
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.betashear.input.Warning;
 import org.betashear.search.FactorSearch;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
@@ -16,11 +17,12 @@ import org.betashear.units.Numbers;
 record CalibrationWarnings(Situations situations, int first, List<String> names) {
   private static final int MOST_NAMED = 3;
 
-  List<String> of(Optional<FactorSearch> search, List<Optional<CaseResult>> results) {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> of(Optional<FactorSearch> search, List<Optional<CaseResult>> results) {
+    List<Warning> warnings = new ArrayList<>();
     if (names.isEmpty()) {
       warnings.add(
-          "This model uses none of the factors under calibrate, so its β stays as it was.");
+          Warning.Key.FACTOR_MOVES_NOTHING.of(
+              "This model uses none of the factors under calibrate, so its β stays as it was."));
     }
     search.ifPresent(
         done -> {
@@ -31,43 +33,47 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
         situations.study().subjects().size() > 1
             ? situations.get(first).subject().label() + ": "
             : "";
-    return warnings.stream().map(warning -> who + warning).toList();
+    return warnings.stream().map(warning -> warning.after(who)).toList();
   }
 
-  private void addSearch(FactorSearch search, List<String> warnings) {
+  private void addSearch(FactorSearch search, List<Warning> warnings) {
     if (!search.isSettled()) {
       warnings.add(
-          "The search for "
-              + String.join(", ", names)
-              + " did not settle, so the values reported are only the best that it saw. The target may be out of reach.");
+          Warning.Key.NOT_SETTLED.of(
+              "The search for "
+                  + String.join(", ", names)
+                  + " did not settle, so the values reported are only the best that it saw. The target may be out of reach."));
     }
     List<Integer> confounded = search.confounded();
     if (!confounded.isEmpty()) {
       warnings.add(
-          "These situations cannot tell "
-              + confounded.stream().map(names::get).collect(Collectors.joining(" and "))
-              + " apart: other values of them do almost as well, and those reported depend on their starts."
-              + " Fix one of them, or add situations in which they act differently.");
+          Warning.Key.FACTORS_CONFOUNDED.of(
+              "These situations cannot tell "
+                  + confounded.stream().map(names::get).collect(Collectors.joining(" and "))
+                  + " apart: other values of them do almost as well, and those reported depend on their starts."
+                  + " Fix one of them, or add situations in which they act differently."));
     }
     for (int j = 0; j < names.size(); j++) {
       List<Integer> unmoved = search.unmoved(j);
       if (!search.moves(j)) {
         warnings.add(
-            names.get(j)
-                + " cannot move β in any situation at its value of "
-                + Numbers.format(search.factors()[j])
-                + ", so they do not determine it. A term without it governs, such as a minimum resistance, or it acts on nothing.");
+            Warning.Key.FACTOR_MOVES_NOTHING.of(
+                names.get(j)
+                    + " cannot move β in any situation at its value of "
+                    + Numbers.format(search.factors()[j])
+                    + ", so they do not determine it. A term without it governs, such as a minimum resistance, or it acts on nothing."));
       } else if (!unmoved.isEmpty()) {
         warnings.add(
-            names.get(j)
-                + " cannot move β in "
-                + list(unmoved)
-                + ". A term without it governs there, such as a minimum resistance or another load combination.");
+            Warning.Key.FACTOR_MOVES_NOTHING.of(
+                names.get(j)
+                    + " cannot move β in "
+                    + list(unmoved)
+                    + ". A term without it governs there, such as a minimum resistance or another load combination."));
       }
     }
   }
 
-  private void addGaps(List<Optional<CaseResult>> results, List<String> warnings) {
+  private void addGaps(List<Optional<CaseResult>> results, List<Warning> warnings) {
     List<Integer> unanswered = new ArrayList<>();
     List<Integer> bounded = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
@@ -78,13 +84,16 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
       }
     }
     if (!unanswered.isEmpty()) {
-      warnings.add("The calibration leaves out what has no answer: " + list(unanswered) + ".");
+      warnings.add(
+          Warning.Key.NO_ANSWER.of(
+              "The calibration leaves out what has no answer: " + list(unanswered) + "."));
     }
     if (!bounded.isEmpty()) {
       warnings.add(
-          "The method gives only a bound on β in "
-              + list(bounded)
-              + ". The calibration takes FORM's β there, and leaves them out where FORM has none. Use method auto.");
+          Warning.Key.NO_FAILURE_SEEN.of(
+              "The method gives only a bound on β in "
+                  + list(bounded)
+                  + ". The calibration takes FORM's β there, and leaves them out where FORM has none. Use method auto."));
     }
   }
 

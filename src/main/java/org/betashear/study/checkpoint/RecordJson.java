@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.betashear.input.Warning;
 import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -144,6 +145,9 @@ public final class RecordJson {
           : list(arguments[0], in);
     }
     Class<?> plain = (Class<?>) type;
+    if (plain == Warning.class && in.currentToken() == JsonToken.VALUE_STRING) {
+      return Warning.Key.UNKEYED.of(in.getString());
+    }
     if (plain.isRecord()) {
       return record(SHAPES.get(plain), in);
     }

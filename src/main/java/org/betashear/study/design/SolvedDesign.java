@@ -10,6 +10,7 @@ import org.betashear.formula.Formula;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Faults;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.reliability.Execution;
 import org.betashear.search.RootSearch;
@@ -34,7 +35,7 @@ public record SolvedDesign(
     Situation situation,
     @Nullable DesignResult result,
     Dependencies dependencies,
-    List<String> warnings) {
+    List<Warning> warnings) {
   /** Refuses a search for a constant that can have no effect. */
   public static void check(Situation situation, Faults faults) {
     DesignRules.DesignRequest design = situation.study().rules().design();
@@ -106,7 +107,7 @@ public record SolvedDesign(
                         "makes " + equation.text() + " equal to 0",
                         "Check the equation, or give another start."));
     Situation solved = unknown.at(root.x());
-    List<String> warnings =
+    List<Warning> warnings =
         new ArrayList<>(unknown.doubts(root, search.besides(root), "The design equation", "0"));
     Map<String, Quantity> used = new LinkedHashMap<>();
     used.put(unknown.name(), unknown.quantity(root.x()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.search.RootSearch.Root;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
@@ -67,35 +68,39 @@ public final class Unknown {
   }
 
   /** {@code subject} is what was brought to {@code level}. */
-  List<String> doubts(Root root, Optional<Root> other, String subject, String level) {
-    List<String> doubts = new ArrayList<>();
+  List<Warning> doubts(Root root, Optional<Root> other, String subject, String level) {
+    List<Warning> doubts = new ArrayList<>();
     String here = name() + " = " + show(root.x());
     if (root.atJump()) {
       doubts.add(
-          subject
-              + " jumps over "
-              + level
-              + " at "
-              + here
-              + ", so no value meets it exactly. The side above "
-              + level
-              + " is taken.");
+          Warning.Key.DESIGN_AT_JUMP.of(
+              subject
+                  + " jumps over "
+                  + level
+                  + " at "
+                  + here
+                  + ", so no value meets it exactly. The side above "
+                  + level
+                  + " is taken."));
     }
     other.ifPresent(
         second ->
             doubts.add(
-                subject
-                    + " reaches "
-                    + level
-                    + " at "
-                    + here
-                    + ", which is taken, and also at "
-                    + show(second.x())
-                    + ". Start "
-                    + name()
-                    + " near the value that you mean."));
+                Warning.Key.SECOND_ROOT.of(
+                    subject
+                        + " reaches "
+                        + level
+                        + " at "
+                        + here
+                        + ", which is taken, and also at "
+                        + show(second.x())
+                        + ". Start "
+                        + name()
+                        + " near the value that you mean.")));
     if (root.x() * start() < 0) {
-      doubts.add("Design gives " + here + ", which has the other sign than its start.");
+      doubts.add(
+          Warning.Key.DESIGN_CHANGES_SIGN.of(
+              "Design gives " + here + ", which has the other sign than its start."));
     }
     return doubts;
   }

@@ -15,6 +15,7 @@ import org.betashear.input.NoAnswerException;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.search.Penalty;
 import org.betashear.study.binding.Situations;
@@ -129,7 +130,7 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
   private Findings run(Passes passes, Execution execution) {
     List<CaseResult> cases = new ArrayList<>();
     List<CalibrationResult> calibrations = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     boolean answered = false;
     for (int entry = 0; entry < passes.situations().study().subjects().size(); entry++) {
       Calibration calibration = new Calibration(passes, execution, entry, penalty);
@@ -139,7 +140,7 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
       answered |= calibration.hasAnswer();
     }
     if (!answered) {
-      throw new NoAnswerException(String.join("\n", warnings));
+      throw new NoAnswerException(String.join("\n", Warning.texts(warnings)));
     }
     execution.progress(1, 1);
     return new Findings(

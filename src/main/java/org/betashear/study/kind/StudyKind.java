@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.KindDemands;
@@ -54,7 +55,7 @@ public sealed interface StudyKind permits ReliabilityKind, SizeEffectKind, Calib
   }
 
   /** What a run found. The warnings come before those of the cases. */
-  record Findings(List<CaseResult> cases, KindResult ofKind, List<String> warnings) {}
+  record Findings(List<CaseResult> cases, KindResult ofKind, List<Warning> warnings) {}
 
   KindDemands demands();
 

@@ -2,6 +2,7 @@ package org.betashear.study.result;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.input.Warning;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public record CaseResult(
     Map<String, Output> outputs,
     Map<String, Double> modes,
     @Nullable String noAnswer,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable Double betaBefore,
     Map<String, Double> psi0,
     @Nullable Verdict verdict) {
@@ -42,7 +43,7 @@ public record CaseResult(
       Map<String, Output> outputs,
       Map<String, Double> modes,
       @Nullable String noAnswer,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this(
         model,
         at,

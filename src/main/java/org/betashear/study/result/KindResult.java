@@ -2,6 +2,7 @@ package org.betashear.study.result;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.input.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** What a kind of study finds beyond its cases. */
@@ -9,7 +10,7 @@ public interface KindResult {
   KindResult NONE = new KindResult() {};
 
   /** They follow those of the cases. */
-  default List<String> warnings() {
+  default List<Warning> warnings() {
     return List.of();
   }
 

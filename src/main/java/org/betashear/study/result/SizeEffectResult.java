@@ -1,6 +1,7 @@
 package org.betashear.study.result;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public record SizeEffectResult(
     Dimension dimension,
     List<SizeCurve> curves,
     @Nullable MeasuredPoints measured,
-    List<String> warnings)
+    List<Warning> warnings)
     implements KindResult {
   /** The key of the formula, and its name among each case's outputs. */
   public static final String STRENGTH = "strength";

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.betashear.formula.Formula;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.method.ConditionalSummaries;
@@ -60,14 +61,14 @@ public final class SizeEffectAnalysis {
 
   /** The results may lack cases, if the run was stopped. */
   public SizeEffectResult finish(List<CaseResult> results, Execution execution) {
-    List<String> warnings = new ArrayList<>(tests.map(TestTable::warnings).orElse(List.of()));
+    List<Warning> warnings = new ArrayList<>(tests.map(TestTable::warnings).orElse(List.of()));
     List<SizeCurve> curves = new ArrayList<>();
-    Map<String, List<String>> modelsByWarning = new LinkedHashMap<>();
+    Map<Warning, List<String>> modelsByWarning = new LinkedHashMap<>();
     for (int subject = 0; subject < study.subjects().size(); subject++) {
-      List<String> own = new ArrayList<>();
+      List<Warning> own = new ArrayList<>();
       SizeCurve curve = curve(subject, results, execution, own);
       curves.add(curve);
-      for (String warning : own) {
+      for (Warning warning : own) {
         modelsByWarning
             .computeIfAbsent(warning, key -> new ArrayList<>())
             .add(Objects.toString(curve.model(), ""));
@@ -76,7 +77,9 @@ public final class SizeEffectAnalysis {
     modelsByWarning.forEach(
         (warning, models) ->
             warnings.add(
-                models.get(0).isEmpty() ? warning : String.join(", ", models) + ": " + warning));
+                models.get(0).isEmpty()
+                    ? warning
+                    : warning.after(String.join(", ", models) + ": ")));
     return new SizeEffectResult(
         size,
         strength.text(),
@@ -87,7 +90,7 @@ public final class SizeEffectAnalysis {
   }
 
   private SizeCurve curve(
-      int subject, List<CaseResult> results, Execution execution, List<String> warnings) {
+      int subject, List<CaseResult> results, Execution execution, List<Warning> warnings) {
     String label = study.subjects().get(subject).label();
     List<CaseResult> usable =
         results.stream()
@@ -103,16 +106,18 @@ public final class SizeEffectAnalysis {
 
     if (points.size() < 2) {
       warnings.add(
-          "no size-effect law is fitted, because that needs a mean strength above 0 at two different sizes.");
+          Warning.Key.SIZES_LEFT_OUT.of(
+              "no size-effect law is fitted, because that needs a mean strength above 0 at two different sizes."));
       return new SizeCurve(label, points, null, null, false);
     }
     if (usable.size() < study.sweep().size()) {
       warnings.add(
-          "the laws are fitted to "
-              + usable.size()
-              + " of the "
-              + study.sweep().size()
-              + " sizes. The others have no mean strength above 0.");
+          Warning.Key.SIZES_LEFT_OUT.of(
+              "the laws are fitted to "
+                  + usable.size()
+                  + " of the "
+                  + study.sweep().size()
+                  + " sizes. The others have no mean strength above 0."));
     }
     SizeExtremes span =
         new SizeExtremes(
@@ -124,9 +129,10 @@ public final class SizeEffectAnalysis {
         .ifPresent(
             cause ->
                 warnings.add(
-                    "the laws are fitted to sampled means, but the strength depends on "
-                        + cause
-                        + ". Read its fractiles instead."));
+                    Warning.Key.HEAVY_TAIL.of(
+                        "the laws are fitted to sampled means, but the strength depends on "
+                            + cause
+                            + ". Read its fractiles instead.")));
     SizeCurve.@Nullable Link link = span.linkOfStrength().orElse(null);
     double kept = points.get(points.size() - 1).strength().mean() / points.get(0).strength().mean();
     double keptWithoutLinks =

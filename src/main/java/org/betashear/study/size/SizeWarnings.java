@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.betashear.input.Warning;
 import org.betashear.model.Model;
 import org.betashear.model.beam.Range;
 import org.betashear.model.sheet.ModelInfo;
@@ -25,14 +26,14 @@ final class SizeWarnings {
 
   private final SizeExtremes span;
   private final Optional<ModelInfo> model;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private SizeWarnings(SizeExtremes span) {
     this.span = span;
     this.model = Optional.ofNullable(span.large().subject().model()).map(Model::info);
   }
 
-  static List<String> about(SizeExtremes span) {
+  static List<Warning> about(SizeExtremes span) {
     SizeWarnings found = new SizeWarnings(span);
     found.countedTwice();
     span.links().forEach(found::allScatterScaled);
@@ -59,20 +60,22 @@ final class SizeWarnings {
           .forEach(
               extra ->
                   warnings.add(
-                      "the size effect is counted twice: the model has one of its own, and "
-                          + extra
-                          + " adds another. Remove that for this model, unless it stands for what the model misses."));
+                      Warning.Key.SIZE_EFFECT_TWICE.of(
+                          "the size effect is counted twice: the model has one of its own, and "
+                              + extra
+                              + " adds another. Remove that for this model, unless it stands for what the model misses.")));
     }
     if (!links.isEmpty()) {
       Stream.concat(fromTests.stream(), written.stream())
           .forEach(
               name ->
                   warnings.add(
-                      "the size effect is counted twice: "
-                          + name
-                          + " already falls with size, and the weakest link in "
-                          + String.join(" and ", links)
-                          + " adds to it. Keep one of the two."));
+                      Warning.Key.SIZE_EFFECT_TWICE.of(
+                          "the size effect is counted twice: "
+                              + name
+                              + " already falls with size, and the weakest link in "
+                              + String.join(" and ", links)
+                              + " adds to it. Keep one of the two.")));
     }
   }
 
@@ -102,18 +105,20 @@ final class SizeWarnings {
             + " off its mean over these sizes.";
     if (span.isAllTheScatter(link)) {
       warnings.add(
-          "the weakest link in "
-              + link.variable()
-              + " scales all of the strength's scatter"
-              + effect
-              + cure);
+          Warning.Key.ALL_SCATTER_SCALED.of(
+              "the weakest link in "
+                  + link.variable()
+                  + " scales all of the strength's scatter"
+                  + effect
+                  + cure));
     } else if (link.cov() > MOST_COV_WITHIN) {
       warnings.add(
-          "the weakest link in "
-              + link.variable()
-              + " scales so much that it may be all of the strength's scatter"
-              + effect
-              + cure);
+          Warning.Key.ALL_SCATTER_SCALED.of(
+              "the weakest link in "
+                  + link.variable()
+                  + " scales so much that it may be all of the strength's scatter"
+                  + effect
+                  + cure));
     }
   }
 
@@ -134,15 +139,16 @@ final class SizeWarnings {
     if (!beyond.isEmpty()) {
       Range shown = new Range(length.fromInternal(tested.min()), length.fromInternal(tested.max()));
       warnings.add(
-          "the sweep reaches d = "
-              + String.join(" and ", beyond)
-              + ", outside the sizes "
-              + (ofSource.isPresent()
-                  ? "that its source tested"
-                  : "of the tests behind its uncertainty")
-              + " ("
-              + shown.describe(length)
-              + "). The curve is extrapolated there.");
+          Warning.Key.SIZE_EXTRAPOLATED.of(
+              "the sweep reaches d = "
+                  + String.join(" and ", beyond)
+                  + ", outside the sizes "
+                  + (ofSource.isPresent()
+                      ? "that its source tested"
+                      : "of the tests behind its uncertainty")
+                  + " ("
+                  + shown.describe(length)
+                  + "). The curve is extrapolated there."));
     }
   }
 

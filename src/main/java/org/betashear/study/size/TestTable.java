@@ -13,6 +13,7 @@ import org.betashear.formula.Scope;
 import org.betashear.formula.Term;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.model.Model;
@@ -31,7 +32,7 @@ import org.betashear.table.UsableRows;
 import org.betashear.units.Dimension;
 
 /** A study's {@code tests}: its formula of strength, worked out for each row with V_test for V. */
-record TestTable(MeasuredPoints points, List<String> warnings) {
+record TestTable(MeasuredPoints points, List<Warning> warnings) {
 
   static TestTable read(
       Node entry, TableEvidence tables, Situation example, Formula strength, String size) {
@@ -51,14 +52,14 @@ record TestTable(MeasuredPoints points, List<String> warnings) {
         usable.skipped().add(row, "has no size or no strength above 0");
       }
     }
-    List<String> warnings = new ArrayList<>(table.warnings());
+    List<Warning> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(usable.skipped().warnings());
     if (points.isEmpty()) {
       throw entry
           .place()
           .noData(
               "no test gives a point for the chart. Check the table and its where. "
-                  + String.join(" ", warnings));
+                  + String.join(" ", Warning.texts(warnings)));
     }
     return new TestTable(withTrend(points), List.copyOf(warnings));
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Node;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.statistics.validation.Trend;
@@ -62,21 +63,22 @@ final class BeamTests {
     SPANNED.forEach(name -> span(comparison, table, name).ifPresent(span -> spans.put(name, span)));
     double[] ratios = comparison.ratios();
     lnMedian = Arrays.stream(ratios).map(Math::log).average().orElseThrow();
-    List<String> warnings = new ArrayList<>(table.warnings());
+    List<Warning> warnings = new ArrayList<>(table.warnings());
     comparison
         .predictions()
         .rowWarnings()
-        .forEach(warning -> warnings.add("in " + table.name() + ", " + warning));
+        .forEach(warning -> warnings.add(warning.after("in " + table.name() + ", ")));
     warnings.addAll(comparison.ownWarnings());
     for (String name : comparison.predictions().coefficientsTaken()) {
       warnings.add(
-          "the tests are worked out with the study's "
-              + name
-              + " = "
-              + coefficients.get(name)
-              + ", so they make up for what that changes in V. If the tests had another value, give it in a column of "
-              + table.name()
-              + ".");
+          Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+              "the tests are worked out with the study's "
+                  + name
+                  + " = "
+                  + coefficients.get(name)
+                  + ", so they make up for what that changes in V. If the tests had another value, give it in a column of "
+                  + table.name()
+                  + "."));
     }
     pooled =
         ParameterEvidence.Measurements.of(
@@ -112,15 +114,16 @@ final class BeamTests {
   }
 
   ParameterEvidence evidenceFor(BoundModel beam) {
-    List<String> warnings = new ArrayList<>(pooled.warnings());
+    List<Warning> warnings = new ArrayList<>(pooled.warnings());
     for (String option : beam.options()) {
       if (!options.contains(option)) {
         warnings.add(
-            "the beam gives "
-                + option
-                + " and the tests do not, so they measure another form of "
-                + model
-                + ". Give it in a column of the table, or leave it out of the study.");
+            Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+                "the beam gives "
+                    + option
+                    + " and the tests do not, so they measure another form of "
+                    + model
+                    + ". Give it in a column of the table, or leave it out of the study."));
       }
     }
     spans.forEach(
@@ -131,21 +134,25 @@ final class BeamTests {
           double slack = 1e-9 * Math.abs(value);
           if (value < span.min - slack || value > span.max + slack) {
             warnings.add(
-                "the uncertainty of "
-                    + model
-                    + " is extrapolated, since "
-                    + name
-                    + " is "
-                    + span.show(value)
-                    + " and the tests had "
-                    + span.show(span.min)
-                    + (span.max > span.min ? " to " + span.show(span.max) : "")
-                    + ".");
+                Warning.Key.EVIDENCE_EXTRAPOLATED.of(
+                    "the uncertainty of "
+                        + model
+                        + " is extrapolated, since "
+                        + name
+                        + " is "
+                        + span.show(value)
+                        + " and the tests had "
+                        + span.show(span.min)
+                        + (span.max > span.min ? " to " + span.show(span.max) : "")
+                        + "."));
           }
         });
     double depth = beam.nominal("d").orElse(Double.NaN);
     if (trendKey.isEmpty()) {
-      trend.flatMap(line -> ignored(line, depth)).ifPresent(warnings::add);
+      trend
+          .flatMap(line -> ignored(line, depth))
+          .map(Warning.Key.TREND_IGNORED::of)
+          .ifPresent(warnings::add);
       return new ParameterEvidence.Measurements(
           pooled.values(), Dimension.NONE, pooled.origin(), warnings);
     }

@@ -3,6 +3,7 @@ package org.betashear.study.variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.betashear.input.Node;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
@@ -14,28 +15,41 @@ import org.betashear.probability.Lognormal;
 import org.betashear.probability.Normal;
 import org.betashear.probability.Uniform;
 import org.betashear.probability.Weibull;
+import org.betashear.statistics.fit.FitFamily;
+import org.jspecify.annotations.Nullable;
 
 /** The words of {@code distribution}, with the keys that each takes and what it makes of them. */
 enum DistributionFamily {
-  NORMAL("", ""),
-  LOGNORMAL("mu_ln", "sigma_ln"),
-  WEIBULL("scale", "shape"),
-  GUMBEL("location", "scale"),
-  GUMBEL_MIN("location", "scale"),
-  FRECHET("scale", "shape"),
-  GAMMA("scale", "shape"),
-  EXPONENTIAL("", ""),
-  UNIFORM("", ""),
-  BETA("", "");
+  NORMAL(Support.SLIDING, "", "", FitFamily.NORMAL),
+  LOGNORMAL(Support.POSITIVE, "mu_ln", "sigma_ln", FitFamily.LOGNORMAL),
+  WEIBULL(Support.POSITIVE, "scale", "shape", FitFamily.WEIBULL),
+  GUMBEL(Support.SLIDING, "location", "scale", FitFamily.GUMBEL),
+  GUMBEL_MIN(Support.SLIDING, "location", "scale", FitFamily.GUMBEL_MIN),
+  FRECHET(Support.POSITIVE, "scale", "shape", FitFamily.FRECHET),
+  GAMMA(Support.POSITIVE, "scale", "shape", FitFamily.GAMMA),
+  EXPONENTIAL(Support.POSITIVE, "", "", FitFamily.EXPONENTIAL),
+  UNIFORM(Support.SLIDING, "", "", null),
+  BETA(Support.BOUNDED, "", "", null);
 
-  private final String id;
+  private enum Support {
+    /** Above 0, or above a {@code shift}. */
+    POSITIVE,
+    /** A change of the mean alone moves it without changing its form. */
+    SLIDING,
+    BOUNDED
+  }
+
+  private final Support support;
   private final String ownCentre;
   private final String ownSpread;
+  private final @Nullable FitFamily fitted;
 
-  DistributionFamily(String ownCentre, String ownSpread) {
-    this.id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  DistributionFamily(
+      Support support, String ownCentre, String ownSpread, @Nullable FitFamily fitted) {
+    this.support = support;
     this.ownCentre = ownCentre;
     this.ownSpread = ownSpread;
+    this.fitted = fitted;
   }
 
   static List<String> ids() {
@@ -47,7 +61,12 @@ enum DistributionFamily {
   }
 
   String id() {
-    return id;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** How it is fitted to results; empty if it cannot be. */
+  Optional<FitFamily> fitted() {
+    return Optional.ofNullable(fitted);
   }
 
   /** The family's own key in place of {@code mean}, or empty. */
@@ -60,14 +79,12 @@ enum DistributionFamily {
     return ownSpread;
   }
 
-  /** Whether its values lie above 0, or above its {@code shift}. */
   boolean isPositive() {
-    return !slides() && this != BETA;
+    return support == Support.POSITIVE;
   }
 
-  /** Whether a change of the mean alone moves it without changing its form. */
   boolean slides() {
-    return this == NORMAL || this == GUMBEL || this == GUMBEL_MIN || this == UNIFORM;
+    return support == Support.SLIDING;
   }
 
   boolean takesBounds() {
@@ -81,11 +98,13 @@ enum DistributionFamily {
   /** The ways to state it, for a message. */
   String usage() {
     return switch (this) {
-      case NORMAL -> "mean, and sd or cov";
       case EXPONENTIAL -> "mean alone";
       case UNIFORM -> "min and max; or mean, and sd or cov";
       case BETA -> "mean, sd or cov, min and max";
-      default -> "mean, and sd, cov or " + ownSpread + "; or " + ownCentre + " and " + ownSpread;
+      default ->
+          ownSpread.isEmpty()
+              ? "mean, and sd or cov"
+              : "mean, and sd, cov or " + ownSpread + "; or " + ownCentre + " and " + ownSpread;
     };
   }
 
@@ -100,7 +119,8 @@ enum DistributionFamily {
       case FRECHET -> Frechet.ofMoments(mean, sd);
       case GAMMA -> Gamma.ofMoments(mean, sd);
       case UNIFORM -> Uniform.ofMoments(mean, sd);
-      case EXPONENTIAL, BETA -> throw new IllegalStateException(id + " is not set by two moments");
+      case EXPONENTIAL, BETA ->
+          throw new IllegalStateException(id() + " is not set by two moments");
     };
   }
 
@@ -113,7 +133,8 @@ enum DistributionFamily {
       case WEIBULL -> centre == 0 ? new Constant(0) : new Weibull(spread, centre);
       case FRECHET -> centre == 0 ? new Constant(0) : new Frechet(spread, centre);
       case GAMMA -> centre == 0 ? new Constant(0) : new Gamma(spread, centre);
-      default -> throw new IllegalStateException(id + " has no parameters of its own");
+      case NORMAL, EXPONENTIAL, UNIFORM, BETA ->
+          throw new IllegalStateException(id() + " has no parameters of its own");
     };
   }
 

@@ -10,6 +10,7 @@ import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -107,9 +108,9 @@ public final class DistributionSpec {
               ? new StatedParent(family, given).resolve()
               : estimated.resolve(given, context);
       Modifiers modified = Modifiers.apply(parent, given, context);
-      List<String> warnings = new ArrayList<>(parent.warnings());
+      List<Warning> warnings = new ArrayList<>(parent.warnings());
       warnings.addAll(modified.warnings());
-      warnings.replaceAll(warning -> name + ": " + warning);
+      warnings.replaceAll(warning -> warning.after(name + ": "));
       return new RandomVariable(
           modified.distribution(),
           parent.dimension(),

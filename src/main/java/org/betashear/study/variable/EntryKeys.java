@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.betashear.input.Node;
 
 /** The keys of a distribution's entry, and which of them go together. */
-final class EntryKeys {
+record EntryKeys(Node.Mapping entry, DistributionFamily family) {
   static final List<String> ALL =
       List.of(
           "distribution",
@@ -67,26 +67,13 @@ final class EntryKeys {
           "threshold",
           "shift");
 
-  private final Node.Mapping entry;
-  private final DistributionFamily family;
-
-  private EntryKeys(Node.Mapping entry, DistributionFamily family) {
-    this.entry = entry;
-    this.family = family;
-  }
-
   /** Refuses unknown keys, and any set of them that says too little or says one thing twice. */
   static DistributionFamily check(Node.Mapping entry) {
-    entry
-        .entries()
-        .forEach(
-            (key, value) -> {
-              if (ELSEWHERE.containsKey(key)) {
-                throw value
-                    .place()
-                    .unknown("unknown key. Did you mean " + ELSEWHERE.get(key) + "?");
-              }
-            });
+    for (String key : entry.entries().keySet()) {
+      if (ELSEWHERE.containsKey(key)) {
+        throw entry.placeOf(key).unknown("unknown key. Did you mean %s?", ELSEWHERE.get(key));
+      }
+    }
     entry.allowOnly(ALL);
     Node word =
         entry
@@ -135,11 +122,11 @@ final class EntryKeys {
           "prior",
           "a prior is updated by data or tests, and `from: model` has neither. Remove it.");
     }
-    if (family.takesBounds()) {
+    if (family.fitted().isEmpty()) {
       refuse(
           source,
           named()
-              + " cannot be estimated from results, which do not fix its bounds. Give "
+              + " cannot be estimated from results. Give "
               + family.usage()
               + ". Or choose another distribution, such as lognormal.");
     }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Node;
+import org.betashear.input.Warning;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.LogStudentT;
 import org.betashear.probability.NormalKnowledge;
 import org.betashear.probability.SharedExtreme;
 import org.betashear.probability.StudentT;
 import org.betashear.statistics.fit.CannotFitException;
-import org.betashear.statistics.fit.FitFamily;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
@@ -128,7 +128,7 @@ final class EstimatedParent {
     Dimension dimension = given.requireDimension(sample.dimension(), "each result");
     double shift = given.get("shift", 0);
     double[] values = lessShift(sample, shift);
-    List<String> warnings = new ArrayList<>(sample.warnings());
+    List<Warning> warnings = new ArrayList<>(sample.warnings());
     Distribution distribution;
     SharedExtreme.Knowledge knowledge = null;
     String method;
@@ -145,20 +145,22 @@ final class EstimatedParent {
               + " degrees of freedom)";
       if (predictive.dof() < 2) {
         warnings.add(
-            "so few results say almost nothing of the spread, and EN 1990 D7 starts at three. Add results or a prior.");
+            Warning.Key.FEW_RESULTS.of(
+                "so few results say almost nothing of the spread, and EN 1990 D7 starts at three. Add results or a prior."));
       }
     } else {
       distribution = fitted(sample, shift, values);
       method = " (maximum likelihood)";
       if (values.length < ENOUGH_FOR_LIKELIHOOD) {
         warnings.add(
-            "its "
-                + family.id()
-                + " parameters are fitted to only "
-                + values.length
-                + " values, fewer than "
-                + ENOUGH_FOR_LIKELIHOOD
-                + ", and their uncertainty is not carried into pf. A normal or lognormal would carry it.");
+            Warning.Key.FEW_RESULTS.of(
+                "its "
+                    + family.id()
+                    + " parameters are fitted to only "
+                    + values.length
+                    + " values, fewer than "
+                    + ENOUGH_FOR_LIKELIHOOD
+                    + ", and their uncertainty is not carried into pf. A normal or lognormal would carry it."));
       }
     }
     return new Parent(
@@ -224,7 +226,7 @@ final class EstimatedParent {
 
   private Distribution mostLikely(double[] values) {
     try {
-      return FitFamily.find(family.id()).orElseThrow().fit(values);
+      return family.fitted().orElseThrow().fit(values);
     } catch (CannotFitException e) {
       throw source
           .place()

@@ -2,6 +2,7 @@ package org.betashear.study.variable;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.Extremes;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Modifiers(
     Distribution distribution,
     RandomVariable.@Nullable WeakestLink weakestLink,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   static Modifiers apply(Parent parent, Parameters given, VariableContext context) {
     double lower = given.get("lower", Double.NEGATIVE_INFINITY);
@@ -26,7 +27,7 @@ record Modifiers(
             volumes(given));
     SharedExtreme.Knowledge knowledge = parent.knowledge();
     boolean weakest = given.has("minimum_of") || given.has("volume");
-    List<String> warnings = new ArrayList<>(cutOff(parent.distribution(), given));
+    List<Warning> warnings = new ArrayList<>(cutOff(parent.distribution(), given));
     warnings.addAll(wrongSign(single, extremes));
     return new Modifiers(
         knowledge == null
@@ -39,7 +40,7 @@ record Modifiers(
   }
 
   /** Suction and compression are often written negative, which turns an extreme the wrong way. */
-  private static List<String> wrongSign(Distribution single, Extremes extremes) {
+  private static List<Warning> wrongSign(Distribution single, Extremes extremes) {
     boolean largest = extremes.maximumOf() != 1 || extremes.periods() != 1;
     if ((!largest && extremes.volumes() == 1)
         || single instanceof Constant
@@ -47,9 +48,10 @@ record Modifiers(
       return List.of();
     }
     return List.of(
-        "it is negative, so its "
-            + (largest ? "largest value is its mildest" : "smallest value is its strongest")
-            + ". Give it as a positive variable, and put the minus sign in the formula that uses it.");
+        Warning.Key.NEGATIVE_LOAD.of(
+            "it is negative, so its "
+                + (largest ? "largest value is its mildest" : "smallest value is its strongest")
+                + ". Give it as a positive variable, and put the minus sign in the formula that uses it."));
   }
 
   private static Distribution truncate(
@@ -73,7 +75,7 @@ record Modifiers(
   /**
    * A bound in the wrong unit, or lower for upper, leaves a sliver that still is a distribution.
    */
-  private static List<String> cutOff(Distribution parent, Parameters given) {
+  private static List<Warning> cutOff(Distribution parent, Parameters given) {
     if (parent instanceof Constant) {
       return List.of();
     }
@@ -83,7 +85,8 @@ record Modifiers(
             given.has("upper") ? parent.cdf(given.get("upper")) : 1);
     return kept < 0.01
         ? List.of(
-            "its truncation cuts off over 99 % of the distribution that the parameters describe. Check lower and upper.")
+            Warning.Key.HEAVY_TRUNCATION.of(
+                "its truncation cuts off over 99 % of the distribution that the parameters describe. Check lower and upper."))
         : List.of();
   }
 

@@ -2,20 +2,19 @@ package org.betashear.study.variable;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.probability.SharedExtreme;
 import org.betashear.units.Dimension;
 
-/** What a variable's parameters are estimated from. */
+/**
+ * What a variable's parameters are estimated from. Its origin is for the report, such as "40 tests
+ * of tests.csv". The variable's name is put before each of its warnings.
+ */
 public sealed interface ParameterEvidence {
-  /** For the report, such as "40 tests of tests.csv". */
-  String origin();
-
-  /** Whole sentences, with no file's path. The variable's name is put before each. */
-  List<String> warnings();
 
   /** Results, in the internal units. */
   record Measurements(
-      List<Double> values, Dimension dimension, String origin, List<String> warnings)
+      List<Double> values, Dimension dimension, String origin, List<Warning> warnings)
       implements ParameterEvidence {
     public Measurements {
       values = List.copyOf(values);
@@ -23,7 +22,7 @@ public sealed interface ParameterEvidence {
     }
 
     public static Measurements of(
-        double[] values, Dimension dimension, String origin, List<String> warnings) {
+        double[] values, Dimension dimension, String origin, List<Warning> warnings) {
       return new Measurements(Arrays.stream(values).boxed().toList(), dimension, origin, warnings);
     }
   }
@@ -42,7 +41,7 @@ public sealed interface ParameterEvidence {
       double dof,
       double trend,
       String origin,
-      List<String> warnings)
+      List<Warning> warnings)
       implements ParameterEvidence {
     public Predictive {
       warnings = List.copyOf(warnings);

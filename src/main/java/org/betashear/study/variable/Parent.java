@@ -1,6 +1,7 @@
 package org.betashear.study.variable;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.SharedExtreme;
 import org.betashear.units.Dimension;
@@ -17,4 +18,4 @@ record Parent(
     String origin,
     double trend,
     SharedExtreme.@Nullable Knowledge knowledge,
-    List<String> warnings) {}
+    List<Warning> warnings) {}

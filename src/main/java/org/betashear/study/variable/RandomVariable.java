@@ -1,6 +1,7 @@
 package org.betashear.study.variable;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.units.Dimension;
@@ -23,7 +24,7 @@ public record RandomVariable(
     String origin,
     @Nullable WeakestLink weakestLink,
     double trend,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /**
    * The variable is the smallest of n values, by {@code volume} or {@code minimum_of}.

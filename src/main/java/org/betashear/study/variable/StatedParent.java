@@ -2,8 +2,9 @@ package org.betashear.study.variable;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.betashear.input.Warning;
 import org.betashear.probability.Beta;
+import org.betashear.probability.Brent;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.Uniform;
@@ -185,7 +186,7 @@ final class StatedParent {
       double below = floor + reach * share;
       double excessBelow = excess.applyAsDouble(below);
       if (excessAbove > 0 && excessBelow <= 0) {
-        return new BrentSolver(1e-15, 0, 0).findRoot(excess, below, above);
+        return Brent.EXACT.root(excess, below, above);
       }
       above = below;
       excessAbove = excessBelow;
@@ -198,22 +199,24 @@ final class StatedParent {
   }
 
   /** Slips that still make a distribution. */
-  private List<String> warnings() {
+  private List<Warning> warnings() {
     double cov = given.get("cov", 0);
     if (cov >= 2) {
       String number = Numbers.format(cov);
       return List.of(
-          "cov is "
-              + number
-              + ", which is "
-              + Numbers.percent(cov)
-              + ". If "
-              + number
-              + " % is meant, write the % sign.");
+          Warning.Key.DOUBTFUL_SPREAD.of(
+              "cov is "
+                  + number
+                  + ", which is "
+                  + Numbers.percent(cov)
+                  + ". If "
+                  + number
+                  + " % is meant, write the % sign."));
     }
     if (cov > 0 && given.get("mean", 1) == 0 && given.formula("mean").names().isEmpty()) {
       return List.of(
-          "a cov of a mean of 0 is no spread, so it is the constant 0. Give sd instead.");
+          Warning.Key.DOUBTFUL_SPREAD.of(
+              "a cov of a mean of 0 is no spread, so it is the constant 0. Give sd instead."));
     }
     if (given.has("sd")
         && given.has("mean")
@@ -222,9 +225,10 @@ final class StatedParent {
         && inPercent("sd")
         && !inPercent("mean")) {
       return List.of(
-          "sd is taken as the plain number "
-              + Numbers.format(given.get("sd"))
-              + ", not as a share of the mean. For that, write cov.");
+          Warning.Key.DOUBTFUL_SPREAD.of(
+              "sd is taken as the plain number "
+                  + Numbers.format(given.get("sd"))
+                  + ", not as a share of the mean. For that, write cov."));
     }
     return List.of();
   }

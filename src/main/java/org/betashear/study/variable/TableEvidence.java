@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.FileSource;
 import org.betashear.input.Node;
+import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.table.NumberColumn;
@@ -53,7 +54,7 @@ public final class TableEvidence {
           .place()
           .noData("the table gives no values: " + usable.skipped().some() + ". Check the column.");
     }
-    List<String> warnings = new ArrayList<>(table.warnings());
+    List<Warning> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(usable.skipped().warnings());
     String origin =
         usable.rows().length + " results in " + table.name() + " (" + column.use() + ")";

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +31,11 @@ public final class BeamNames {
       List<String> doubtful) {
     /** What a value must be, if it is one that no beam or specimen can have. */
     public @Nullable String demandOn(double value) {
-      return switch (name) {
-        case "sigma_cp" -> null;
-        case "rho_l", "rho_w" -> value < 0 || value > 0.2 ? "between 0 and 0.2" : null;
-        case "hf", "As", "Asw", "s", "fyw", "fpe", "dg" -> value < 0 ? "0 or more" : null;
-        default -> value <= 0 ? "above 0" : null;
-      };
+      // Stirrups may be 0, as the bars may, and a test's force is above 0, as a depth is.
+      BeamQuantity like =
+          BeamQuantity.find(name)
+              .orElse(BeamQuantity.of(dimension.equals(Dimension.FORCE) ? "d" : "As"));
+      return like.isImpossible(value) ? like.demand() : null;
     }
   }
 
@@ -104,7 +104,6 @@ public final class BeamNames {
               "v y vc vcr p pu load shear"));
 
   private static final Map<String, Known> BY_KEY = byKey();
-  private static final Map<String, String> RATIOS = Map.of("As", "rho_l", "a", "a_d");
 
   private BeamNames() {}
 
@@ -141,7 +140,9 @@ public final class BeamNames {
 
   /** The ratio that gives the same as a quantity. */
   public static Optional<String> ratioOf(String whole) {
-    return Optional.ofNullable(RATIOS.get(whole));
+    return BeamQuantity.ratioWith(whole)
+        .map(BeamQuantity.Ratio::name)
+        .filter(ratio -> !ratio.equals(whole));
   }
 
   public static boolean isKnown(String heading) {

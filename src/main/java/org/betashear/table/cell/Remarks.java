@@ -3,11 +3,12 @@ package org.betashear.table.cell;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.betashear.input.Warning;
 
 /** The warnings that reading a table and taking its columns give, each once. */
 public final class Remarks {
   private final String table;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
 
   public Remarks(String table) {
     this.table = table;
@@ -18,11 +19,11 @@ public final class Remarks {
     return table;
   }
 
-  public synchronized void warn(String warning) {
-    warnings.add(table + ": " + warning + ".");
+  public synchronized void warn(Warning warning) {
+    warnings.add(warning.after(table + ": ").before("."));
   }
 
-  public synchronized List<String> warnings() {
+  public synchronized List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 }

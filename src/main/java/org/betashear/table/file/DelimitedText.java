@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.betashear.input.BadInputException;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.CellGrid;
 import org.betashear.table.cell.CellNumber;
 import org.betashear.table.cell.DecimalMark;
@@ -194,11 +195,12 @@ public final class DelimitedText {
           throw strayQuote(grid.file(), line);
         }
         remarks.warn(
-            "lines "
-                + (line + all)
-                + " to "
-                + (line + all + breaks)
-                + " are one quoted cell. If they are rows of their own, remove the quotation marks");
+            Warning.Key.LAYOUT_IN_DOUBT.of(
+                "lines "
+                    + (line + all)
+                    + " to "
+                    + (line + all + breaks)
+                    + " are one quoted cell. If they are rows of their own, remove the quotation marks"));
       }
       all += breaks;
     }

@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.betashear.input.NoAnswerException;
-import org.betashear.kernel.Expr;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.KnownProblem;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.ReliabilityIndex;
-import org.betashear.reliability.search.DesignPointSearch;
-import org.betashear.reliability.search.DesignPointSearch.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,24 +96,6 @@ class FormTest {
     Problem problem = KnownProblem.named("proof load").problem();
     assertThat(new Sorm().refusal(problem)).get().asString().contains("given", "auto");
     assertThatThrownBy(() -> sorm(problem)).isInstanceOf(NoAnswerException.class);
-  }
-
-  @Test
-  void oneSearchServesEveryValueOfAParameter() {
-    // ln z + 0.3 u0 − 0.4 u1 = 0, so beta = 2 ln z.
-    Expr z = Expr.input(2);
-    DesignPointSearch search =
-        DesignPointSearch.of(
-                z.times(Expr.input(0).times(0.3).exp()).minus(Expr.input(1).times(0.4).exp()), 2)
-            .copy();
-    double[] start = new double[2];
-    for (double value : new double[] {5, 6, 0.5}) {
-      search.setParameter(2, value);
-      Solution solution = search.from(start).orElseThrow();
-      assertThat(solution.beta()).isCloseTo(2 * Math.log(value), within(1e-6));
-      assertThat(search.betaSlope(solution, 2)).isCloseTo(2 / value, withinPercentage(0.01));
-      start = solution.u();
-    }
   }
 
   /** The values are OpenTURNS 1.20's. */

@@ -1,0 +1,99 @@
+package org.betashear.input;
+
+import java.util.List;
+
+/** Something that limits the worth of an answer. Its key stays when its wording changes. */
+public record Warning(Key key, String text) {
+  /** Checkpoints store these names, so none is renamed or removed. */
+  public enum Key {
+    ALL_FAILED,
+    ALL_SCATTER_SCALED,
+    COLUMN_IN_DOUBT,
+    COLUMN_OVERLOOKED,
+    DESIGN_AT_JUMP,
+    DESIGN_CHANGES_SIGN,
+    DOUBTFUL_LOWER_TAIL,
+    DOUBTFUL_SPREAD,
+    ESTIMATES_DISAGREE,
+    EVIDENCE_EXTRAPOLATED,
+    EVIDENCE_OF_ANOTHER_FORM,
+    FACTORS_CONFOUNDED,
+    FACTOR_MOVES_NOTHING,
+    FEW_RESULTS,
+    GROUPS_DIFFER,
+    HEAVILY_CENSORED,
+    HEAVY_TAIL,
+    HEAVY_TRUNCATION,
+    INPUTS_DISAGREE,
+    INPUT_ESTIMATED,
+    LAYOUT_IN_DOUBT,
+    MEAN_IN_DESIGN,
+    MISSING_VALUE_CODE,
+    MODELS_ON_OTHER_ROWS,
+    MODELS_OWN_TESTS,
+    MODEL_CAVEAT,
+    NEARER_FAILURE,
+    NEGATIVE_LOAD,
+    NEGATIVE_STRENGTH,
+    NOTHING_RANDOM,
+    NOT_FITTED,
+    NOT_SETTLED,
+    NOT_SMOOTH,
+    NO_ANSWER,
+    NO_FAILURE_SEEN,
+    NO_MODEL_UNCERTAINTY,
+    NO_PARTIAL_FACTORS,
+    NO_TREND,
+    OUTSIDE_RANGE,
+    POOR_FIT,
+    ROUGH_ESTIMATE,
+    ROWS_SKIPPED,
+    ROW_IN_DOUBT,
+    SECOND_DESIGN_POINT,
+    SECOND_ROOT,
+    SIZES_LEFT_OUT,
+    SIZE_EFFECT_TWICE,
+    SIZE_EXTRAPOLATED,
+    SOBOL_INCOMPLETE,
+    STIRRUPS_LEFT_OUT,
+    STIRRUP_SPACING,
+    STOPPED,
+    STRONGLY_CURVED,
+    SWEEP_OVERRIDES,
+    TARGET_COV_MISSED,
+    TEXT_NEVER_MATCHES,
+    TREND_IGNORED,
+    UNDEFINED_SAMPLES,
+    UNFACTORED_DESIGN,
+    UNIT_IN_DOUBT,
+    UNLIKELY_RATIOS,
+    UNUSED_INPUT,
+    UNUSUAL_INPUT,
+    WEAKEST_LINK_IN_DOUBT,
+    /** From a checkpoint of release 0.1.0, which kept only the text. */
+    UNKEYED;
+
+    /** Any values take the places of the text's {@code %s}. */
+    public Warning of(String text, Object... values) {
+      return new Warning(this, values.length == 0 ? text : text.formatted(values));
+    }
+  }
+
+  /** With a subject in front, such as a model's name. */
+  public Warning after(String start) {
+    return new Warning(key, start + text);
+  }
+
+  public Warning before(String end) {
+    return new Warning(key, text + end);
+  }
+
+  public static List<String> texts(List<Warning> warnings) {
+    return warnings.stream().map(Warning::text).toList();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}
