@@ -181,11 +181,10 @@ final class EvalCommand implements Runnable {
         .map(
             name ->
                 Warning.Key.UNUSED_INPUT.of(
-                    Spelling.excerpt(name)
-                        + " is not used by "
-                        + users
-                        + "."
-                        + (Model.isStandardInput(name) ? "" : Spelling.suggest(name, known))))
+                    "%s is not used by %s.%s",
+                    Spelling.excerpt(name),
+                    users,
+                    Model.isStandardInput(name) ? "" : Spelling.suggest(name, known)))
         .toList();
   }
 }

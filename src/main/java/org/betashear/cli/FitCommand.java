@@ -142,12 +142,10 @@ final class FitCommand implements Runnable {
             () ->
                 Place.ofArgument("--distribution")
                     .unknown(
-                        "'"
-                            + Spelling.excerpt(name)
-                            + "' cannot be fitted."
-                            + Spelling.suggestOrList(
-                                name,
-                                Arrays.stream(FitFamily.values()).map(FitFamily::id).toList())));
+                        "'%s' cannot be fitted.%s",
+                        Spelling.excerpt(name),
+                        Spelling.suggestOrList(
+                            name, Arrays.stream(FitFamily.values()).map(FitFamily::id).toList())));
   }
 
   private FitRequest.@Nullable Marks marks() {

@@ -66,9 +66,8 @@ public final class Main {
       return status;
     }
     err.println(
-        "Standard output cannot be written ("
-            + loss.get()
-            + "), so what it holds is cut short. Free some space, or send it elsewhere.");
+        "Standard output cannot be written (%s), so what it holds is cut short. Free some space, or send it elsewhere."
+            .formatted(loss.get()));
     err.flush();
     return status == 0 ? BAD_INPUT : status;
   }
@@ -140,12 +139,9 @@ public final class Main {
                       : command.getSubcommands().keySet()));
     }
     err.println(
-        e.getMessage()
-            + "."
-            + suggestion
-            + " See `"
-            + e.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help`.");
+        "%s.%s See `%s --help`."
+            .formatted(
+                e.getMessage(), suggestion, e.getCommandLine().getCommandSpec().qualifiedName()));
     return BAD_INPUT;
   }
 
@@ -156,15 +152,13 @@ public final class Main {
     }
     if (e instanceof UncheckedIOException) {
       err.println(
-          "Reading or writing failed: "
-              + e.getMessage()
-              + ". Check the disk's free space and permissions.");
+          "Reading or writing failed: %s. Check the disk's free space and permissions."
+              .formatted(e.getMessage()));
       return BAD_INPUT;
     }
     err.println(
-        "This is a fault of betashear "
-            + Version.current()
-            + ". Please report it with your input and these lines:");
+        "This is a fault of betashear %s. Please report it with your input and these lines:"
+            .formatted(Version.current()));
     e.printStackTrace(err);
     return PROGRAM_FAULT;
   }

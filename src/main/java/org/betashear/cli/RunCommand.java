@@ -155,10 +155,8 @@ final class RunCommand implements Callable<Integer> {
     long unanswered = result.results().stream().filter(one -> one.noAnswer() != null).count();
     if (unanswered > 0) {
       throw new NoAnswerException(
-          unanswered
-              + " of "
-              + result.results().size()
-              + " cases have no answer. The warnings name them; the others stand.");
+          "%s of %s cases have no answer. The warnings name them; the others stand."
+              .formatted(unanswered, result.results().size()));
     }
   }
 

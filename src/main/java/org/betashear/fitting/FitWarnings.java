@@ -40,17 +40,13 @@ final class FitWarnings {
     if (survivors >= HEAVY_CENSORING * sample.size()) {
       warnings.add(
           Warning.Key.HEAVILY_CENSORED.of(
-              "the sample is heavily censored: "
-                  + Numbers.count(survivors)
-                  + " of "
-                  + Numbers.count(sample.size())
-                  + " specimens survived, so the mean and the upper part of each fit are extrapolated. Go by the intervals."));
+              "the sample is heavily censored: %s of %s specimens survived, so the mean and the upper part of each fit are extrapolated. Go by the intervals.",
+              Numbers.count(survivors), Numbers.count(sample.size())));
     } else if (sample.failures() < FEW_FAILURES) {
       warnings.add(
           Warning.Key.FEW_RESULTS.of(
-              "the fits rest on few failures ("
-                  + sample.failures()
-                  + "), and maximum likelihood then understates the spread. Go by the intervals."));
+              "the fits rest on few failures (%s), and maximum likelihood then understates the spread. Go by the intervals.",
+              sample.failures()));
     }
     specimens
         .scatter()
@@ -94,9 +90,8 @@ final class FitWarnings {
     if (!rejected.isEmpty()) {
       warnings.add(
           Warning.Key.WEAKEST_LINK_IN_DOUBT.of(
-              "the specimens do not follow the weakest-link law (p < 0.05) with "
-                  + rejected
-                  + ". Do not scale by such a fit; fit each size by itself with --where."));
+              "the specimens do not follow the weakest-link law (p < 0.05) with %s. Do not scale by such a fit; fit each size by itself with --where.",
+              rejected));
     }
   }
 

@@ -98,10 +98,8 @@ public record Specimens(
     if (nameless != null) {
       warnings.add(
           Warning.Key.ROWS_SKIPPED.of(
-              group
-                  + " is blank in "
-                  + nameless.size()
-                  + " of the rows. They are fitted, but left out of the scatter by group."));
+              "%s is blank in %s of the rows. They are fitted, but left out of the scatter by group.",
+              group, nameless.size()));
     }
     return GroupScatter.of(
             groups.values().stream()

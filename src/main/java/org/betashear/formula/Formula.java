@@ -31,9 +31,8 @@ public final class Formula {
   public static Formula parse(String text, Place place) {
     if (text.length() > MAX_LENGTH) {
       throw place.overLimit(
-          "the formula is longer than the limit of "
-              + MAX_LENGTH
-              + " characters. Name its parts as variables.");
+          "the formula is longer than the limit of %s characters. Name its parts as variables.",
+          MAX_LENGTH);
     }
     // A spreadsheet's formula begins with one.
     String bare = text.strip().startsWith("=") ? text.strip().substring(1) : text;

@@ -112,12 +112,7 @@ final class Lexer {
             default -> "Remove it.";
           };
       throw place.malformed(
-          "`"
-              + Spelling.excerpt(sign)
-              + "` has no meaning in `"
-              + Spelling.excerpt(text)
-              + "`. "
-              + cure);
+          "`%s` has no meaning in `%s`. %s", Spelling.excerpt(sign), Spelling.excerpt(text), cure);
     }
     take(TokenType.SIGN, LOOK_ALIKES.getOrDefault(sign, sign), sign.length());
   }
@@ -130,14 +125,8 @@ final class Lexer {
     if (unit.symbol().isEmpty() && word.isPresent() && !KEYWORDS.contains(word.get())) {
       String symbol = Spelling.excerpt(word.get());
       throw place.unknown(
-          symbol
-              + " is not a unit."
-              + Spelling.suggest(word.get(), Units.symbols())
-              + " To multiply by a variable, write "
-              + Spelling.excerpt(digits)
-              + "*"
-              + symbol
-              + ".");
+          "%s is not a unit.%s To multiply by a variable, write %s*%s.",
+          symbol, Spelling.suggest(word.get(), Units.symbols()), Spelling.excerpt(digits), symbol);
     }
     at += unit.symbol().length();
     Quantity value = unit.of(Double.parseDouble(digits));

@@ -29,14 +29,11 @@ public final class Operators {
   public static Term alike(Expr result, Term a, Term b, String verb, Place place) {
     if (!a.fits(b.dimension()) && !b.fits(a.dimension())) {
       throw place.wrongUnit(
-          "cannot "
-              + verb
-              + " "
-              + a.dimension().describe()
-              + " and "
-              + b.dimension().describe()
-              + ". "
-              + cure(a.dimension(), b.dimension()));
+          "cannot %s %s and %s. %s",
+          verb,
+          a.dimension().describe(),
+          b.dimension().describe(),
+          cure(a.dimension(), b.dimension()));
     }
     return new Term(
         result,
@@ -61,10 +58,8 @@ public final class Operators {
   static Expr plain(Term term, String role, Place place) {
     if (!term.fits(Dimension.NONE)) {
       throw place.wrongUnit(
-          role
-              + " must be a plain number, but is "
-              + term.dimension().describe()
-              + ". Divide it by a unit, as in fc / 1 MPa.");
+          "%s must be a plain number, but is %s. Divide it by a unit, as in fc / 1 MPa.",
+          role, term.dimension().describe());
     }
     return term.expr();
   }
@@ -76,9 +71,8 @@ public final class Operators {
     }
     if (!exponent.expr().isConstant() || !Double.isFinite(exponent.expr().value())) {
       throw place.wrongUnit(
-          "the exponent of "
-              + base.dimension().describe()
-              + " must be a constant number. Divide the base by a unit, as in (d / 1 mm)^n.");
+          "the exponent of %s must be a constant number. Divide the base by a unit, as in (d / 1 mm)^n.",
+          base.dimension().describe());
     }
     return new Term(result, base.dimension().pow(exponent.expr().value()));
   }

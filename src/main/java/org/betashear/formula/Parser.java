@@ -141,9 +141,8 @@ final class Parser {
   private Syntax nested(Supplier<Syntax> part) {
     if (++depth > MAX_DEPTH) {
       throw place.overLimit(
-          "the formula is nested deeper than the limit of "
-              + MAX_DEPTH
-              + " levels. Name its parts as variables.");
+          "the formula is nested deeper than the limit of %s levels. Name its parts as variables.",
+          MAX_DEPTH);
     }
     Syntax tree = part.get();
     depth--;

@@ -16,12 +16,11 @@ public interface FileSource {
         .orElseThrow(
             () ->
                 place.unusable(
-                    "there is no file "
-                        + path
-                        + ". Check its name and folder"
-                        + (place.file().isEmpty()
-                            ? "."
-                            : "; a path in a study is relative to the study.")));
+                    "there is no file %s. Check its name and folder%s",
+                    path,
+                    place.file().isEmpty()
+                        ? "."
+                        : "; a path in a study is relative to the study."));
   }
 
   /** Paths relative to a folder. A study written on Windows works elsewhere too. */

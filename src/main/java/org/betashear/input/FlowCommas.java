@@ -33,9 +33,8 @@ final class FlowCommas {
               .anyMatch(s -> s.getValue().contains(")"))) {
         faults.add(
             here.malformed(
-                "YAML ends a value at a comma, which cuts the formula `"
-                    + Spelling.excerpt(left)
-                    + "`. Put quotes around the whole formula."));
+                "YAML ends a value at a comma, which cuts the formula `%s`. Put quotes around the whole formula.",
+                Spelling.excerpt(left)));
         faults.throwIfAny();
       }
       if (gap(before, after) == 1
@@ -44,11 +43,9 @@ final class FlowCommas {
           && Character.isDigit(right.charAt(0))) {
         faults.add(
             here.ambiguous(
-                "`"
-                    + Spelling.excerpt(left + "," + right)
-                    + "` has a comma inside a number."
-                    + " Write a decimal point and no thousands separator"
-                    + (inBraces ? "." : ", or a space after the comma if these are two values.")));
+                "`%s` has a comma inside a number. Write a decimal point and no thousands separator%s",
+                Spelling.excerpt(left + "," + right),
+                inBraces ? "." : ", or a space after the comma if these are two values."));
         faults.throwIfAny();
       }
     }

@@ -103,9 +103,8 @@ public final class InputFile {
       }
       throw place()
           .overLimit(
-              "the file is larger than the limit of "
-                  + limitInMegabytes
-                  + " MB. Check that it is the right one, or split it.");
+              "the file is larger than the limit of %s MB. Check that it is the right one, or split it.",
+              limitInMegabytes);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw place().unusable("the file cannot be read (" + cause + "). Check its permissions.");

@@ -40,9 +40,8 @@ final class JsonEvents {
               .split(" \\(start marker| \\(for |: enable `|\n", 2)[0];
       throw file.atLine(line)
           .malformed(
-              "this is not valid JSON: "
-                  + Spelling.printable(cause)
-                  + ". Check the quotes, commas and brackets; a number takes a decimal point.");
+              "this is not valid JSON: %s. Check the quotes, commas and brackets; a number takes a decimal point.",
+              Spelling.printable(cause));
     }
   }
 }

@@ -130,10 +130,8 @@ public sealed interface Node {
     }
     throw place()
         .malformed(
-            "this is "
-                + shape()
-                + ", but keys with values belong here."
-                + " Write them as `key: value`, indented or in braces.");
+            "this is %s, but keys with values belong here. Write them as `key: value`, indented or in braces.",
+            shape());
   }
 
   /** A list's elements. Any other value counts as a list of one. */

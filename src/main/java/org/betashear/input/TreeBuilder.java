@@ -46,9 +46,7 @@ final class TreeBuilder {
     if (open.size() >= MAX_DEPTH) {
       throw file.atLine(line)
           .overLimit(
-              "this is nested deeper than the limit of "
-                  + MAX_DEPTH
-                  + " levels. Check the brackets.");
+              "this is nested deeper than the limit of %s levels. Check the brackets.", MAX_DEPTH);
     }
     open.push(new Open(nextPlace(line), isMapping));
   }
@@ -143,9 +141,8 @@ final class TreeBuilder {
   private Node add(Node node) {
     if (++values > MAX_VALUES) {
       throw file.overLimit(
-          "the file holds more than the limit of "
-              + MAX_VALUES
-              + " values, each use of an alias counted. Use a grid for a long sweep, and a table for data.");
+          "the file holds more than the limit of %s values, each use of an alias counted. Use a grid for a long sweep, and a table for data.",
+          MAX_VALUES);
     }
     Open parent = open.peek();
     if (parent == null) {
@@ -157,10 +154,8 @@ final class TreeBuilder {
       if (first != null) {
         faults.add(
             parent.keyPlace.conflict(
-                Spelling.excerpt(parent.key)
-                    + " is given twice, first on line "
-                    + first.place().line()
-                    + ". Remove or rename one."));
+                "%s is given twice, first on line %s. Remove or rename one.",
+                Spelling.excerpt(parent.key), first.place().line()));
       }
       parent.key = null;
     }

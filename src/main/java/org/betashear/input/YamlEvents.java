@@ -80,9 +80,8 @@ final class YamlEvents {
       throw syntaxFault(e);
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw file.malformed(
-          "this is not valid YAML: "
-              + Spelling.excerpt(String.valueOf(e.getMessage()))
-              + ". Save it as plain text in UTF-8.");
+          "this is not valid YAML: %s. Save it as plain text in UTF-8.",
+          Spelling.excerpt(String.valueOf(e.getMessage())));
     }
   }
 
@@ -146,9 +145,8 @@ final class YamlEvents {
     if (tag.isPresent() && !STANDARD_TAG.matcher(tag.get()).matches()) {
       throw file.atLine(line)
           .malformed(
-              "YAML takes "
-                  + Spelling.excerpt(tag.get().replace("tag:yaml.org,2002:", "!!"))
-                  + " for a tag, which would be ignored. Remove it, or put the value in quotes. A unit follows its number, as in 10 ksi.");
+              "YAML takes %s for a tag, which would be ignored. Remove it, or put the value in quotes. A unit follows its number, as in 10 ksi.",
+              Spelling.excerpt(tag.get().replace("tag:yaml.org,2002:", "!!")));
     }
   }
 
@@ -173,9 +171,7 @@ final class YamlEvents {
     if (++aliases > MAX_ALIASES) {
       throw file.atLine(line)
           .overLimit(
-              "there are more aliases than the limit of "
-                  + MAX_ALIASES
-                  + ". Use variables instead.");
+              "there are more aliases than the limit of %s. Use variables instead.", MAX_ALIASES);
     }
     return node;
   }
@@ -197,16 +193,13 @@ final class YamlEvents {
         "Check the indentation, and put quotes around a value that holds a colon or starts with a sign such as * or %.";
     if (context.contains("flow") || context.contains("quoted")) {
       cure =
-          "Close the bracket or quote that opens on line "
-              + from
-              + ", and check the commas after it.";
+          "Close the bracket or quote that opens on line %s, and check the commas after it."
+              .formatted(from);
     }
     return file.atLine(line)
         .malformed(
-            "this is not valid YAML: "
-                + Spelling.printable(String.valueOf(e.getProblem()))
-                + ". "
-                + cure);
+            "this is not valid YAML: %s. %s",
+            Spelling.printable(String.valueOf(e.getProblem())), cure);
   }
 
   static int line(Optional<Mark> mark) {

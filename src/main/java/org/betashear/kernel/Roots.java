@@ -112,9 +112,8 @@ public final class Roots {
     long perStep = Graphs.nodes(List.of(x, value)).size() - before;
     if (before + bisections * perStep > MAX_NODES) {
       throw new GraphTooLargeException(
-          "finding this root would take more than "
-              + MAX_NODES
-              + " operations a sample. Nest fewer roots, or shorten the equation.");
+          "finding this root would take more than %s operations a sample. Nest fewer roots, or shorten the equation."
+              .formatted(MAX_NODES));
     }
   }
 }

@@ -210,15 +210,11 @@ final class Beam {
       throw value
           .place()
           .badValue(
-              "this makes "
-                  + ratio
-                  + " = "
-                  + value.formula()
-                  + " = "
-                  + Numbers.format(value.mean())
-                  + ", which is impossible: it must be "
-                  + meaning.limits().describe(Unit.NONE)
-                  + ". Check the units of each.");
+              "this makes %s = %s = %s, which is impossible: it must be %s. Check the units of each.",
+              ratio,
+              value.formula(),
+              Numbers.format(value.mean()),
+              meaning.limits().describe(Unit.NONE));
     }
     if (!value.samples().isConstant()) {
       // Its parts are guarded already, which leaves only the upper limit.
@@ -241,11 +237,8 @@ final class Beam {
     if (d.isPresent() && d.get().mean() > h.mean()) {
       throw h.place()
           .badValue(
-              "h is "
-                  + Numbers.format(h.mean())
-                  + " mm, less than d ("
-                  + Numbers.format(d.get().mean())
-                  + " mm), which is impossible. h is the overall depth: check both.");
+              "h is %s mm, less than d (%s mm), which is impossible. h is the overall depth: check both.",
+              Numbers.format(h.mean()), Numbers.format(d.get().mean()));
     }
     return h;
   }
@@ -285,11 +278,10 @@ final class Beam {
       throw found
           .place()
           .badValue(
-              (samples.isConstant() ? name : "the mean of " + name)
-                  + " is "
-                  + Range.format(found.mean(), unit)
-                  + ", which is impossible: "
-                  + meaning.explain(found.mean()));
+              "%s is %s, which is impossible: %s",
+              samples.isConstant() ? name : "the mean of " + name,
+              Range.format(found.mean(), unit),
+              meaning.explain(found.mean()));
     }
     if (meaning != null && !samples.isConstant()) {
       meaning.addMargins(samples, margins);
@@ -304,18 +296,14 @@ final class Beam {
     if (has.isPlain()) {
       String metric = UnitSystem.SI.unitOf(unit.dimension()).symbol();
       boolean metres = unit.dimension().equals(Dimension.LENGTH) && Math.abs(found.mean()) < 3;
-      return number
-          + " has no unit, but "
-          + needs
-          + "Write "
-          + number
-          + " "
-          + (metres ? "m" : metric)
-          + " or "
-          + number
-          + " "
-          + UnitSystem.US.unitOf(unit.dimension()).symbol()
-          + ", or another unit.";
+      return "%s has no unit, but %sWrite %s %s or %s %s, or another unit."
+          .formatted(
+              number,
+              needs,
+              number,
+              metres ? "m" : metric,
+              number,
+              UnitSystem.US.unitOf(unit.dimension()).symbol());
     }
     return new Quantity(found.mean(), has)
         + " is "

@@ -303,12 +303,10 @@ public final class BoundModel {
       Unit mm = Units.of("mm");
       warnings.add(
           Warning.Key.STIRRUP_SPACING.of(
-              "the spacing s of the stirrups is "
-                  + (withNumbers ? Range.format(spacing, mm) + ", " : "")
-                  + "more than "
-                  + (stated.isPresent() ? "the limit s_max" : "d")
-                  + (withNumbers ? " of " + Range.format(most, mm) : "")
-                  + ". A crack can pass between them, yet they are counted in full."));
+              "the spacing s of the stirrups is %smore than %s%s. A crack can pass between them, yet they are counted in full.",
+              withNumbers ? Range.format(spacing, mm) + ", " : "",
+              stated.isPresent() ? "the limit s_max" : "d",
+              withNumbers ? " of " + Range.format(most, mm) : ""));
     }
   }
 
@@ -320,11 +318,7 @@ public final class BoundModel {
             + (model.takes(name) ? "" : " = " + model.step(name).formula());
     String number =
         withNumbers ? Range.format(samples.atMean().get(name).value(), ranged.unit()) + ", " : "";
-    return subject
-        + " is "
-        + number
-        + "outside the range of validity ("
-        + ranged.range().describe(ranged.unit())
-        + ").";
+    return "%s is %soutside the range of validity (%s)."
+        .formatted(subject, number, ranged.range().describe(ranged.unit()));
   }
 }

@@ -71,14 +71,12 @@ record CalculationWriter(Model model, InputBinder inputs, Calculation calculatio
     }
     String start = model.id() + " gives no V for this beam: its step " + step.name();
     if (step.rule() instanceof SheetStep.RootRule root) {
-      return start
-          + " (line "
-          + root.residual().place().line()
-          + " of its sheet) finds no root between "
-          + Numbers.format(calculation.atMean().evaluate(root.low()).value())
-          + " and "
-          + Numbers.format(calculation.atMean().evaluate(root.high()).value())
-          + ". Check the inputs, or widen the sheet's `between`.";
+      return "%s (line %s of its sheet) finds no root between %s and %s. Check the inputs, or widen the sheet's `between`."
+          .formatted(
+              start,
+              root.residual().place().line(),
+              Numbers.format(calculation.atMean().evaluate(root.low()).value()),
+              Numbers.format(calculation.atMean().evaluate(root.high()).value()));
     }
     if (step.rule() instanceof SheetStep.Direct direct) {
       Optional<String> absent =

@@ -97,34 +97,27 @@ final class InputBinder {
       throw value
           .place()
           .notCovered(
-              model.id()
-                  + " needs a constant "
-                  + input.name()
-                  + ". Give it one value, or vary it in a sweep.");
+              "%s needs a constant %s. Give it one value, or vary it in a sweep.",
+              model.id(), input.name());
     }
     if (!input.choices().isEmpty() && !input.choices().contains(value.mean() + 0.0)) {
       throw value
           .place()
           .badValue(
-              input.name()
-                  + " is "
-                  + Range.format(value.mean(), input.unit())
-                  + ", which "
-                  + model.id()
-                  + " does not know. Use one of: "
-                  + input.choices().stream().map(Numbers::format).collect(Collectors.joining(", "))
-                  + ".");
+              "%s is %s, which %s does not know. Use one of: %s.",
+              input.name(),
+              Range.format(value.mean(), input.unit()),
+              model.id(),
+              input.choices().stream().map(Numbers::format).collect(Collectors.joining(", ")));
     }
     if (input.limits().excludes(value.mean())) {
       throw value
           .place()
           .badValue(
-              input.name()
-                  + " is "
-                  + Range.format(value.mean(), input.unit())
-                  + ", which is impossible. Give a value of "
-                  + input.limits().describe(input.unit())
-                  + ".");
+              "%s is %s, which is impossible. Give a value of %s.",
+              input.name(),
+              Range.format(value.mean(), input.unit()),
+              input.limits().describe(input.unit()));
     }
     if (!value.samples().isConstant()) {
       input.limits().addMargins(value.samples(), beam.margins());
@@ -203,15 +196,7 @@ final class InputBinder {
             .orElseThrow()
             .place()
             .notCovered(
-                model.id()
-                    + " does not cover "
-                    + what
-                    + ". Choose a model that takes "
-                    + name
-                    + ", or set "
-                    + name
-                    + " to "
-                    + neutral
-                    + " for this one."));
+                "%s does not cover %s. Choose a model that takes %s, or set %s to %s for this one.",
+                model.id(), what, name, name, neutral));
   }
 }

@@ -64,22 +64,14 @@ record InputSlips(Beam beam, boolean withNumbers) {
               + Numbers.format(used)
               + ")";
       return Optional.of(
-          both
-              + " differ by more than 2 %"
-              + (withNumbers ? numbers : "")
-              + ". "
-              + rivals.winner()
-              + " is used.");
+          "%s differ by more than 2 %%%s. %s is used."
+              .formatted(both, withNumbers ? numbers : "", rivals.winner()));
     }
     return scatterAlike(rivals.used(), rivals.dropped())
         ? Optional.empty()
         : Optional.of(
-            both
-                + " scatter differently. "
-                + rivals.winner()
-                + " is used, so "
-                + rivals.loser()
-                + " has no effect. Keep one of the two.");
+            "%s scatter differently. %s is used, so %s has no effect. Keep one of the two."
+                .formatted(both, rivals.winner(), rivals.loser()));
   }
 
   /** Compared at a few points, since one may be written as a formula of the other. */

@@ -36,14 +36,8 @@ final class UncertaintyPredictor {
     Optional<String> difference = difference(tests, beam);
     if (difference.isPresent()) {
       throw place.notCovered(
-          "the statistics of "
-              + info.id()
-              + " are for "
-              + tests.beams()
-              + ", and this beam "
-              + difference.get()
-              + "."
-              + CURE);
+          "the statistics of %s are for %s, and this beam %s.%s",
+          info.id(), tests.beams(), difference.get(), CURE);
     }
     double depth = nominal(beam, "d");
     if (basis.slope().isPresent() && !(depth > 0)) {
@@ -55,24 +49,19 @@ final class UncertaintyPredictor {
       if (tests.ranges().getOrDefault(name, Range.ALL).excludes(value)) {
         warnings.add(
             Warning.Key.EVIDENCE_EXTRAPOLATED.of(
-                info.id()
-                    + ": its model uncertainty is extrapolated, since "
-                    + name
-                    + " is "
-                    + Range.format(value, BeamQuantity.of(name).unit())
-                    + " and the tests had "
-                    + tests.describeRange(name)
-                    + "."));
+                "%s: its model uncertainty is extrapolated, since %s is %s and the tests had %s.",
+                info.id(),
+                name,
+                Range.format(value, BeamQuantity.of(name).unit()),
+                tests.describeRange(name)));
       }
     }
     for (InputSpec input : info.inputs()) {
       if (isChangedCoefficient(input, beam)) {
         warnings.add(
             Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
-                info.id()
-                    + ": its model uncertainty was computed with the default of "
-                    + input.name()
-                    + ", and may not hold for another value."));
+                "%s: its model uncertainty was computed with the default of %s, and may not hold for another value.",
+                info.id(), input.name()));
       }
     }
     return basis.at(depth, warnings);
@@ -94,11 +83,8 @@ final class UncertaintyPredictor {
     Range tested = tests.ranges().getOrDefault("a_d", Range.ALL);
     return tested.excludes(slenderness) && slenderness < tested.min()
         ? Optional.of(
-            "has a shorter span (a_d is "
-                + Numbers.format(slenderness)
-                + ", and the tests had "
-                + tests.describeRange("a_d")
-                + ")")
+            "has a shorter span (a_d is %s, and the tests had %s)"
+                .formatted(Numbers.format(slenderness), tests.describeRange("a_d")))
         : Optional.empty();
   }
 

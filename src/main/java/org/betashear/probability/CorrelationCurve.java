@@ -25,16 +25,9 @@ final class CorrelationCurve {
       throw asked
           .place()
           .badValue(
-              asked.first()
-                  + " and "
-                  + asked.second()
-                  + " cannot have a correlation of "
-                  + asked.value()
-                  + ": their distributions allow only those between "
-                  + inwards(lowest)
-                  + " and "
-                  + inwards(highest)
-                  + ". Give one inside that range; if one variable fixes the other, write it as a formula.");
+              "%s and %s cannot have a correlation of %s: their distributions allow only those between %s and %s."
+                  + " Give one inside that range; if one variable fixes the other, write it as a formula.",
+              asked.first(), asked.second(), asked.value(), inwards(lowest), inwards(highest));
     }
     return new Brent(1e-15, 1e-15).root(r -> at(a, b, r) - asked.value(), -1, asked.value(), 1);
   }
@@ -52,11 +45,10 @@ final class CorrelationCurve {
       throw asked
           .place()
           .notCovered(
-              name
-                  + " has no variance, so it can have no Pearson correlation. That is so for a lognormal"
-                  + " estimated from results, a normal from fewer than four, and a Frechet of shape 2 or"
-                  + " less. State its mean and sd instead, or write the two variables as formulas of a"
-                  + " common factor.");
+              "%s has no variance, so it can have no Pearson correlation."
+                  + " That is so for a lognormal estimated from results, a normal from fewer than four, and a Frechet of shape 2 or less."
+                  + " State its mean and sd instead, or write the two variables as formulas of a common factor.",
+              name);
     }
     return COEFFICIENTS.get(shapeOf(marginal));
   }

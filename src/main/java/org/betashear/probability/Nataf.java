@@ -89,10 +89,8 @@ public final class Nataf {
         if (!names.contains(name)) {
           throw c.place()
               .notCovered(
-                  name
-                      + " is not a variable with a distribution, so it cannot be correlated. Name two of: "
-                      + String.join(", ", names)
-                      + ".");
+                  "%s is not a variable with a distribution, so it cannot be correlated. Name two of: %s.",
+                  name, String.join(", ", names));
         }
       }
       String pair = c.first() + " and " + c.second();
@@ -106,11 +104,7 @@ public final class Nataf {
       if (!(Math.abs(c.value()) <= 1)) {
         throw c.place()
             .badValue(
-                "the correlation of "
-                    + pair
-                    + " is "
-                    + c.value()
-                    + ". Give a number between -1 and 1.");
+                "the correlation of %s is %s. Give a number between -1 and 1.", pair, c.value());
       }
     }
   }

@@ -69,11 +69,8 @@ final class Cluster {
       spark = new JavaSparkContext(SparkSettings.of(master));
     } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
       throw Master.fault(
-          "Spark could not start on "
-              + master
-              + " ("
-              + firstLine(e)
-              + "). Check the master and Spark's settings.");
+          "Spark could not start on %s (%s). Check the master and Spark's settings."
+              .formatted(master, firstLine(e)));
     }
     return new Cluster(spark, parcel, warn);
   }
@@ -211,10 +208,9 @@ final class Cluster {
 
   private static BadInputException lost(String cause) {
     return Master.fault(
-        "Spark could not finish the work ("
-            + cause
-            + "). Check that the cluster runs this release of Spark on Java 17 or later, and has free cores and memory."
-            + " Then give the same command with --resume.");
+        ("Spark could not finish the work (%s). Check that the cluster runs this release of Spark on Java 17 or later, and has"
+                + " free cores and memory. Then give the same command with --resume.")
+            .formatted(cause));
   }
 
   private static String firstLine(Throwable fault) {

@@ -42,9 +42,8 @@ final class Master {
       if (Arrays.stream(master.substring(STANDALONE.length()).split(",", -1))
           .noneMatch(Master::answers)) {
         throw fault(
-            "nothing answers at "
-                + master
-                + ". Check its host and port, and that the master is running.");
+            "nothing answers at %s. Check its host and port, and that the master is running."
+                .formatted(master));
       }
     } else if (!isLocal(master) && !master.equals("yarn") && !master.startsWith("k8s://")) {
       throw notAMaster(master);

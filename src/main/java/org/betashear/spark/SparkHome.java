@@ -40,11 +40,8 @@ final class SparkHome {
         cache(environment).resolve("betashear").resolve("spark-" + VERSION).toAbsolutePath();
     if (!hasSpark(home)) {
       err.println(
-          "Fetching Spark "
-              + VERSION
-              + " (150 MB) through Maven, into "
-              + home
-              + ". This is needed once.");
+          "Fetching Spark %s (150 MB) through Maven, into %s. This is needed once."
+              .formatted(VERSION, home));
       err.flush();
       fetch(home);
     }
@@ -139,9 +136,8 @@ final class SparkHome {
               .findFirst()
               .orElse("it gave no reason");
       throw Master.fault(
-          "Maven could not fetch Spark ("
-              + said
-              + "). Check the network, or set SPARK_HOME to a copy of Spark 4.");
+          "Maven could not fetch Spark (%s). Check the network, or set SPARK_HOME to a copy of Spark 4."
+              .formatted(said));
     }
   }
 }

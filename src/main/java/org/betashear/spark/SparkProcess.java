@@ -75,9 +75,8 @@ public final class SparkProcess {
       return new SparkProcess(master, SparkHome.find(System.getenv(), err));
     } catch (IOException e) {
       throw Master.fault(
-          "Spark cannot be stored ("
-              + e
-              + "). Set XDG_CACHE_HOME to a folder with room for it, or SPARK_HOME to a copy of Spark 4.");
+          "Spark cannot be stored (%s). Set XDG_CACHE_HOME to a folder with room for it, or SPARK_HOME to a copy of Spark 4."
+              .formatted(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);

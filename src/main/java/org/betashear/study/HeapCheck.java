@@ -32,15 +32,11 @@ final class HeapCheck {
       throw Place.ofFile(study.source().name())
           .child("sweep")
           .overLimit(
-              "the results of "
-                  + Numbers.count(study.size())
-                  + " cases need about "
-                  + Numbers.count(needed >> 20)
-                  + " MB, and Java has "
-                  + Numbers.count(heapBytes >> 20)
-                  + " MB. Give it more, as in BETASHEAR_OPTS=-Xmx"
-                  + ((needed >> 30) + 2)
-                  + "g, or split the sweep.");
+              "the results of %s cases need about %s MB, and Java has %s MB. Give it more, as in BETASHEAR_OPTS=-Xmx%sg, or split the sweep.",
+              Numbers.count(study.size()),
+              Numbers.count(needed >> 20),
+              Numbers.count(heapBytes >> 20),
+              (needed >> 30) + 2);
     }
   }
 }

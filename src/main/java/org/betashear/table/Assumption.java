@@ -17,12 +17,8 @@ record Assumption(Table table, String name, Quantity value) {
       throw table
           .place()
           .wrongUnit(
-              name
-                  + " is "
-                  + dimension.describe()
-                  + ", so it cannot be assumed to be "
-                  + value
-                  + ". Give it with its unit.");
+              "%s is %s, so it cannot be assumed to be %s. Give it with its unit.",
+              name, dimension.describe(), value);
     }
     table.columns().assume(name);
     NumberColumn own =

@@ -81,12 +81,8 @@ final class ColumnCache {
               if (!uses.containsKey(name) && !taken.contains(finder.asked(name).column())) {
                 warnings.add(
                     Warning.Key.UNUSED_INPUT.of(
-                        remarks.table()
-                            + ": nothing uses "
-                            + Rows.quoted(name)
-                            + ", so "
-                            + Rows.quoted(column)
-                            + " is not read. Check the name."));
+                        "%s: nothing uses %s, so %s is not read. Check the name.",
+                        remarks.table(), Rows.quoted(name), Rows.quoted(column)));
               }
             });
     options.assume().keySet().stream()
@@ -95,9 +91,8 @@ final class ColumnCache {
             name ->
                 warnings.add(
                     Warning.Key.UNUSED_INPUT.of(
-                        "nothing uses the value given for "
-                            + Rows.quoted(name)
-                            + ". Check the name.")));
+                        "nothing uses the value given for %s. Check the name.",
+                        Rows.quoted(name))));
     return warnings;
   }
 }

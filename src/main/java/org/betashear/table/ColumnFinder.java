@@ -62,10 +62,8 @@ final class ColumnFinder {
     Unit unit = UnitNames.inBrackets(symbol);
     if (unit == null) {
       throw place.unknown(
-          Spelling.excerpt(symbol)
-              + " in "
-              + Spelling.excerpt(text)
-              + " is not a unit. Write one such as mm, in, MPa, psi, kN, kip or %, or 1 for plain numbers.");
+          "%s in %s is not a unit. Write one such as mm, in, MPa, psi, kN, kip or %%, or 1 for plain numbers.",
+          Spelling.excerpt(symbol), Spelling.excerpt(text));
     }
     return new Found(column, unit);
   }
@@ -92,11 +90,8 @@ final class ColumnFinder {
         .orElseThrow(
             () ->
                 place.missing(
-                    "the table has no column "
-                        + Spelling.excerpt(text)
-                        + "."
-                        + Spelling.suggest(text, titles())
-                        + listing()));
+                    "the table has no column %s.%s%s",
+                    Spelling.excerpt(text), Spelling.suggest(text, titles()), listing()));
   }
 
   /** As Strength is of "Strength (psi) at 28 days". */
@@ -168,11 +163,8 @@ final class ColumnFinder {
             column ->
                 remarks.warn(
                     Warning.Key.COLUMN_IN_DOUBT.of(
-                        column.title()
-                            + " is taken for "
-                            + name
-                            + ". If it is something else, say which column is with "
-                            + options.spell("map", name, "COLUMN"))));
+                        "%s is taken for %s. If it is something else, say which column is with %s",
+                        column.title(), name, options.spell("map", name, "COLUMN"))));
     return found;
   }
 
@@ -196,16 +188,13 @@ final class ColumnFinder {
           found.size() < 2 ? found : found.stream().filter(this::hasValues).toList();
       if (filled.stream().skip(1).anyMatch(column -> !alike(filled.get(0), column))) {
         throw place.ambiguous(
-            "more than one column could be "
-                + quantity
-                + ": "
-                + filled.stream()
-                    .limit(10)
-                    .map(c -> Rows.quoted(c.title()) + " (" + c.position() + ")")
-                    .collect(Collectors.joining(", "))
-                + ". Choose one by its place, as in "
-                + options.spell("map", quantity, filled.get(0).position())
-                + ".");
+            "more than one column could be %s: %s. Choose one by its place, as in %s.",
+            quantity,
+            filled.stream()
+                .limit(10)
+                .map(c -> Rows.quoted(c.title()) + " (" + c.position() + ")")
+                .collect(Collectors.joining(", ")),
+            options.spell("map", quantity, filled.get(0).position()));
       }
       if (!found.isEmpty()) {
         return Optional.of((filled.isEmpty() ? found : filled).get(0));

@@ -69,9 +69,7 @@ final class ColumnReader {
     if (rows.grid().hasMerged(column.index())) {
       remarks.warn(
           Warning.Key.LAYOUT_IN_DOUBT.of(
-              "each merged cell under "
-                  + column.title()
-                  + " counts for all the rows that it spans"));
+              "each merged cell under %s counts for all the rows that it spans", column.title()));
     }
     double[] values = new double[rows.grid().size()];
     double[] unmarked = new double[Math.min(rows.size(), 10_001)];
@@ -115,9 +113,8 @@ final class ColumnReader {
         && UnitNames.isMentionedIn(column.title() + " " + column.header().written())) {
       remarks.warn(
           Warning.Key.UNIT_IN_DOUBT.of(
-              column.brief()
-                  + " is read as plain numbers, since its heading gives no one known unit. If it has one, give it with "
-                  + cure(request.name, column, "UNIT")));
+              "%s is read as plain numbers, since its heading gives no one known unit. If it has one, give it with %s",
+              column.brief(), cure(request.name, column, "UNIT")));
     }
     return new Values(
         values, unit.dimension().equals(dimension) ? unit : UnitSystem.RESULTS.unitOf(dimension));
@@ -130,33 +127,28 @@ final class ColumnReader {
     Unit unit = found.unit() != null ? found.unit() : header.unit();
     if (unit == null && !header.written().isEmpty() && needsUnit && usual != null) {
       throw fault(
-          found.column().title()
-              + " has '"
-              + Rows.quoted(header.written())
-              + "' where one known unit belongs. Give its unit, as in "
-              + cure(name, found.column(), usual.symbol().isEmpty() ? "1" : usual.symbol())
-              + ".");
+          "%s has '%s' where one known unit belongs. Give its unit, as in %s."
+              .formatted(
+                  found.column().title(),
+                  Rows.quoted(header.written()),
+                  cure(name, found.column(), usual.symbol().isEmpty() ? "1" : usual.symbol())));
     }
     if (unit != null && needsUnit && usual != null && !unit.dimension().equals(usual.dimension())) {
       throw fault(
-          name
-              + " is "
-              + usual.dimension().describe()
-              + ", but "
-              + found.column().title()
-              + " holds "
-              + unit.dimension().describe()
-              + ". Name the right column and unit with "
-              + options.spell("map", name, "COLUMN:UNIT")
-              + ".");
+          "%s is %s, but %s holds %s. Name the right column and unit with %s."
+              .formatted(
+                  name,
+                  usual.dimension().describe(),
+                  found.column().title(),
+                  unit.dimension().describe(),
+                  options.spell("map", name, "COLUMN:UNIT")));
     }
     if (unit != null && header.unit() != null && !UnitNames.same(unit, header.unit())) {
       remarks.warn(
           Warning.Key.UNIT_IN_DOUBT.of(
-              found.column().title()
-                  + " is read "
-                  + (unit.symbol().isEmpty() ? "as plain numbers" : "in " + unit.symbol())
-                  + ", as asked, though its heading says otherwise"));
+              "%s is read %s, as asked, though its heading says otherwise",
+              found.column().title(),
+              unit.symbol().isEmpty() ? "as plain numbers" : "in " + unit.symbol()));
     }
     return unit;
   }
@@ -192,13 +184,11 @@ final class ColumnReader {
     if (header.unit() == null && !header.written().isEmpty() && !taken.dimension().isPlain()) {
       remarks.warn(
           Warning.Key.UNIT_IN_DOUBT.of(
-              column.title()
-                  + " is read in "
-                  + taken.symbol()
-                  + ", since '"
-                  + Rows.quoted(header.written())
-                  + "' is not one known unit. If that is wrong, give its unit with "
-                  + cure(request.name, column, "UNIT")));
+              "%s is read in %s, since '%s' is not one known unit. If that is wrong, give its unit with %s",
+              column.title(),
+              taken.symbol(),
+              Rows.quoted(header.written()),
+              cure(request.name, column, "UNIT")));
     }
   }
 
@@ -213,11 +203,8 @@ final class ColumnReader {
     boolean steelRatio = known.name().startsWith("rho");
     String typical = column.title() + " is typically " + Numbers.format(unit.fromInternal(median));
     String either =
-        ". Say which it is: "
-            + cure(name, column, "%")
-            + " for per cent, or "
-            + cure(name, column, "1")
-            + " for fractions.";
+        ". Say which it is: %s for per cent, or %s for fractions."
+            .formatted(cure(name, column, "%"), cure(name, column, "1"));
     if (steelRatio && unit.factor() == 1 && median > known.high()) {
       throw fault(typical + ", which looks like per cent, but it states no unit" + either);
     }
@@ -228,14 +215,8 @@ final class ColumnReader {
         && !unit.dimension().isPlain()
         && (median < known.low() || median > known.high())) {
       throw fault(
-          typical
-              + ", which is hard to believe of "
-              + known.name()
-              + " in "
-              + unit.symbol()
-              + ". Give its unit outright, as in "
-              + cure(name, column, "UNIT")
-              + ".");
+          "%s, which is hard to believe of %s in %s. Give its unit outright, as in %s."
+              .formatted(typical, known.name(), unit.symbol(), cure(name, column, "UNIT")));
     }
   }
 
@@ -274,15 +255,11 @@ final class ColumnReader {
     }
     throw new Place(rows.grid().file(), rows.grid().line(rows.gridRow(doubtful)), "")
         .ambiguous(
-            "the mark in "
-                + Rows.quoted(cell)
-                + " under "
-                + column.title()
-                + " may be a decimal mark or may group thousands. Name the decimal mark with "
-                + options.spell("decimal", "point")
-                + " or "
-                + options.spell("decimal", "comma")
-                + ".");
+            "the mark in %s under %s may be a decimal mark or may group thousands. Name the decimal mark with %s or %s.",
+            Rows.quoted(cell),
+            column.title(),
+            options.spell("decimal", "point"),
+            options.spell("decimal", "comma"));
   }
 
   private Set<DecimalMark> marksOfTable() {
@@ -302,14 +279,13 @@ final class ColumnReader {
 
   private BadInputException noUnit(String name, Column column, Unit example) {
     return fault(
-        column.title()
-            + " has numbers with no unit. Put the unit in its heading, or give it with "
-            + cure(name, column, example.symbol())
-            + ", or give all bare columns theirs with "
-            + options.spell("units", "si")
-            + " (mm, MPa, kN) or "
-            + options.spell("units", "us")
-            + " (in, psi, kip).");
+        ("%s has numbers with no unit. Put the unit in its heading, or give it with %s, or give all bare columns theirs with %s"
+                + " (mm, MPa, kN) or %s (in, psi, kip).")
+            .formatted(
+                column.title(),
+                cure(name, column, example.symbol()),
+                options.spell("units", "si"),
+                options.spell("units", "us")));
   }
 
   private String cure(String name, Column column, String unit) {

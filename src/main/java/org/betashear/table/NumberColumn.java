@@ -52,12 +52,11 @@ public final class NumberColumn {
   public String fault(int row) {
     return isBlank(row)
         ? "has no " + name()
-        : "has '"
-            + Rows.quoted(cells.apply(row))
-            + "' for "
-            + name()
-            + ", which is not "
-            + (dimension.isPlain() ? "a number" : dimension.describe());
+        : "has '%s' for %s, which is not %s"
+            .formatted(
+                Rows.quoted(cells.apply(row)),
+                name(),
+                dimension.isPlain() ? "a number" : dimension.describe());
   }
 
   /** Another quantity that follows from this one, and is missing where this is. */

@@ -55,11 +55,9 @@ final class RowFilter implements Scope {
       throw where
           .place()
           .noData(
-              "none of the table's "
-                  + table.size()
-                  + " rows meets this condition"
-                  + strays.stream().map(stray -> "; " + stray).collect(Collectors.joining())
-                  + ". Check its values and units.");
+              "none of the table's %s rows meets this condition%s. Check its values and units.",
+              table.size(),
+              strays.stream().map(stray -> "; " + stray).collect(Collectors.joining()));
     }
     strays.stream()
         .map(Warning.Key.TEXT_NEVER_MATCHES::of)
@@ -79,11 +77,8 @@ final class RowFilter implements Scope {
             .limit(8)
             .map(text -> "'" + Rows.quoted(text) + "'")
             .collect(Collectors.joining(", "));
-    return comparison.name
-        + " is never '"
-        + Spelling.excerpt(comparison.text)
-        + "', but is "
-        + some;
+    return "%s is never '%s', but is %s"
+        .formatted(comparison.name, Spelling.excerpt(comparison.text), some);
   }
 
   @Override
@@ -109,10 +104,7 @@ final class RowFilter implements Scope {
     NumberColumn column = table.numbers(name);
     if (IntStream.range(0, table.size()).allMatch(i -> Double.isNaN(column.value(i)))) {
       throw place.noData(
-          name
-              + " holds no numbers. Compare it with text in quotes, as in "
-              + name
-              + " == 'shear'.");
+          "%s holds no numbers. Compare it with text in quotes, as in %s == 'shear'.", name, name);
     }
     return column;
   }

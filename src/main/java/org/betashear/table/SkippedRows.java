@@ -53,13 +53,8 @@ public final class SkippedRows {
 
   /** Such as "skipped 1 of 5 rows: line 6 (X9) has no fc.". */
   public String summary() {
-    return "skipped "
-        + Numbers.count(count)
-        + " of "
-        + Numbers.count(table.size())
-        + " rows: "
-        + some()
-        + ".";
+    return "skipped %s of %s rows: %s."
+        .formatted(Numbers.count(count), Numbers.count(table.size()), some());
   }
 
   /** The first rows by name, those with the same reason together. */

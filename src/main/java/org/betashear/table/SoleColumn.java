@@ -25,9 +25,8 @@ final class SoleColumn {
     String comma =
         headed || table.rows().grid().separator() != ','
             ? ""
-            : " If its commas are decimal marks, say so with "
-                + table.options().spell("decimal", "comma")
-                + ".";
+            : " If its commas are decimal marks, say so with %s."
+                .formatted(table.options().spell("decimal", "comma"));
     throw table
         .place()
         .ambiguous(

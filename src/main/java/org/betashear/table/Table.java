@@ -206,10 +206,8 @@ public final class Table {
         throw place()
             .atLine(line(row))
             .badValue(
-                name
-                    + " holds '"
-                    + Rows.quoted(cell)
-                    + "', which is no mark. Write 1 or 0, or yes or no.");
+                "%s holds '%s', which is no mark. Write 1 or 0, or yes or no.",
+                name, Rows.quoted(cell));
       }
     }
     return new NumberColumn(
@@ -262,12 +260,8 @@ public final class Table {
           .remarks()
           .warn(
               Warning.Key.MISSING_VALUE_CODE.of(
-                  rowName(coded)
-                      + " has "
-                      + measured.cell(coded)
-                      + " for "
-                      + measured.name()
-                      + ", which counts as a result. If it stands for a missing value, leave such cells blank"));
+                  "%s has %s for %s, which counts as a result. If it stands for a missing value, leave such cells blank",
+                  rowName(coded), measured.cell(coded), measured.name()));
     }
     UnusedColumns unused = new UnusedColumns(this);
     unused.warnOfCounts(measured, usable.rows());

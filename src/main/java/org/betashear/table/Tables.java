@@ -41,9 +41,8 @@ public final class Tables {
             () -> {
               if (pathOrName.matches("[a-z-]{1,60}")) {
                 throw place.unusable(
-                    "there is no file or bundled table "
-                        + pathOrName
-                        + ". Check its name; data/README.md lists the bundled ones.");
+                    "there is no file or bundled table %s. Check its name; data/README.md lists the bundled ones.",
+                    pathOrName);
               }
               return files.find(pathOrName, place);
             });
@@ -89,10 +88,8 @@ public final class Tables {
     if (grid.hiddenRows() > 0) {
       remarks.warn(
           Warning.Key.LAYOUT_IN_DOUBT.of(
-              "hidden rows ("
-                  + grid.hiddenRows()
-                  + ") are read like the others. To leave rows out, use "
-                  + options.spell("where", "CONDITION")));
+              "hidden rows (%s) are read like the others. To leave rows out, use %s",
+              grid.hiddenRows(), options.spell("where", "CONDITION")));
     }
     layout.warnings().stream().map(Warning.Key.LAYOUT_IN_DOUBT::of).forEach(remarks::warn);
     finder.warnings().stream().map(Warning.Key.ROW_IN_DOUBT::of).forEach(remarks::warn);
@@ -126,9 +123,8 @@ public final class Tables {
     if (options.sheet() != null) {
       throw file.place()
           .conflict(
-              "this is a text file, which has no sheets. Remove "
-                  + options.spell("sheet", options.sheet())
-                  + ".");
+              "this is a text file, which has no sheets. Remove %s.",
+              options.spell("sheet", options.sheet()));
     }
     Charset charset = Encodings.of(file);
     return DelimitedText.read(file, charset, options.decimal(), remarks);
@@ -153,10 +149,8 @@ public final class Tables {
               () ->
                   file.place()
                       .unknown(
-                          "the workbook has no sheet "
-                              + Spelling.excerpt(asked)
-                              + "."
-                              + Spelling.suggestOrList(asked, names)));
+                          "the workbook has no sheet %s.%s",
+                          Spelling.excerpt(asked), Spelling.suggestOrList(asked, names)));
     }
     List<String> tables = new ArrayList<>();
     List<String> scraps = new ArrayList<>();
@@ -173,12 +167,10 @@ public final class Tables {
     if (tables.size() > 1) {
       remarks.warn(
           Warning.Key.LAYOUT_IN_DOUBT.of(
-              "the sheet "
-                  + Rows.quoted(tables.get(0))
-                  + " is read, and not "
-                  + Spelling.excerpt(String.join(", ", tables.subList(1, tables.size())))
-                  + ". Choose with "
-                  + options.spell("sheet", "NAME")));
+              "the sheet %s is read, and not %s. Choose with %s",
+              Rows.quoted(tables.get(0)),
+              Spelling.excerpt(String.join(", ", tables.subList(1, tables.size()))),
+              options.spell("sheet", "NAME")));
     }
     return tables.isEmpty() ? names.get(0) : tables.get(0);
   }

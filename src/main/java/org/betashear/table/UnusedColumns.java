@@ -54,14 +54,11 @@ record UnusedColumns(Table table) {
     if (!columns.isEmpty()) {
       warn(
           Warning.Key.COLUMN_OVERLOOKED.of(
-              "no column gives "
-                  + name
-                  + ", so it counts as 0, although there is "
-                  + String.join(", ", columns.stream().map(Column::brief).toList())
-                  + ". Name its column with "
-                  + table.options().spell("map", name, "COLUMN:UNIT")
-                  + ", or confirm the 0 with "
-                  + table.options().spell("assume", name, "0")));
+              "no column gives %s, so it counts as 0, although there is %s. Name its column with %s, or confirm the 0 with %s",
+              name,
+              String.join(", ", columns.stream().map(Column::brief).toList()),
+              table.options().spell("map", name, "COLUMN:UNIT"),
+              table.options().spell("assume", name, "0")));
     }
   }
 

@@ -54,10 +54,8 @@ public final class Comparison {
     if (median > BELIEVABLE || median < 1 / BELIEVABLE) {
       warnings.add(
           Warning.Key.UNLIKELY_RATIOS.of(
-              model.id()
-                  + ": the tests are typically "
-                  + Numbers.format(median, 2)
-                  + " times the calculated strength. Check the columns and their units."));
+              "%s: the tests are typically %s times the calculated strength. Check the columns and their units.",
+              model.id(), Numbers.format(median, 2)));
     }
     if (isOwnTests()) {
       warnings.add(

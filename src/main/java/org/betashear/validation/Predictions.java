@@ -205,10 +205,7 @@ public final class Predictions {
     }
     return tally.count == 1
         ? "This holds for " + table.rowName(tally.firstRow) + "."
-        : "This holds for "
-            + Numbers.count(tally.count)
-            + " rows, the first at "
-            + table.rowName(tally.firstRow)
-            + ".";
+        : "This holds for %s rows, the first at %s."
+            .formatted(Numbers.count(tally.count), table.rowName(tally.firstRow));
   }
 }

@@ -129,10 +129,8 @@ public record BeamQuantity(String name, Unit unit, String about, Range limits, b
     if (name.equals("alpha_w")) {
       return "it must lie between 0 and 135 deg. A bare number is in radians: write 45 deg.";
     }
-    return "the "
-        + about
-        + (positive ? " must be above 0." : " cannot be negative.")
-        + " Check its sign.";
+    return "the %s%s Check its sign."
+        .formatted(about, positive ? " must be above 0." : " cannot be negative.");
   }
 
   private static void positive(String name, String unit, String about) {

@@ -52,11 +52,8 @@ public final class Catalogue {
         PATH.matcher(name).matches() ? Optional.of(files.find(name, place)) : files.lookUp(name);
     if (file.isEmpty()) {
       throw place.unknown(
-          "there is no model "
-              + Spelling.excerpt(name)
-              + "."
-              + suggest(id)
-              + " `betashear models` lists them; a sheet of your own is given by its path.");
+          "there is no model %s.%s `betashear models` lists them; a sheet of your own is given by its path.",
+          Spelling.excerpt(name), suggest(id));
     }
     Model own = Model.read(file.get());
     if (ids().contains(own.id())) {
@@ -65,10 +62,8 @@ public final class Catalogue {
           .place()
           .child("id")
           .conflict(
-              own.id()
-                  + " is the id of a shipped model. Give your sheet its own, such as my-"
-                  + own.id()
-                  + ".");
+              "%s is the id of a shipped model. Give your sheet its own, such as my-%s.",
+              own.id(), own.id());
     }
     return own;
   }

@@ -78,9 +78,8 @@ public final class InputReader {
         .orElseThrow()
         .place()
         .circular(
-            "the defaults or conditions of "
-                + waiting.stream().map(InputSpec::name).collect(Collectors.joining(", "))
-                + " depend on each other in a circle. Give one of them a number.");
+            "the defaults or conditions of %s depend on each other in a circle. Give one of them a number.",
+            waiting.stream().map(InputSpec::name).collect(Collectors.joining(", ")));
   }
 
   private static Stream<Formula> formulas(InputSpec input) {
@@ -105,18 +104,15 @@ public final class InputReader {
       throw entry
           .place()
           .wrongUnit(
-              name
-                  + " is the "
-                  + standard.get().about()
-                  + " in every model, so it is "
-                  + usual.dimension().describe()
-                  + ". "
-                  + (usual.dimension().isPlain()
-                      ? "Remove its unit"
-                      : "Give it the unit that the formulas use, such as {unit: "
-                          + usual.symbol()
-                          + "}")
-                  + ", or choose another name.");
+              "%s is the %s in every model, so it is %s. %s, or choose another name.",
+              name,
+              standard.get().about(),
+              usual.dimension().describe(),
+              usual.dimension().isPlain()
+                  ? "Remove its unit"
+                  : "Give it the unit that the formulas use, such as {unit: "
+                      + usual.symbol()
+                      + "}");
     }
     boolean optional = SheetText.flag(entry, "optional");
     if (Stream.of(entry.has("default"), entry.has("estimate"), optional).filter(set -> set).count()

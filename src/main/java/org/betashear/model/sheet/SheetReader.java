@@ -61,9 +61,8 @@ public final class SheetReader {
     if (countValues(sheet) > MOST_VALUES) {
       throw file.place()
           .overLimit(
-              "the sheet holds more than the limit of "
-                  + MOST_VALUES
-                  + " values. Shorten it; interp() takes a whole table in one formula.");
+              "the sheet holds more than the limit of %s values. Shorten it; interp() takes a whole table in one formula.",
+              MOST_VALUES);
     }
     return new SheetReader(sheet).read(file.baseName().replaceFirst("\\.[^.]*$", ""), hasProcedure);
   }

@@ -77,9 +77,8 @@ final class SheetScope {
           || scaledNumbers.values().stream().anyMatch(other -> other.factor() == unit.factor())) {
         throw node.place()
             .wrongUnit(
-                "a sheet's formulas work in the plain numbers of its units. Remove the unit "
-                    + unit.symbol()
-                    + ", and write the number in the unit that the sheet declares.");
+                "a sheet's formulas work in the plain numbers of its units. Remove the unit %s, and write the number in the unit that the sheet declares.",
+                unit.symbol());
       }
     }
     Matcher call = TRIGONOMETRY.matcher(formula.text());
@@ -87,10 +86,8 @@ final class SheetScope {
       if (scaledNumbers.containsKey(call.group(1))) {
         throw node.place()
             .wrongUnit(
-                call.group()
-                    + " needs radians. Declare "
-                    + call.group(1)
-                    + " with `unit: rad`, or multiply it by pi/180.");
+                "%s needs radians. Declare %s with `unit: rad`, or multiply it by pi/180.",
+                call.group(), call.group(1));
       }
     }
     formula.bind(new Check());
@@ -103,9 +100,8 @@ final class SheetScope {
 
   private static Term refuseMean(String name, Place place) {
     throw place.unknown(
-        "a sheet has no mean(). For a value that is the same in every sample, write nominal("
-            + Spelling.excerpt(name)
-            + ").");
+        "a sheet has no mean(). For a value that is the same in every sample, write nominal(%s).",
+        Spelling.excerpt(name));
   }
 
   private final class Check implements Scope {
@@ -118,10 +114,8 @@ final class SheetScope {
           allSteps.contains(name)
               ? name
                   + " is not known yet here. A step can use only the steps above it; for one that depends on itself, use `root`."
-              : Spelling.excerpt(name)
-                  + " is no input, factor or earlier step."
-                  + Spelling.suggest(name, visible)
-                  + " Correct it, or add it to `inputs`.");
+              : "%s is no input, factor or earlier step.%s Correct it, or add it to `inputs`."
+                  .formatted(Spelling.excerpt(name), Spelling.suggest(name, visible)));
     }
 
     @Override
@@ -137,10 +131,8 @@ final class SheetScope {
     private Term input(String name, Place place) {
       if (!inputs.contains(name)) {
         throw place.unknown(
-            "has() takes an input, and "
-                + Spelling.excerpt(name)
-                + " is none."
-                + Spelling.suggestOrList(name, inputs));
+            "has() takes an input, and %s is none.%s",
+            Spelling.excerpt(name), Spelling.suggestOrList(name, inputs));
       }
       return value(name, place);
     }

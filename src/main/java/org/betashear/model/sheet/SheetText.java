@@ -68,12 +68,10 @@ public final class SheetText {
       throw constant
           .place()
           .wrongUnit(
-              Spelling.excerpt(constant.text())
-                  + " is "
-                  + quantity.dimension().describe()
-                  + ", but "
-                  + unit.dimension().describe()
-                  + " belongs here. Check both units.");
+              "%s is %s, but %s belongs here. Check both units.",
+              Spelling.excerpt(constant.text()),
+              quantity.dimension().describe(),
+              unit.dimension().describe());
     }
     return unit.fromInternal(quantity.value());
   }

@@ -89,11 +89,8 @@ final class UncertaintyReader {
     boolean stirrups = SheetText.flag(entry, "stirrups");
     boolean axial = SheetText.flag(entry, "axial");
     String kind =
-        "beams "
-            + (stirrups ? "with" : "without")
-            + " stirrups and "
-            + (axial ? "with" : "without")
-            + " axial force";
+        "beams %s stirrups and %s axial force"
+            .formatted(stirrups ? "with" : "without", axial ? "with" : "without");
     return new TestSeries(
         SheetText.text(entry.require("source")),
         entry.find("beams").map(SheetText::text).orElse(kind),
@@ -110,11 +107,8 @@ final class UncertaintyReader {
     if (!quantity.fits(unit.dimension())) {
       throw node.place()
           .wrongUnit(
-              "this is "
-                  + unit.dimension().describe()
-                  + ". Give it a unit, such as "
-                  + unit.symbol()
-                  + ".");
+              "this is %s. Give it a unit, such as %s.",
+              unit.dimension().describe(), unit.symbol());
     }
     return quantity.value();
   }

@@ -118,9 +118,8 @@ final class Auto implements Method {
       step = "FORM agrees with the sampling, so its design point and alpha are reported.";
     } else {
       step =
-          "FORM's pf is "
-              + Numbers.rough(ReliabilityIndex.pf(nearest.beta()))
-              + ", off by more than a factor of 2, so its design point and alpha are only a rough guide.";
+          "FORM's pf is %s, off by more than a factor of 2, so its design point and alpha are only a rough guide."
+              .formatted(Numbers.rough(ReliabilityIndex.pf(nearest.beta())));
     }
     return estimate
         .with(near ? event.lengthen(points.within(Form.NOTABLE)) : List.of())
@@ -186,11 +185,9 @@ final class Auto implements Method {
     }
     Warning warning =
         Warning.Key.NO_FAILURE_SEEN.of(
-            "No failure was seen, in "
-                + Numbers.count(plain.evaluations(), "plain sample")
-                + " or in a search far into the tails, so failure may be impossible. There is only a bound: pf is below "
-                + Numbers.rough(sampling.pfInterval().upper())
-                + ".");
+            "No failure was seen, in %s or in a search far into the tails, so failure may be impossible. There is only a bound: pf is below %s.",
+            Numbers.count(plain.evaluations(), "plain sample"),
+            Numbers.rough(sampling.pfInterval().upper()));
     return new Estimate(
         plain.method(),
         plain.pf(),
@@ -209,12 +206,10 @@ final class Auto implements Method {
   }
 
   private static String step(Estimate pilot, String verdict) {
-    return "A pilot of "
-        + Numbers.count(pilot.evaluations(), "plain sample")
-        + " saw "
-        + Numbers.count(failures(pilot), "failure")
-        + ", "
-        + verdict
-        + ".";
+    return "A pilot of %s saw %s, %s."
+        .formatted(
+            Numbers.count(pilot.evaluations(), "plain sample"),
+            Numbers.count(failures(pilot), "failure"),
+            verdict);
   }
 }

@@ -108,20 +108,17 @@ final class ConditionalEstimate {
             sampled.traitShares(),
             trace);
     String step =
-        "That is for failure together with the given condition. It was divided by the condition's own probability, "
-            + Numbers.rough(condition.pf())
-            + " ("
-            + condition.method()
-            + ", "
-            + Numbers.count(condition.evaluations(), "evaluation")
-            + ").";
+        "That is for failure together with the given condition. It was divided by the condition's own probability, %s (%s, %s)."
+            .formatted(
+                Numbers.rough(condition.pf()),
+                condition.method(),
+                Numbers.count(condition.evaluations(), "evaluation"));
     List<Warning> warnings =
         Double.isNaN(pf)
             ? List.of(
                 Warning.Key.NO_FAILURE_SEEN.of(
-                    "No failure was seen where the given condition holds, so there is only a bound: pf is below "
-                        + Numbers.rough(interval.upper())
-                        + "."))
+                    "No failure was seen where the given condition holds, so there is only a bound: pf is below %s.",
+                    Numbers.rough(interval.upper())))
             : joint.warnings();
     return new Estimate(
             joint.method(),

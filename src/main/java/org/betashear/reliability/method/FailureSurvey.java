@@ -94,11 +94,8 @@ record FailureSurvey(
     sites.addAll(sitesAmong(settled.get(0), clusters, true));
     sites.addAll(sitesAmong(settled.get(1), clusters, false));
     String step =
-        "A search for failures kept "
-            + Numbers.count(found.get(0).size())
-            + " from subset simulation and "
-            + Numbers.count(found.get(1).size())
-            + " from widened normals.";
+        "A search for failures kept %s from subset simulation and %s from widened normals."
+            .formatted(Numbers.count(found.get(0).size()), Numbers.count(found.get(1).size()));
     evaluations +=
         points.evaluations() + (long) MOVES * (found.get(0).size() + found.get(1).size());
     return new FailureSurvey(

@@ -91,11 +91,8 @@ final class Form implements Method {
             : Numbers.count(found.points().size(), "design point")
                 + (found.points().size() == 1 ? ", at beta " : ", the nearest at beta ")
                 + Numbers.fixed(found.points().get(0).beta(), 2);
-    return "FORM searched from several starts with "
-        + Numbers.count(found.evaluations(), "evaluation")
-        + " and found "
-        + outcome
-        + ".";
+    return "FORM searched from several starts with %s and found %s."
+        .formatted(Numbers.count(found.evaluations(), "evaluation"), outcome);
   }
 
   private static List<Warning> warnings(DesignPoints found) {
@@ -105,21 +102,16 @@ final class Form implements Method {
       double sum = Math.min(1, notable.stream().mapToDouble(DesignPoints::tail).sum());
       warnings.add(
           Warning.Key.SECOND_DESIGN_POINT.of(
-              "There is a second design point, at beta "
-                  + Numbers.fixed(notable.get(1).beta(), 2)
-                  + (notable.size() > 2
-                      ? ", and " + Numbers.count(notable.size() - 2) + " more"
-                      : "")
-                  + ". This result counts only the nearest; with the rest, pf may be about "
-                  + Numbers.rough(notable.get(0).beta() < 0 ? 1 - sum : sum)
-                  + ". Use method auto or importance."));
+              "There is a second design point, at beta %s%s. This result counts only the nearest; with the rest, pf may be about %s. Use method auto or importance.",
+              Numbers.fixed(notable.get(1).beta(), 2),
+              notable.size() > 2 ? ", and " + Numbers.count(notable.size() - 2) + " more" : "",
+              Numbers.rough(notable.get(0).beta() < 0 ? 1 - sum : sum)));
     }
     if (found.points().get(0).onKink()) {
       warnings.add(
           Warning.Key.NOT_SMOOTH.of(
-              "The design point lies on a kink of the limit state, where a plane is a poor fit and "
-                  + (found.points().get(0).beta() < 0 ? "understates" : "overstates")
-                  + " pf. Use method auto or importance."));
+              "The design point lies on a kink of the limit state, where a plane is a poor fit and %s pf. Use method auto or importance.",
+              found.points().get(0).beta() < 0 ? "understates" : "overstates"));
     }
     if (found.missedNearer()) {
       warnings.add(
@@ -143,8 +135,7 @@ final class Form implements Method {
         List.of("The limit state is a constant, so there was nothing to search for."),
         List.of(
             Warning.Key.NOTHING_RANDOM.of(
-                "Nothing in the limit state is random, so it "
-                    + (pf == 0 ? "never" : "always")
-                    + " fails and beta has no value.")));
+                "Nothing in the limit state is random, so it %s fails and beta has no value.",
+                pf == 0 ? "never" : "always")));
   }
 }

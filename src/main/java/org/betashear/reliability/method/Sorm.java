@@ -80,9 +80,8 @@ final class Sorm implements Method {
             List.of(),
             applies
                 ? List.of(
-                    "SORM corrected it for "
-                        + Numbers.count(curvatures.values().length, "curvature")
-                        + " at that point.")
+                    "SORM corrected it for %s at that point."
+                        .formatted(Numbers.count(curvatures.values().length, "curvature")))
                 : List.of(),
             warnings(tails, curvatures));
     return SpotCheck.of(explained, problem, found);

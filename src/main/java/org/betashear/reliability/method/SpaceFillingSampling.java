@@ -76,18 +76,16 @@ record SpaceFillingSampling(String id, String setName, IntFunction<EvenPoints> p
                 execution);
     if (batches.isEmpty()) {
       throw new NoAnswerException(
-          "None of "
-              + Numbers.count(batches.samples(), "sample")
-              + " met the given condition. Check that it can hold; if it is only unlikely, use method auto.");
+          "None of %s met the given condition. Check that it can hold; if it is only unlikely, use method auto."
+              .formatted(Numbers.count(batches.samples(), "sample")));
     }
     return batches.estimate(
         id,
-        "Sampling saw "
-            + Numbers.count(batches.failures(), "failure")
-            + " in "
-            + Numbers.count(batches.samples(), "sample")
-            + ", from "
-            + Numbers.count(batches.batches(), "independently randomised " + setName));
+        "Sampling saw %s in %s, from %s"
+            .formatted(
+                Numbers.count(batches.failures(), "failure"),
+                Numbers.count(batches.samples(), "sample"),
+                Numbers.count(batches.batches(), "independently randomised " + setName)));
   }
 
   List<Summary> summarise(

@@ -81,10 +81,7 @@ public record Proposal(Mixture mixture, double pf, double cost, int rounds, long
   }
 
   public String step() {
-    return "A mixture of normal densities at "
-        + Numbers.count(mixture.sites(), "site")
-        + " was fitted to the failures in "
-        + Numbers.count(rounds, "trial round")
-        + ".";
+    return "A mixture of normal densities at %s was fitted to the failures in %s."
+        .formatted(Numbers.count(mixture.sites(), "site"), Numbers.count(rounds, "trial round"));
   }
 }

@@ -67,10 +67,8 @@ public final class SpotCheck {
         "A check with " + Numbers.count(found.samples) + " samples about the design point ";
     Warning warning =
         Warning.Key.ESTIMATES_DISAGREE.of(
-            check
-                + "puts pf much "
-                + ((sampled > claimed) == originSafe ? "higher" : "lower")
-                + ", because the limit state is far from the shape that this method assumes. Use method auto.");
+            "%sputs pf much %s, because the limit state is far from the shape that this method assumes. Use method auto.",
+            check, (sampled > claimed) == originSafe ? "higher" : "lower");
     // Three standard errors below, so that chance alone puts no verdict in doubt.
     double least = off ? sampled : sampled * StrictMath.exp(-1.5 * doubt);
     return approximation

@@ -247,34 +247,27 @@ public final class Batches {
     if (!(sum > 0)) {
       warnings.add(
           Warning.Key.NO_FAILURE_SEEN.of(
-              "No failure was seen in "
-                  + among
-                  + ", so there is only a bound: pf is below "
-                  + Numbers.rough(interval.upper())
-                  + ". Take more samples"
-                  + (plan.counts() ? ", or use method auto." : ".")));
+              "No failure was seen in %s, so there is only a bound: pf is below %s. Take more samples%s",
+              among,
+              Numbers.rough(interval.upper()),
+              plan.counts() ? ", or use method auto." : "."));
     } else if (pf() == 1) {
       warnings.add(
           Warning.Key.ALL_FAILED.of(
-              "Every one of "
-                  + among
-                  + " failed, so beta has only an upper bound. Check the sign and the units of the limit state."));
+              "Every one of %s failed, so beta has only an upper bound. Check the sign and the units of the limit state.",
+              among));
     } else if (shortOfTarget) {
       warnings.add(
           Warning.Key.TARGET_COV_MISSED.of(
-              "Sampling reached its limit after "
-                  + Numbers.count(evaluations, "evaluation")
-                  + " with a CoV of "
-                  + Numbers.rough(cov())
-                  + ", short of the target of "
-                  + Numbers.rough(limits.cov())
-                  + ". Set samples higher."));
+              "Sampling reached its limit after %s with a CoV of %s, short of the target of %s. Set samples higher.",
+              Numbers.count(evaluations, "evaluation"),
+              Numbers.rough(cov()),
+              Numbers.rough(limits.cov())));
     } else if (cov() > 0.3) {
       warnings.add(
           Warning.Key.ROUGH_ESTIMATE.of(
-              "With a CoV of "
-                  + Numbers.rough(cov())
-                  + ", pf is rough, and so is its interval. Take more samples."));
+              "With a CoV of %s, pf is rough, and so is its interval. Take more samples.",
+              Numbers.rough(cov())));
     }
     if (stopped) {
       warnings.add(

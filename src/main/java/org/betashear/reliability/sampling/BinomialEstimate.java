@@ -33,9 +33,8 @@ final class BinomialEstimate {
   static Estimate of(Tally tally, List<StoppingCheck> looks, Ending ending, double targetCov) {
     if (tally.accepted() == 0) {
       throw new NoAnswerException(
-          "None of "
-              + Numbers.count(tally.samples())
-              + " samples met the given condition. Check that it can hold, or take more samples.");
+          "None of %s samples met the given condition. Check that it can hold, or take more samples."
+              .formatted(Numbers.count(tally.samples())));
     }
     long failures = tally.failures();
     double pf = failures == 0 ? Double.NaN : (double) failures / tally.accepted();
@@ -132,42 +131,29 @@ final class BinomialEstimate {
     if (tally.failures() == 0) {
       warnings.add(
           Warning.Key.NO_FAILURE_SEEN.of(
-              "No failure was seen in "
-                  + samples
-                  + ", so there is only a bound: pf is below "
-                  + rounded(interval.upper())
-                  + ". Take more samples, or use method auto."));
+              "No failure was seen in %s, so there is only a bound: pf is below %s. Take more samples, or use method auto.",
+              samples, rounded(interval.upper())));
     } else if (tally.failures() == tally.accepted()) {
       warnings.add(
           Warning.Key.ALL_FAILED.of(
-              "Every one of "
-                  + samples
-                  + " failed, so beta has only an upper bound. Check the sign and the units of the limit state."));
+              "Every one of %s failed, so beta has only an upper bound. Check the sign and the units of the limit state.",
+              samples));
     } else if (ending == Ending.CAP) {
       warnings.add(
           Warning.Key.TARGET_COV_MISSED.of(
-              "Sampling reached its limit of "
-                  + Numbers.count(tally.samples())
-                  + " samples with a CoV of "
-                  + rounded(tally.cov())
-                  + ", short of the target of "
-                  + rounded(targetCov)
-                  + ". Set samples higher, or use method auto."));
+              "Sampling reached its limit of %s samples with a CoV of %s, short of the target of %s. Set samples higher, or use method auto.",
+              Numbers.count(tally.samples()), rounded(tally.cov()), rounded(targetCov)));
     } else if (tally.failures() < FEW_FAILURES && tally.failures() < tally.accepted() / 2) {
       warnings.add(
           Warning.Key.ROUGH_ESTIMATE.of(
-              "With only "
-                  + failures(tally)
-                  + " in "
-                  + samples
-                  + ", pf is rough: go by its interval, or take more samples."));
+              "With only %s in %s, pf is rough: go by its interval, or take more samples.",
+              failures(tally), samples));
     }
     if (ending == Ending.STOPPED) {
       warnings.add(
           Warning.Key.STOPPED.of(
-              "Sampling was stopped after "
-                  + Numbers.count(tally.samples())
-                  + " samples, so this result is partial."));
+              "Sampling was stopped after %s samples, so this result is partial.",
+              Numbers.count(tally.samples())));
     }
     return List.copyOf(warnings);
   }

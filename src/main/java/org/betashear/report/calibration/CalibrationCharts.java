@@ -32,9 +32,8 @@ record CalibrationCharts(
     page.figure(
         "calibration",
         chart.horizontalRule(target, "target " + Digits.brief(target)).build(),
-        "β against "
-            + trend.constant()
-            + ", before and after. A line follows the weighted mean, and its band runs from the lowest situation to the highest.");
+        "β against %s, before and after. A line follows the weighted mean, and its band runs from the lowest situation to the highest."
+            .formatted(trend.constant()));
   }
 
   void addPenalty(CalibratedFactor factor) {

@@ -53,19 +53,11 @@ final class FitWording {
         result.plausible().stream().skip(1).map(fit -> fit.family().id()).toList();
     if (others.isEmpty()) {
       Fit next = result.fits().get(1);
-      return "The data favour "
-          + best
-          + ": the next, "
-          + next.family().id()
-          + ", has an AIC higher by "
-          + Digits.fixed(result.deltaAic(next), 1)
-          + ".";
+      return "The data favour %s: the next, %s, has an AIC higher by %s."
+          .formatted(best, next.family().id(), Digits.fixed(result.deltaAic(next), 1));
     }
-    return "The lowest AIC is that of "
-        + best
-        + ", but the data cannot tell it apart from "
-        + listed(others)
-        + ".";
+    return "The lowest AIC is that of %s, but the data cannot tell it apart from %s."
+        .formatted(best, listed(others));
   }
 
   /** How far the plausible fits differ where it matters; empty if there is only one. */
@@ -80,12 +72,11 @@ final class FitWording {
     Fit low = rising.get(0);
     Fit high = rising.get(rising.size() - 1);
     double ratio = high.p0001().value() / low.p0001().value();
-    return "Their 1e-4 fractiles run from "
-        + tail(low)
-        + " to "
-        + tail(high)
-        + (low.p0001().value() > 0 ? ", a factor of " + Digits.significant(ratio, 3) : "")
-        + ". Try both ends in a study.";
+    return "Their 1e-4 fractiles run from %s to %s%s. Try both ends in a study."
+        .formatted(
+            tail(low),
+            tail(high),
+            low.p0001().value() > 0 ? ", a factor of " + Digits.significant(ratio, 3) : "");
   }
 
   List<String> plotLines() {
@@ -96,28 +87,24 @@ final class FitWording {
         .ifPresent(
             line ->
                 lines.add(
-                    "The straightest line, with a threshold of "
-                        + display.quantity(line.shift())
-                        + ": "
-                        + describe(line)));
+                    "The straightest line, with a threshold of %s: %s"
+                        .formatted(display.quantity(line.shift()), describe(line))));
     return lines;
   }
 
   String scatter(GroupScatter scatter) {
-    return "The "
-        + scatter.groups()
-        + " groups "
-        + (scatter.p() < 0.05 ? "differ" : "are not shown to differ")
-        + " (p "
-        + pValue(scatter.p())
-        + "), and their means have a CoV of "
-        + Digits.percent(scatter.cov(scatter.sdOfMeans()))
-        + "."
-        + (Double.isNaN(scatter.weibullModulus())
-            ? ""
-            : " The scatter within a group is that of a Weibull modulus of "
-                + Display.PLAIN.ranged(scatter.weibullModulus(), scatter.weibullModulusInterval())
-                + ".");
+    return "The %s groups %s (p %s), and their means have a CoV of %s.%s"
+        .formatted(
+            scatter.groups(),
+            scatter.p() < 0.05 ? "differ" : "are not shown to differ",
+            pValue(scatter.p()),
+            Digits.percent(scatter.cov(scatter.sdOfMeans())),
+            Double.isNaN(scatter.weibullModulus())
+                ? ""
+                : " The scatter within a group is that of a Weibull modulus of "
+                    + Display.PLAIN.ranged(
+                        scatter.weibullModulus(), scatter.weibullModulusInterval())
+                    + ".");
   }
 
   String pasteAdvice() {
@@ -136,13 +123,11 @@ final class FitWording {
   }
 
   private String describe(WeibullLine line) {
-    return "shape "
-        + Display.PLAIN.number(line.shape())
-        + ", scale "
-        + display.quantity(line.scale())
-        + ", R² "
-        + Digits.fixed(line.rSquared(), 3)
-        + ".";
+    return "shape %s, scale %s, R² %s."
+        .formatted(
+            Display.PLAIN.number(line.shape()),
+            display.quantity(line.scale()),
+            Digits.fixed(line.rSquared(), 3));
   }
 
   private static String listed(List<String> names) {

@@ -170,11 +170,8 @@ public final class ModelDescription {
     List<String> items = new ArrayList<>();
     for (ModelInfo.OwnTests own : model.ownTests()) {
       items.add(
-          "Its source's own tests ("
-              + own.tests()
-              + "): "
-              + statistics(own.mean(), own.cov(), own.count())
-              + ".");
+          "Its source's own tests (%s): %s."
+              .formatted(own.tests(), statistics(own.mean(), own.cov(), own.count())));
     }
     items.add(
         model
@@ -190,34 +187,25 @@ public final class ModelDescription {
     String trend =
         fit.slope().isEmpty()
             ? ""
-            : " The median is "
-                + Digits.fixed(fit.median(), 2)
-                + " (d / "
-                + Digits.fixed(tests.medianDepth(), 0)
-                + " mm)^"
-                + Digits.fixed(fit.slope().getAsDouble(), 2)
-                + ".";
-    return ("For `from: model`: "
-            + statistics(fit.mean(), fit.cov(), tests.count())
-            + " of "
-            + tests.beams()
-            + (tests.ranges().isEmpty() ? "" : " (" + tests.describeRanges() + ")")
-            + "."
-            + trend
-            + " Tests: "
-            + tests.source()
-            + ". "
-            + fit.say())
+            : " The median is %s (d / %s mm)^%s."
+                .formatted(
+                    Digits.fixed(fit.median(), 2),
+                    Digits.fixed(tests.medianDepth(), 0),
+                    Digits.fixed(fit.slope().getAsDouble(), 2));
+    return ("For `from: model`: %s of %s%s.%s Tests: %s. %s"
+            .formatted(
+                statistics(fit.mean(), fit.cov(), tests.count()),
+                tests.beams(),
+                tests.ranges().isEmpty() ? "" : " (" + tests.describeRanges() + ")",
+                trend,
+                tests.source(),
+                fit.say()))
         .strip();
   }
 
   private static String statistics(double mean, double cov, int count) {
-    return "mean "
-        + Digits.fixed(mean, 2)
-        + ", CoV "
-        + Digits.fixed(cov, 2)
-        + ", from "
-        + Digits.count(count, "test");
+    return "mean %s, CoV %s, from %s"
+        .formatted(Digits.fixed(mean, 2), Digits.fixed(cov, 2), Digits.count(count, "test"));
   }
 
   private static String size(ModelInfo.Size size) {

@@ -16,11 +16,10 @@ import org.betashear.report.page.Block;
 /** What {@code models} prints. */
 public final class ModelsOutput {
   private static final String LEGEND =
-      "test/calc and CoV are of "
-          + TestSeries.SARKHOSH_2014.count()
-          + " tests on slender beams without stirrups. `axial` is prestress or axial"
-          + " force, and `design` is partial factors. `betashear models ID` shows one model, with"
-          + " what in it is reconstructed, assumed or unchecked.";
+      ("test/calc and CoV are of %s tests on slender beams without stirrups."
+              + " `axial` is prestress or axial force, and `design` is partial factors."
+              + " `betashear models ID` shows one model, with what in it is reconstructed, assumed or unchecked.")
+          .formatted(TestSeries.SARKHOSH_2014.count());
 
   private ModelsOutput() {}
 

@@ -59,9 +59,7 @@ public record RenderedPage(Map<String, byte[]> files, List<String> problems) {
         fault instanceof OutOfMemoryError
             ? "Give Java more memory, as with -Xmx4g."
             : "On a server, install fontconfig and a font, such as DejaVu. In a program of your own, set -Djava.awt.headless=true.";
-    return "Charts are missing: Java could not draw them ("
-        + fault.getClass().getSimpleName()
-        + "). The results are not affected. "
-        + cure;
+    return "Charts are missing: Java could not draw them (%s). The results are not affected. %s"
+        .formatted(fault.getClass().getSimpleName(), cure);
   }
 }

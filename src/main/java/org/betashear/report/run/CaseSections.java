@@ -159,10 +159,9 @@ final class CaseSections {
     if (risk != null) {
       page.subheading("The given condition")
           .paragraph(
-              "β, pf and the outputs are for the beams that meet the study's given condition; the table of inputs is for all."
-                  + " Beforehand, the probability of not meeting it is "
-                  + RoundedEstimate.of(risk).pfWithRange()
-                  + ".");
+              ("β, pf and the outputs are for the beams that meet the study's given condition; the table of inputs is for all."
+                      + " Beforehand, the probability of not meeting it is %s.")
+                  .formatted(RoundedEstimate.of(risk).pfWithRange()));
     }
   }
 

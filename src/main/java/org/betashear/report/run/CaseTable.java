@@ -47,12 +47,8 @@ record CaseTable(TableBlock grid, String note) {
         grid.build().withoutBlankColumns(),
         whole
             ? ""
-            : shown
-                + " of "
-                + Digits.count(cases.all().size(), "case")
-                + ". "
-                + OutputFolder.CSV
-                + " has them all.");
+            : "%s of %s. %s has them all."
+                .formatted(shown, Digits.count(cases.all().size(), "case"), OutputFolder.CSV));
   }
 
   private static void addNames(ResultView cases, List<CaseColumn> columns) {

@@ -44,22 +44,16 @@ record Headline(Tone tone, List<String> sentences) {
     String beta =
         design == null || standing == VerdictWording.DESIGNED
             ? words.beta()
-            : "At "
-                + design.name()
-                + " = "
-                + words.design(design)
-                + ", which solves the design equation, "
-                + words.beta();
+            : "At %s = %s, which solves the design equation, %s"
+                .formatted(design.name(), words.design(design), words.beta());
     String target = "the target of " + words.target();
     String text =
         switch (standing) {
           case BELOW -> beta + " is below " + target + ".";
           case MEETS -> beta + " meets " + target + ".";
           case TOO_CLOSE ->
-              beta
-                  + " is too close to "
-                  + target
-                  + " to tell: its interval reaches both sides. More samples will narrow it.";
+              "%s is too close to %s to tell: its interval reaches both sides. More samples will narrow it."
+                  .formatted(beta, target);
           case TOO_FEW_SAMPLES ->
               beta + " has too few samples to be judged against " + target + ".";
           case IN_DOUBT ->
@@ -71,14 +65,9 @@ record Headline(Tone tone, List<String> sentences) {
                       ? "Use method auto."
                       : "Read the warnings.");
           case DESIGNED ->
-              beta
-                  + " reaches "
-                  + target
-                  + " at "
-                  + Objects.requireNonNull(design).name()
-                  + " = "
-                  + words.design(design)
-                  + ".";
+              "%s reaches %s at %s = %s."
+                  .formatted(
+                      beta, target, Objects.requireNonNull(design).name(), words.design(design));
           case NO_TARGET, NO_ANSWER -> "The study states no target, so there is no verdict.";
         };
     boolean noFailure = Double.isNaN(one.reliability().estimate().pf());
@@ -107,26 +96,15 @@ record Headline(Tone tone, List<String> sentences) {
       sentences.add("Results of " + all + ". The study states no target, so there is no verdict.");
     } else if (counts.containsKey(VerdictWording.DESIGNED)) {
       sentences.add(
-          beta
-              + " is brought to "
-              + target
-              + " in "
-              + part(counts.get(VerdictWording.DESIGNED), cases)
-              + all
-              + ".");
+          "%s is brought to %s in %s%s."
+              .formatted(beta, target, part(counts.get(VerdictWording.DESIGNED), cases), all));
     } else if (below > 0) {
       sentences.add(
           solved(cases) + beta + " is below " + target + " in " + part(below, cases) + all + ".");
     } else {
       sentences.add(
-          solved(cases)
-              + beta
-              + " clearly meets "
-              + target
-              + " in "
-              + part(meeting, cases)
-              + all
-              + ".");
+          "%s%s clearly meets %s in %s%s."
+              .formatted(solved(cases), beta, target, part(meeting, cases), all));
     }
     long unseen =
         cases.all().stream()

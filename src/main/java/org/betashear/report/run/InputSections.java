@@ -31,9 +31,8 @@ record InputSections(ResultView cases, Page.Builder page) {
     }
     if (!cases.swept().isEmpty()) {
       page.aside(
-          "The inputs and the calculation sheets are those of the sweep's first case: "
-              + cases.words().at(cases.all().get(0).at())
-              + ".");
+          "The inputs and the calculation sheets are those of the sweep's first case: %s."
+              .formatted(cases.words().at(cases.all().get(0).at())));
     }
     Set<ModelInputs.VariableRow> shared = new LinkedHashSet<>(setups.get(0).variables());
     setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables())));
@@ -72,11 +71,8 @@ record InputSections(ResultView cases, Page.Builder page) {
             .toList());
     if (shown.size() < variables.size()) {
       page.aside(
-          "These are the first "
-              + shown.size()
-              + " of "
-              + Digits.count(variables.size(), "variable")
-              + ".");
+          "These are the first %s of %s."
+              .formatted(shown.size(), Digits.count(variables.size(), "variable")));
     }
   }
 

@@ -183,12 +183,11 @@ final class RunPage {
                 new Fact("Seed", Long.toString(run.seed())),
                 new Fact(
                     "Time",
-                    Digits.significant(run.seconds(), 2)
-                        + " s on "
-                        + Digits.count(run.threads(), "thread")
-                        + ", "
-                        + run.kernel()
-                        + " kernel"),
+                    "%s s on %s, %s kernel"
+                        .formatted(
+                            Digits.significant(run.seconds(), 2),
+                            Digits.count(run.threads(), "thread"),
+                            run.kernel())),
                 new Fact("Changed for this run", String.join("; ", cases.heading().overrides()))));
     page.aside(
         "An interval holds the error of sampling alone, with 95 % confidence. It says nothing of whether the model and the inputs are right.");
@@ -196,11 +195,8 @@ final class RunPage {
     page.subheading("The study").code(text.substring(0, Math.min(text.length(), LONGEST_STUDY)));
     if (text.length() > LONGEST_STUDY) {
       page.aside(
-          "These are the first "
-              + Digits.count(LONGEST_STUDY)
-              + " of its "
-              + Digits.count(text.length(), "character")
-              + ".");
+          "These are the first %s of its %s."
+              .formatted(Digits.count(LONGEST_STUDY), Digits.count(text.length(), "character")));
     }
   }
 }

@@ -50,12 +50,8 @@ record Curves(SizeEffectResult result, UnitSystem units) {
 
   /** Such as "from d = 150 mm to 2400 mm". */
   String range(SizeCurve curve) {
-    return "from "
-        + result.size()
-        + " = "
-        + size(curve.smallest().size())
-        + " to "
-        + size(curve.largest().size());
+    return "from %s = %s to %s"
+        .formatted(result.size(), size(curve.smallest().size()), size(curve.largest().size()));
   }
 
   /** To a tenth of a per cent, which is what the samples support. */

@@ -85,30 +85,24 @@ final class Discussion {
       return "Over these sizes " + linked + ".";
     }
     PowerLaw typical = new PowerLaw(1, -3 / TYPICAL_MODULUS);
-    return "There is no weakest link in this strength. One with a Weibull modulus of "
-        + Digits.brief(TYPICAL_MODULUS)
-        + " would take "
-        + percent(1 - typical.strengthAt(first.largest().size() / first.smallest().size()))
-        + " off the concrete's strength "
-        + curves.range(first)
-        + ", in three dimensions.";
+    return "There is no weakest link in this strength. One with a Weibull modulus of %s would take %s off the concrete's strength %s, in three dimensions."
+        .formatted(
+            Digits.brief(TYPICAL_MODULUS),
+            percent(1 - typical.strengthAt(first.largest().size() / first.smallest().size())),
+            curves.range(first));
   }
 
   private String weibullOrNormal() {
     return link()
         .map(
             link ->
-                "With its CoV of "
-                    + percent(link.cov())
-                    + ", the variable "
-                    + link.variable()
-                    + " "
-                    + loses(link.weibullLoss())
-                    + " of its mean over these sizes as a Weibull (modulus "
-                    + Digits.significant(link.asWeibull().shape(), 3)
-                    + "), and "
-                    + loses(link.normalLoss())
-                    + " as a normal.")
+                "With its CoV of %s, the variable %s %s of its mean over these sizes as a Weibull (modulus %s), and %s as a normal."
+                    .formatted(
+                        percent(link.cov()),
+                        link.variable(),
+                        loses(link.weibullLoss()),
+                        Digits.significant(link.asWeibull().shape(), 3),
+                        loses(link.normalLoss())))
         .orElse(
             "With no weakest link the choice leaves the slope alone, though it still moves pf.");
   }
@@ -117,11 +111,9 @@ final class Discussion {
     return link()
         .map(
             link ->
-                "As a Weibull, "
-                    + link.variable()
-                    + " gives a cylinder of half the size "
-                    + percent(Math.pow(8, 1 / link.asWeibull().shape()) - 1)
-                    + " more strength.")
+                "As a Weibull, %s gives a cylinder of half the size %s more strength."
+                    .formatted(
+                        link.variable(), percent(Math.pow(8, 1 / link.asWeibull().shape()) - 1)))
         .orElseGet(
             () ->
                 "By the fitted power law, halving the size adds "
@@ -138,14 +130,12 @@ final class Discussion {
     boolean his = !Double.isNaN(first.meanAt(TAYLOR_SMALL) + first.meanAt(TAYLOR_LARGE));
     double from = his ? TAYLOR_SMALL : Math.max(first.smallest().size(), largest / 4);
     double to = his ? TAYLOR_LARGE : largest;
-    return "From "
-        + curves.size(from)
-        + " to "
-        + curves.size(to)
-        + (his ? ", his own depths," : "")
-        + " the mean strength keeps "
-        + figures(curve -> curve.meanAt(to) / curve.meanAt(from), Curves::percent)
-        + ".";
+    return "From %s to %s%s the mean strength keeps %s."
+        .formatted(
+            curves.size(from),
+            curves.size(to),
+            his ? ", his own depths," : "",
+            figures(curve -> curve.meanAt(to) / curve.meanAt(from), Curves::percent));
   }
 
   private String aggregate() {
@@ -155,12 +145,9 @@ final class Discussion {
     if (with.isEmpty()) {
       return "No model here has the aggregate size as an input, so this run cannot show that.";
     }
-    return "The aggregate size dg is an input of "
-        + with
-        + (without.isEmpty() ? "" : ", and not of " + without)
-        + ". Make dg a formula of "
-        + curves.result().size()
-        + " to scale it, or a constant to hold it.";
+    return "The aggregate size dg is an input of %s%s. Make dg a formula of %s to scale it, or a constant to hold it."
+        .formatted(
+            with, without.isEmpty() ? "" : ", and not of " + without, curves.result().size());
   }
 
   private String deepBeams() {
@@ -187,12 +174,8 @@ final class Discussion {
                 + curves.range(first)
                 + " is "
                 + figures(curve -> laws(curve).loss().builtIn(), Curves::percent)
-            : "From his "
-                + curves.size(TAYLOR_LARGE)
-                + " on to "
-                + curves.size(first.largest().size())
-                + ", "
-                + beyond)
+            : "From his %s on to %s, %s"
+                .formatted(curves.size(TAYLOR_LARGE), curves.size(first.largest().size()), beyond))
         + "."
         + (betas.isEmpty() ? "" : " Over all the sizes β goes " + betas + ".");
   }
@@ -236,10 +219,8 @@ final class Discussion {
             .toList();
     return rising.size() <= MOST_FIGURES
         ? each(rising::contains, phrase)
-        : "between "
-            + phrase.apply(rising.get(0))
-            + " and "
-            + phrase.apply(rising.get(rising.size() - 1));
+        : "between %s and %s"
+            .formatted(phrase.apply(rising.get(0)), phrase.apply(rising.get(rising.size() - 1)));
   }
 
   private String by(SizeCurve curve) {

@@ -54,19 +54,18 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
     boolean several = ranked.size() > 1;
     page.answer(
         Block.Tone.NEUTRAL,
-        "Mean strength "
-            + Curves.loses(Curves.laws(most).loss().total())
-            + " "
-            + curves.range(most)
-            + (several
-                ? " by "
-                    + Curves.name(most)
-                    + ", and "
-                    + Curves.loses(Curves.laws(least).loss().total())
-                    + " by "
-                    + Curves.name(least)
-                : "")
-            + ".",
+        "Mean strength %s %s%s."
+            .formatted(
+                Curves.loses(Curves.laws(most).loss().total()),
+                curves.range(most),
+                several
+                    ? " by "
+                        + Curves.name(most)
+                        + ", and "
+                        + Curves.loses(Curves.laws(least).loss().total())
+                        + " by "
+                        + Curves.name(least)
+                    : ""),
         (several ? List.of(most, least) : ranked)
             .stream().map(curve -> keyFigure(curves, curve)).toList());
     return true;
@@ -88,10 +87,8 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
         .subheading("Where the loss comes from")
         .table(SizeText.losses(curves))
         .aside(
-            "Mean strength "
-                + curves.range(curves.fitted().get(0))
-                + ". The built-in loss is what remains with every weakest link"
-                + " taken off. The two parts compound, so they add up to more than the whole.")
+            "Mean strength %s. The built-in loss is what remains with every weakest link taken off. The two parts compound, so they add up to more than the whole."
+                .formatted(curves.range(curves.fitted().get(0))))
         .subheading("Fitted laws")
         .table(SizeText.laws(curves))
         .aside(

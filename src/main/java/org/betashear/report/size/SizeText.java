@@ -88,17 +88,16 @@ public final class SizeText {
       return "No exponent follows from " + tests + " of one size.";
     }
     double lower = measured.exponentInterval().lower();
-    return "A power law through the "
-        + tests
-        + " has an exponent of "
-        + Digits.fixed(measured.exponent(), 3)
-        + (Double.isNaN(lower)
-            ? ""
-            : " ("
-                + Digits.fixed(lower, 3)
-                + " to "
-                + Digits.fixed(measured.exponentInterval().upper(), 3)
-                + ")")
-        + ", with no allowance for how else they differ.";
+    return "A power law through the %s has an exponent of %s%s, with no allowance for how else they differ."
+        .formatted(
+            tests,
+            Digits.fixed(measured.exponent(), 3),
+            Double.isNaN(lower)
+                ? ""
+                : " ("
+                    + Digits.fixed(lower, 3)
+                    + " to "
+                    + Digits.fixed(measured.exponentInterval().upper(), 3)
+                    + ")");
   }
 }

@@ -40,12 +40,11 @@ public final class ValidationPage {
     page.answer(
         Block.Tone.NEUTRAL,
         several
-            ? best.model().id()
-                + " has the least scatter"
-                + (isClearlyBest(best, all) ? "" : ", though not clearly")
-                + ": "
-                + ValidationText.counts(best)
-                + "."
+            ? "%s has the least scatter%s: %s."
+                .formatted(
+                    best.model().id(),
+                    isClearlyBest(best, all) ? "" : ", though not clearly",
+                    ValidationText.counts(best))
             : "V_test / V over " + ValidationText.counts(best) + ".",
         List.of(
             key("mean", ratios.mean()),
@@ -96,9 +95,8 @@ public final class ValidationPage {
             charts.testAgainstCalculated(),
             "Test against calculated. A test below the dashed line is unsafe."
                 + (comparison.statistics().n() > ValidationCharts.MOST_POINTS
-                    ? " The charts show about "
-                        + Digits.count(ValidationCharts.MOST_POINTS)
-                        + " of the tests; the figures use all."
+                    ? " The charts show about %s of the tests; the figures use all."
+                        .formatted(Digits.count(ValidationCharts.MOST_POINTS))
                     : ""));
     page.subheading("Trends").table(ValidationText.trends(comparison));
     if (!comparison.trends().isEmpty()) {

@@ -51,9 +51,8 @@ public final class ValidationText {
     return Digits.count(comparison.statistics().n(), "test")
         + (predictions.outsideRange() == 0
             ? ""
-            : ", "
-                + Digits.count(predictions.outsideRange())
-                + " of them outside the model's range")
+            : ", %s of them outside the model's range"
+                .formatted(Digits.count(predictions.outsideRange())))
         + (predictions.skipped().count() == 0
             ? ""
             : "; " + Digits.count(predictions.skipped().count(), "row") + " skipped");
@@ -98,12 +97,11 @@ public final class ValidationText {
   static String reading(Comparison.Against against) {
     double doubled = Math.pow(2, against.trend().slope().value()) - 1;
     return against.trend().isSignificant()
-        ? "the ratio "
-            + (doubled < 0 ? "falls " : "rises ")
-            + Digits.percent(Math.abs(doubled))
-            + " as "
-            + against.quantity().name()
-            + " doubles"
+        ? "the ratio %s%s as %s doubles"
+            .formatted(
+                doubled < 0 ? "falls " : "rises ",
+                Digits.percent(Math.abs(doubled)),
+                against.quantity().name())
         : "no clear trend";
   }
 

@@ -44,12 +44,8 @@ public final class CaseRunner {
       return noAnswer(
           situation,
           solved,
-          "the study is not valid at "
-              + value
-              + ": "
-              + fault.place().key()
-              + ": "
-              + fault.message());
+          "the study is not valid at %s: %s: %s"
+              .formatted(value, fault.place().key(), fault.message()));
     }
   }
 

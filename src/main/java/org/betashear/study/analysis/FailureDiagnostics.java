@@ -91,36 +91,30 @@ final class FailureDiagnostics {
     if (sampling != null && sampling.undefined() > 0) {
       warnings.add(
           Warning.Key.UNDEFINED_SAMPLES.of(
-              "The limit state is undefined in "
-                  + Numbers.count(sampling.undefined())
-                  + " samples, as with the root of a negative strength"
-                  + " or an impossible input of the model. They count as failures, and make up "
-                  + Numbers.percent(shares[undefined])
-                  + " of pf."));
+              "The limit state is undefined in %s samples, as with the root of a negative strength or an impossible input of the model."
+                  + " They count as failures, and make up %s of pf.",
+              Numbers.count(sampling.undefined()), Numbers.percent(shares[undefined])));
     }
     if (shares[outsideAny] > OUTSIDE_SHARE_TO_WARN) {
       warnings.add(
           Warning.Key.OUTSIDE_RANGE.of(
-              (sampling != null
-                      ? Numbers.percent(shares[outsideAny]) + " of pf comes from samples"
-                      : "The design point lies")
-                  + " outside the range of "
-                  + model
-                  + " ("
-                  + rangesToBlame(shares)
-                  + "), where the model is untested."));
+              "%s outside the range of %s (%s), where the model is untested.",
+              sampling != null
+                  ? Numbers.percent(shares[outsideAny]) + " of pf comes from samples"
+                  : "The design point lies",
+              model,
+              rangesToBlame(shares)));
     }
     negativeStrength.forEach(
         (trait, name) -> {
           if (shares[trait] > NEGATIVE_SHARE_TO_WARN) {
             warnings.add(
                 Warning.Key.NEGATIVE_STRENGTH.of(
-                    (sampling != null
-                            ? Numbers.percent(shares[trait]) + " of pf comes from"
-                            : "The design point has")
-                        + " negative values of "
-                        + name
-                        + ", which a normal distribution allows. For a strength, use lognormal or weibull, or add `lower`."));
+                    "%s negative values of %s, which a normal distribution allows. For a strength, use lognormal or weibull, or add `lower`.",
+                    sampling != null
+                        ? Numbers.percent(shares[trait]) + " of pf comes from"
+                        : "The design point has",
+                    name));
           }
         });
     return warnings;

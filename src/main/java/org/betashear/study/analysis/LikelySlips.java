@@ -61,9 +61,8 @@ public final class LikelySlips {
         .map(
             load ->
                 Warning.Key.NEGATIVE_LOAD.of(
-                    "The load is negative at its mean, "
-                        + load.quantity().format(situation.study().settings().units())
-                        + ", so it relieves the beam and β is too high. If either sign can cause failure, write abs(…)."));
+                    "The load is negative at its mean, %s, so it relieves the beam and β is too high. If either sign can cause failure, write abs(…).",
+                    load.quantity().format(situation.study().settings().units())));
   }
 
   public static Optional<Warning> missingUncertainty(Situation situation, Margins margins) {
@@ -119,9 +118,8 @@ public final class LikelySlips {
         .map(
             level ->
                 Warning.Key.UNFACTORED_DESIGN.of(
-                    "The design equation reaches "
-                        + (level == ValueLevel.MEAN ? "mean(V)" : "nominal(V)")
-                        + ", which has no partial factors. For the design resistance, write V itself."));
+                    "The design equation reaches %s, which has no partial factors. For the design resistance, write V itself.",
+                    level == ValueLevel.MEAN ? "mean(V)" : "nominal(V)"));
   }
 
   /** A sweep's own words, and its values, take the place of what the study says elsewhere. */
@@ -143,10 +141,8 @@ public final class LikelySlips {
               .allMatch(i -> sweep.get(i).values().containsKey(name))) {
         warnings.add(
             Warning.Key.SWEEP_OVERRIDES.of(
-                name
-                    + " is swept, which replaces "
-                    + (replaced.size() > 1 ? "each model's own value" : "its formula")
-                    + " under variables. To keep that, sweep another name."));
+                "%s is swept, which replaces %s under variables. To keep that, sweep another name.",
+                name, replaced.size() > 1 ? "each model's own value" : "its formula"));
       }
     }
     boolean named =

@@ -191,9 +191,8 @@ final class LimitStateAnalysis {
             cause ->
                 warnings.add(
                     Warning.Key.HEAVY_TAIL.of(
-                        "The Sobol indices split a variance, but the limit state depends on "
-                            + cause
-                            + ". Go by α.")));
+                        "The Sobol indices split a variance, but the limit state depends on %s. Go by α.",
+                        cause)));
     if (margins.given() != null) {
       warnings.add(
           Warning.Key.SOBOL_INCOMPLETE.of(

@@ -112,19 +112,15 @@ public record Outputs(
               cause ->
                   warnings.add(
                       Warning.Key.HEAVY_TAIL.of(
-                          name
-                              + " depends on "
-                              + cause
-                              + ". Read its fractiles, not its sampled mean and sd.")));
+                          "%s depends on %s. Read its fractiles, not its sampled mean and sd.",
+                          name, cause)));
       if (summary.undefined() > 0) {
         warnings.add(
             Warning.Key.UNDEFINED_SAMPLES.of(
-                name
-                    + " is undefined in "
-                    + Numbers.count(summary.undefined())
-                    + " of "
-                    + Numbers.count(summary.samples() + summary.undefined())
-                    + " samples, which its summary leaves out."));
+                "%s is undefined in %s of %s samples, which its summary leaves out.",
+                name,
+                Numbers.count(summary.undefined()),
+                Numbers.count(summary.samples() + summary.undefined())));
       }
     }
     Map<String, Double> shares = new LinkedHashMap<>();

@@ -70,15 +70,13 @@ final class DependencyTrace {
         .circular(
             names.equals(first.name())
                 ? names + " is defined by itself. Give it a value, or rename one of the two."
-                : "these are defined by each other, in a circle: "
-                    + names
-                    + ". Give one of them a value.");
+                : "these are defined by each other, in a circle: %s. Give one of them a value."
+                    .formatted(names));
   }
 
   private static BadInputException tooDeep(Place place) {
     return place.overLimit(
-        "the definitions that this needs are nested too deeply (the limit is a chain of "
-            + MAX_DEPTH
-            + "). Join some in one formula.");
+        "the definitions that this needs are nested too deeply (the limit is a chain of %s). Join some in one formula.",
+        MAX_DEPTH);
   }
 }

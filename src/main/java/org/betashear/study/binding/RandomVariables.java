@@ -57,12 +57,8 @@ final class RandomVariables {
         }
         case CONSTANT ->
             throw place.notCovered(
-                name
-                    + " is random, and only constants belong here. Write mean("
-                    + name
-                    + ") or nominal("
-                    + name
-                    + ").");
+                "%s is random, and only constants belong here. Write mean(%s) or nominal(%s).",
+                name, name, name);
         case DESIGN -> meanStandsIn(name, variable);
         default -> {}
       }
@@ -82,9 +78,8 @@ final class RandomVariables {
       throw stated(name)
           .place()
           .missing(
-              name
-                  + " is a random stress with no nominal value, so design would take its mean for the characteristic one."
-                  + " Add nominal, as `nominal: 30 MPa`.");
+              "%s is a random stress with no nominal value, so design would take its mean for the characteristic one. Add nominal, as `nominal: 30 MPa`.",
+              name);
     }
     situation.warn(
         Warning.Key.MEAN_IN_DESIGN.of(

@@ -48,11 +48,8 @@ public final class RuptureFunctions {
     Term apply(List<Term> arguments, Place place) {
       if (arguments.size() != 4 && arguments.size() != 5) {
         throw place.malformed(
-            name
-                + " takes a width, a depth, a length and the Weibull modulus, and perhaps the"
-                + " threshold over the greatest stress. Write "
-                + name
-                + "(bw, h, a, 24).");
+            "%s takes a width, a depth, a length and the Weibull modulus, and perhaps the threshold over the greatest stress. Write %s(bw, h, a, 24).",
+            name, name);
       }
       double[] given = new double[ARGUMENTS.size()];
       for (int i = 0; i < arguments.size(); i++) {

@@ -245,9 +245,7 @@ final class SituationScope implements Scope, Inputs {
       names.add(Model.RESISTANCE);
     }
     return place.unknown(
-        shown
-            + " is not defined."
-            + Spelling.suggest(name, names)
-            + " Add it under variables, or mend the name.");
+        "%s is not defined.%s Add it under variables, or mend the name.",
+        shown, Spelling.suggest(name, names));
   }
 }

@@ -158,10 +158,9 @@ public final class Calibration {
             + " more to check the factors; the search was corrected by its difference from FORM.");
     if (study.method() instanceof GuidedSampling guided) {
       steps.add(
-          "With so many situations, auto sampled about FORM's design point, and made its wider search only where the two disagreed or FORM was in doubt."
-              + " Unless the study sets target_cov or samples, each pf has a CoV of at most "
-              + Numbers.percent(guided.defaultCov())
-              + ".");
+          ("With so many situations, auto sampled about FORM's design point, and made its wider search only where the two disagreed"
+                  + " or FORM was in doubt. Unless the study sets target_cov or samples, each pf has a CoV of at most %s.")
+              .formatted(Numbers.percent(guided.defaultCov())));
     }
     if (study.rules().loadCases() > 1) {
       steps.add(

@@ -40,9 +40,8 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
     if (!search.isSettled()) {
       warnings.add(
           Warning.Key.NOT_SETTLED.of(
-              "The search for "
-                  + String.join(", ", names)
-                  + " did not settle, so the values reported are only the best that it saw. The target may be out of reach."));
+              "The search for %s did not settle, so the values reported are only the best that it saw. The target may be out of reach.",
+              String.join(", ", names)));
     }
     List<Integer> confounded = search.confounded();
     if (!confounded.isEmpty()) {
@@ -58,17 +57,14 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
       if (!search.moves(j)) {
         warnings.add(
             Warning.Key.FACTOR_MOVES_NOTHING.of(
-                names.get(j)
-                    + " cannot move β in any situation at its value of "
-                    + Numbers.format(search.factors()[j])
-                    + ", so they do not determine it. A term without it governs, such as a minimum resistance, or it acts on nothing."));
+                "%s cannot move β in any situation at its value of %s, so they do not determine it."
+                    + " A term without it governs, such as a minimum resistance, or it acts on nothing.",
+                names.get(j), Numbers.format(search.factors()[j])));
       } else if (!unmoved.isEmpty()) {
         warnings.add(
             Warning.Key.FACTOR_MOVES_NOTHING.of(
-                names.get(j)
-                    + " cannot move β in "
-                    + list(unmoved)
-                    + ". A term without it governs there, such as a minimum resistance or another load combination."));
+                "%s cannot move β in %s. A term without it governs there, such as a minimum resistance or another load combination.",
+                names.get(j), list(unmoved)));
       }
     }
   }
@@ -91,9 +87,8 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
     if (!bounded.isEmpty()) {
       warnings.add(
           Warning.Key.NO_FAILURE_SEEN.of(
-              "The method gives only a bound on β in "
-                  + list(bounded)
-                  + ". The calibration takes FORM's β there, and leaves them out where FORM has none. Use method auto."));
+              "The method gives only a bound on β in %s. The calibration takes FORM's β there, and leaves them out where FORM has none. Use method auto.",
+              list(bounded)));
     }
   }
 

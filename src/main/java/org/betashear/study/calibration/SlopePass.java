@@ -75,13 +75,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
 
   @Override
   public String key() {
-    return "Probe[factors="
-        + factors
-        + ", thorough="
-        + thorough
-        + ", withSlopes="
-        + withSlopes
-        + "]";
+    return "Probe[factors=%s, thorough=%s, withSlopes=%s]".formatted(factors, thorough, withSlopes);
   }
 
   @Override

@@ -147,9 +147,8 @@ public final class Checkpoint implements ResultStore, AutoCloseable {
     } else if (resume
         && found.stream().anyMatch(path -> CheckpointFiles.isOutdated(path, identity()))) {
       warn.accept(
-          "The checkpoint in "
-              + folder
-              + " is from a release that could get a study like this one wrong, so its work is done again. Delete it once this run has ended.");
+          "The checkpoint in %s is from a release that could get a study like this one wrong, so its work is done again. Delete it once this run has ended."
+              .formatted(folder));
     } else if (resume) {
       found.forEach(other -> CheckpointFiles.refuseIfForeign(other, identity()));
       warn.accept(folder + " has no checkpoint to resume, so the run starts afresh.");
@@ -186,11 +185,8 @@ public final class Checkpoint implements ResultStore, AutoCloseable {
     } catch (IOException | UncheckedIOException e) {
       if (!failing) {
         warn.accept(
-            "The checkpoint in "
-                + folder
-                + " cannot be written ("
-                + e.getMessage()
-                + "). The run goes on, and keeps trying: free some space there before it ends.");
+            "The checkpoint in %s cannot be written (%s). The run goes on, and keeps trying: free some space there before it ends."
+                .formatted(folder, e.getMessage()));
       }
       failing = true;
     }

@@ -48,9 +48,8 @@ final class CheckpointFiles {
         journal.close();
         throw Place.ofFile(path.toString())
             .unusable(
-                "this checkpoint cannot be used: "
-                    + obstacle.get()
-                    + ", or delete it to start afresh.");
+                "this checkpoint cannot be used: %s, or delete it to start afresh.",
+                obstacle.get());
       }
       return journal;
     } catch (IOException e) {
@@ -80,9 +79,8 @@ final class CheckpointFiles {
       if (obstacle.isPresent()) {
         throw Place.ofFile(path.toString())
             .unusable(
-                "this checkpoint cannot be resumed: "
-                    + obstacle.get()
-                    + ", or leave out --resume to start afresh.");
+                "this checkpoint cannot be resumed: %s, or leave out --resume to start afresh.",
+                obstacle.get());
       }
     } catch (IOException e) {
       throw unreadable(path, e);

@@ -50,29 +50,19 @@ record Identity(
   /** What sets a checkpoint's identity apart from this one, and how to get back to it. */
   String difference(Identity stored) {
     if (stored.numerics != numerics) {
-      return "it was made by a release of betashear whose numbers differ from this one's (numerics "
-          + stored.numerics
-          + ", not "
-          + numerics
-          + "). Resume it with that release";
+      return "it was made by a release of betashear whose numbers differ from this one's (numerics %s, not %s). Resume it with that release"
+          .formatted(stored.numerics, numerics);
     }
     if (!stored.study.equals(study)) {
       return "it belongs to another study, or the study has been edited since. Resume it with the study as it was";
     }
     if (stored.seed != seed) {
-      return "it was made with seed "
-          + stored.seed
-          + ", not "
-          + seed
-          + ". Resume it with --seed "
-          + stored.seed;
+      return "it was made with seed %s, not %s. Resume it with --seed %s"
+          .formatted(stored.seed, seed, stored.seed);
     }
     if (!stored.changes.equals(changes)) {
-      return "it was made with "
-          + describe(stored.changes)
-          + " on the command line, not "
-          + describe(changes)
-          + ". Resume it with the same --set, --samples and --method";
+      return "it was made with %s on the command line, not %s. Resume it with the same --set, --samples and --method"
+          .formatted(describe(stored.changes), describe(changes));
     }
     List<String> edited =
         files.entrySet().stream()

@@ -68,10 +68,8 @@ final class Changes {
       throw value
           .place()
           .unknown(
-              variable
-                  + " is not a distribution of this study."
-                  + Spelling.suggest(variable, section(study, "variables").entries().keySet())
-                  + " Set it whole, as name=value.");
+              "%s is not a distribution of this study.%s Set it whole, as name=value.",
+              variable, Spelling.suggest(variable, section(study, "variables").entries().keySet()));
     }
     return changed;
   }

@@ -56,11 +56,8 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
                     value
                         .place()
                         .conflict(
-                            name
-                                + " is a distribution, and only constants can be swept."
-                                + " Sweep a new constant, and use it as "
-                                + name
-                                + "'s mean."));
+                            "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",
+                            name, name));
               } else if (model != null && name.equals("V")) {
                 faults.add(
                     value.place().conflict("V is the model's resistance. Sweep another name."));
@@ -93,10 +90,8 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
           design
               .place()
               .unknown(
-                  design.solve()
-                      + " is not a constant of the study."
-                      + Spelling.suggest(design.solve(), variables.keySet())
-                      + " Give it a starting value under variables."));
+                  "%s is not a constant of the study.%s Give it a starting value under variables.",
+                  design.solve(), Spelling.suggest(design.solve(), variables.keySet())));
     }
   }
 
@@ -112,10 +107,8 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
                     entry
                         .place()
                         .unknown(
-                            name
-                                + " has no distribution under variables."
-                                + Spelling.suggest(name, study.inputs().keySet())
-                                + " Give there that of its largest value in the reference period."));
+                            "%s has no distribution under variables.%s Give there that of its largest value in the reference period.",
+                            name, Spelling.suggest(name, study.inputs().keySet())));
               } else if (entry.spec().hasNominal()
                   && load instanceof Variable.Random own
                   && !own.spec().hasNominal()) {

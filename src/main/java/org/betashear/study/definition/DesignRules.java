@@ -77,9 +77,8 @@ public record DesignRules(
                     variable
                         .place()
                         .malformed(
-                            "give the distribution that "
-                                + name
-                                + " has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant."));
+                            "give the distribution that %s has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant.",
+                            name));
               }
             });
     if (node.mapping().entries().size() < 2) {

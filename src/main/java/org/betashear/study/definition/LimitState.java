@@ -74,11 +74,7 @@ public sealed interface LimitState {
           .require(given)
           .place()
           .missing(
-              "a "
-                  + given
-                  + " needs a "
-                  + other
-                  + ". Add one, or name this under variables and outputs.");
+              "a %s needs a %s. Add one, or name this under variables and outputs.", given, other);
     }
     Faults faults = new Faults();
     Optional<Formula> resistance = faults.attempt(() -> margin(study.require("resistance")));

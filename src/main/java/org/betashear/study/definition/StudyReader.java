@@ -111,9 +111,8 @@ public final class StudyReader {
           root.require("sweep")
               .place()
               .overLimit(
-                  "the models times the sweep's cases exceed the limit of "
-                      + Numbers.count(Sweep.MAX_CASES)
-                      + ". Use fewer of either, or split the study."));
+                  "the models times the sweep's cases exceed the limit of %s. Use fewer of either, or split the study.",
+                  Numbers.count(Sweep.MAX_CASES)));
       faults.throwIfAny();
     }
     new CrossKeyRules(study, root, faults).check();

@@ -78,13 +78,8 @@ public final class Sweep {
       throw value
           .place()
           .wrongUnit(
-              "this is "
-                  + value.quantity().dimension().describe()
-                  + ", but another value of "
-                  + name
-                  + " is "
-                  + dimension.describe()
-                  + ". Give every value its unit.");
+              "this is %s, but another value of %s is %s. Give every value its unit.",
+              value.quantity().dimension().describe(), name, dimension.describe());
     }
   }
 

@@ -134,11 +134,8 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
   private static void requireFewEnough(double count, Place place) {
     if (count > Sweep.MAX_CASES) {
       throw place.overLimit(
-          "the sweep has "
-              + Numbers.format(count)
-              + " cases, above the limit of "
-              + Numbers.count(Sweep.MAX_CASES)
-              + ". Use fewer values, or split the study.");
+          "the sweep has %s cases, above the limit of %s. Use fewer values, or split the study.",
+          Numbers.format(count), Numbers.count(Sweep.MAX_CASES));
     }
   }
 }

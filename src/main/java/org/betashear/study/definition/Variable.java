@@ -78,9 +78,8 @@ public sealed interface Variable {
     if (entries.size() > MAX_COUNT) {
       throw node.place()
           .overLimit(
-              "there are more variables than the limit of "
-                  + MAX_COUNT
-                  + ". Use fewer, or split the study.");
+              "there are more variables than the limit of %s. Use fewer, or split the study.",
+              MAX_COUNT);
     }
     Map<String, Variable> variables = new LinkedHashMap<>();
     entries.forEach(

@@ -55,16 +55,13 @@ public final class Unknown {
 
   NoAnswerException noRoot(String aim, String cure) {
     return new NoAnswerException(
-        "design found no "
-            + (start() > 0 ? "positive " : start() < 0 ? "negative " : "")
-            + "value of "
-            + name()
-            + " that "
-            + aim
-            + ", searching far to both sides of its start, "
-            + show(start())
-            + ". "
-            + cure);
+        "design found no %svalue of %s that %s, searching far to both sides of its start, %s. %s"
+            .formatted(
+                start() > 0 ? "positive " : start() < 0 ? "negative " : "",
+                name(),
+                aim,
+                show(start()),
+                cure));
   }
 
   /** {@code subject} is what was brought to {@code level}. */
@@ -74,29 +71,15 @@ public final class Unknown {
     if (root.atJump()) {
       doubts.add(
           Warning.Key.DESIGN_AT_JUMP.of(
-              subject
-                  + " jumps over "
-                  + level
-                  + " at "
-                  + here
-                  + ", so no value meets it exactly. The side above "
-                  + level
-                  + " is taken."));
+              "%s jumps over %s at %s, so no value meets it exactly. The side above %s is taken.",
+              subject, level, here, level));
     }
     other.ifPresent(
         second ->
             doubts.add(
                 Warning.Key.SECOND_ROOT.of(
-                    subject
-                        + " reaches "
-                        + level
-                        + " at "
-                        + here
-                        + ", which is taken, and also at "
-                        + show(second.x())
-                        + ". Start "
-                        + name()
-                        + " near the value that you mean.")));
+                    "%s reaches %s at %s, which is taken, and also at %s. Start %s near the value that you mean.",
+                    subject, level, here, show(second.x()), name())));
     if (root.x() * start() < 0) {
       doubts.add(
           Warning.Key.DESIGN_CHANGES_SIGN.of(

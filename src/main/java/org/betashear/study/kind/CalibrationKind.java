@@ -89,10 +89,8 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
           } else if (!known.contains(name)) {
             faults.add(
                 place.unknown(
-                    name
-                        + " is a factor of neither the study nor its model."
-                        + Spelling.suggestOrList(name, known)
-                        + " A factor of your own needs a starting value under factors."));
+                    "%s is a factor of neither the study nor its model.%s A factor of your own needs a starting value under factors.",
+                    name, Spelling.suggestOrList(name, known)));
           }
         });
   }

@@ -41,9 +41,8 @@ public record DefinedStudy(StudyKind.Id id, StudyKind kind, StudyDefinition defi
           faults.add(
               root.placeOf(key)
                   .conflict(
-                      "this key belongs to another kind of study. Add `kind: "
-                          + other.word()
-                          + "`, or remove it."));
+                      "this key belongs to another kind of study. Add `kind: %s`, or remove it.",
+                      other.word()));
         }
       }
     }

@@ -113,11 +113,8 @@ public final class SizeEffectAnalysis {
     if (usable.size() < study.sweep().size()) {
       warnings.add(
           Warning.Key.SIZES_LEFT_OUT.of(
-              "the laws are fitted to "
-                  + usable.size()
-                  + " of the "
-                  + study.sweep().size()
-                  + " sizes. The others have no mean strength above 0."));
+              "the laws are fitted to %s of the %s sizes. The others have no mean strength above 0.",
+              usable.size(), study.sweep().size()));
     }
     SizeExtremes span =
         new SizeExtremes(
@@ -130,9 +127,8 @@ public final class SizeEffectAnalysis {
             cause ->
                 warnings.add(
                     Warning.Key.HEAVY_TAIL.of(
-                        "the laws are fitted to sampled means, but the strength depends on "
-                            + cause
-                            + ". Read its fractiles instead.")));
+                        "the laws are fitted to sampled means, but the strength depends on %s. Read its fractiles instead.",
+                        cause)));
     SizeCurve.@Nullable Link link = span.linkOfStrength().orElse(null);
     double kept = points.get(points.size() - 1).strength().mean() / points.get(0).strength().mean();
     double keptWithoutLinks =

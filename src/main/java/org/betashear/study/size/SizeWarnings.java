@@ -71,11 +71,8 @@ final class SizeWarnings {
               name ->
                   warnings.add(
                       Warning.Key.SIZE_EFFECT_TWICE.of(
-                          "the size effect is counted twice: "
-                              + name
-                              + " already falls with size, and the weakest link in "
-                              + String.join(" and ", links)
-                              + " adds to it. Keep one of the two.")));
+                          "the size effect is counted twice: %s already falls with size, and the weakest link in %s adds to it. Keep one of the two.",
+                          name, String.join(" and ", links))));
     }
   }
 
@@ -98,27 +95,18 @@ final class SizeWarnings {
     String cure =
         " Only scatter within a member scales with size: write the strength as a batch value times a weakest link of mean 1.";
     String effect =
-        " (CoV "
-            + Numbers.percent(link.cov())
-            + "), which takes "
-            + Numbers.percent(span.lossOf(link.variable()))
-            + " off its mean over these sizes.";
+        " (CoV %s), which takes %s off its mean over these sizes."
+            .formatted(Numbers.percent(link.cov()), Numbers.percent(span.lossOf(link.variable())));
     if (span.isAllTheScatter(link)) {
       warnings.add(
           Warning.Key.ALL_SCATTER_SCALED.of(
-              "the weakest link in "
-                  + link.variable()
-                  + " scales all of the strength's scatter"
-                  + effect
-                  + cure));
+              "the weakest link in %s scales all of the strength's scatter%s%s",
+              link.variable(), effect, cure));
     } else if (link.cov() > MOST_COV_WITHIN) {
       warnings.add(
           Warning.Key.ALL_SCATTER_SCALED.of(
-              "the weakest link in "
-                  + link.variable()
-                  + " scales so much that it may be all of the strength's scatter"
-                  + effect
-                  + cure));
+              "the weakest link in %s scales so much that it may be all of the strength's scatter%s%s",
+              link.variable(), effect, cure));
     }
   }
 
@@ -140,15 +128,12 @@ final class SizeWarnings {
       Range shown = new Range(length.fromInternal(tested.min()), length.fromInternal(tested.max()));
       warnings.add(
           Warning.Key.SIZE_EXTRAPOLATED.of(
-              "the sweep reaches d = "
-                  + String.join(" and ", beyond)
-                  + ", outside the sizes "
-                  + (ofSource.isPresent()
-                      ? "that its source tested"
-                      : "of the tests behind its uncertainty")
-                  + " ("
-                  + shown.describe(length)
-                  + "). The curve is extrapolated there."));
+              "the sweep reaches d = %s, outside the sizes %s (%s). The curve is extrapolated there.",
+              String.join(" and ", beyond),
+              ofSource.isPresent()
+                  ? "that its source tested"
+                  : "of the tests behind its uncertainty",
+              shown.describe(length)));
     }
   }
 

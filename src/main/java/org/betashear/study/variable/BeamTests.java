@@ -72,13 +72,9 @@ final class BeamTests {
     for (String name : comparison.predictions().coefficientsTaken()) {
       warnings.add(
           Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
-              "the tests are worked out with the study's "
-                  + name
-                  + " = "
-                  + coefficients.get(name)
-                  + ", so they make up for what that changes in V. If the tests had another value, give it in a column of "
-                  + table.name()
-                  + "."));
+              "the tests are worked out with the study's %s = %s, so they make up for what that changes in V."
+                  + " If the tests had another value, give it in a column of %s.",
+              name, coefficients.get(name), table.name()));
     }
     pooled =
         ParameterEvidence.Measurements.of(
@@ -119,11 +115,8 @@ final class BeamTests {
       if (!options.contains(option)) {
         warnings.add(
             Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
-                "the beam gives "
-                    + option
-                    + " and the tests do not, so they measure another form of "
-                    + model
-                    + ". Give it in a column of the table, or leave it out of the study."));
+                "the beam gives %s and the tests do not, so they measure another form of %s. Give it in a column of the table, or leave it out of the study.",
+                option, model));
       }
     }
     spans.forEach(
@@ -135,16 +128,12 @@ final class BeamTests {
           if (value < span.min - slack || value > span.max + slack) {
             warnings.add(
                 Warning.Key.EVIDENCE_EXTRAPOLATED.of(
-                    "the uncertainty of "
-                        + model
-                        + " is extrapolated, since "
-                        + name
-                        + " is "
-                        + span.show(value)
-                        + " and the tests had "
-                        + span.show(span.min)
-                        + (span.max > span.min ? " to " + span.show(span.max) : "")
-                        + "."));
+                    "the uncertainty of %s is extrapolated, since %s is %s and the tests had %s%s.",
+                    model,
+                    name,
+                    span.show(value),
+                    span.show(span.min),
+                    span.max > span.min ? " to " + span.show(span.max) : ""));
           }
         });
     double depth = beam.nominal("d").orElse(Double.NaN);
@@ -177,13 +166,8 @@ final class BeamTests {
     double drop = -Math.expm1(line.lnCentre(depth) - lnMedian);
     return drop > MATERIAL && line.isSignificant()
         ? Optional.of(
-            "the tests show a trend in d that is ignored: at "
-                + new Quantity(depth, Dimension.LENGTH)
-                + " it would lower V_test / V of "
-                + model
-                + " by "
-                + Numbers.percent(drop)
-                + ". Write tests: {file: …, trend: d}.")
+            "the tests show a trend in d that is ignored: at %s it would lower V_test / V of %s by %s. Write tests: {file: …, trend: d}."
+                .formatted(new Quantity(depth, Dimension.LENGTH), model, Numbers.percent(drop)))
         : Optional.empty();
   }
 }

@@ -122,9 +122,8 @@ public final class DistributionSpec {
           List.copyOf(warnings));
     } catch (IllegalArgumentException beyondRange) {
       throw place.badValue(
-          "these numbers are too extreme for a distribution: "
-              + beyondRange.getMessage()
-              + ". Check them and their units.");
+          "these numbers are too extreme for a distribution: %s. Check them and their units.",
+          beyondRange.getMessage());
     }
   }
 }

@@ -83,9 +83,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
                     entry
                         .place()
                         .missing(
-                            "distribution is missing. Add one of: "
-                                + String.join(", ", DistributionFamily.ids())
-                                + "."));
+                            "distribution is missing. Add one of: %s.",
+                            String.join(", ", DistributionFamily.ids())));
     EntryKeys keys = new EntryKeys(entry, DistributionFamily.of(word));
     keys.checkModifiers();
     if (keys.oneOf(EVIDENCE, "the evidence").isPresent()) {
@@ -110,11 +109,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
     for (String key : STATED) {
       refuse(
           key,
-          "the parameters come from `"
-              + source
-              + "`, so "
-              + key
-              + " cannot be given too. Remove one of them.");
+          "the parameters come from `%s`, so %s cannot be given too. Remove one of them."
+              .formatted(source, key));
     }
     if (source.equals("from")) {
       entry.require("from").choice(List.of("model"));
@@ -125,10 +121,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
     if (family.fitted().isEmpty()) {
       refuse(
           source,
-          named()
-              + " cannot be estimated from results. Give "
-              + family.usage()
-              + ". Or choose another distribution, such as lognormal.");
+          "%s cannot be estimated from results. Give %s. Or choose another distribution, such as lognormal."
+              .formatted(named(), family.usage()));
     }
     if (!family.hasPredictiveForm()) {
       refuse(
@@ -176,9 +170,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
           key ->
               refuse(
                   key,
-                  "an exponential variable's mean fixes its spread. Remove "
-                      + key
-                      + ", or use a gamma."));
+                  "an exponential variable's mean fixes its spread. Remove %s, or use a gamma."
+                      .formatted(key)));
     } else if (spread.isEmpty()) {
       throw entry.place().missing("the spread is missing. " + give());
     } else if (centre.get().equals(family.ownCentre())

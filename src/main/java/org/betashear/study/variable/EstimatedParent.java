@@ -139,10 +139,8 @@ final class EstimatedParent {
       distribution =
           family == DistributionFamily.LOGNORMAL ? new LogStudentT(predictive) : predictive;
       method =
-          (prior == null ? "" : " and a prior")
-              + " (predictive Student-t, "
-              + Numbers.format(predictive.dof())
-              + " degrees of freedom)";
+          "%s (predictive Student-t, %s degrees of freedom)"
+              .formatted(prior == null ? "" : " and a prior", Numbers.format(predictive.dof()));
       if (predictive.dof() < 2) {
         warnings.add(
             Warning.Key.FEW_RESULTS.of(
@@ -154,13 +152,8 @@ final class EstimatedParent {
       if (values.length < ENOUGH_FOR_LIKELIHOOD) {
         warnings.add(
             Warning.Key.FEW_RESULTS.of(
-                "its "
-                    + family.id()
-                    + " parameters are fitted to only "
-                    + values.length
-                    + " values, fewer than "
-                    + ENOUGH_FOR_LIKELIHOOD
-                    + ", and their uncertainty is not carried into pf. A normal or lognormal would carry it."));
+                "its %s parameters are fitted to only %s values, fewer than %s, and their uncertainty is not carried into pf. A normal or lognormal would carry it.",
+                family.id(), values.length, ENOUGH_FOR_LIKELIHOOD));
       }
     }
     return new Parent(
@@ -182,13 +175,10 @@ final class EstimatedParent {
       if (family.isPositive() && !(values[i] > 0)) {
         throw (listed.isEmpty() ? source.place() : listed.get(i).place())
             .badValue(
-                "one result is "
-                    + new Quantity(sample.values().get(i), sample.dimension())
-                    + ", but every "
-                    + family.id()
-                    + " value is above "
-                    + (shift == 0 ? "0" : "the shift")
-                    + ". Correct or remove it, or choose another distribution.");
+                "one result is %s, but every %s value is above %s. Correct or remove it, or choose another distribution.",
+                new Quantity(sample.values().get(i), sample.dimension()),
+                family.id(),
+                shift == 0 ? "0" : "the shift");
       }
     }
     return values;
@@ -231,11 +221,8 @@ final class EstimatedParent {
       throw source
           .place()
           .noData(
-              "no "
-                  + family.id()
-                  + " can be fitted to these results: "
-                  + e.getMessage()
-                  + ". Add results, or choose another distribution.");
+              "no %s can be fitted to these results: %s. Add results, or choose another distribution.",
+              family.id(), e.getMessage());
     }
   }
 }

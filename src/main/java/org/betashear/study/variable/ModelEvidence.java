@@ -19,13 +19,12 @@ public final class ModelEvidence {
         prediction.basis().sigmaLn(),
         prediction.dof(),
         prediction.basis().slope().orElse(0),
-        "the sheet of "
-            + beam.model().id()
-            + ": "
-            + tests.count()
-            + " "
-            + tests.beams()
-            + (prediction.basis().slope().isPresent() ? ", with their trend in d" : ""),
+        "the sheet of %s: %s %s%s"
+            .formatted(
+                beam.model().id(),
+                tests.count(),
+                tests.beams(),
+                prediction.basis().slope().isPresent() ? ", with their trend in d" : ""),
         prediction.warnings());
   }
 }

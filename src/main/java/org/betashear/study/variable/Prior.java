@@ -37,10 +37,8 @@ final class Prior {
     for (String key : own) {
       if (!entry.has(key)) {
         throw place.missing(
-            key
-                + " is missing. "
-                + cure
-                + " It is worth n results for the centre, and dof for the spread.");
+            "%s is missing. %s It is worth n results for the centre, and dof for the spread.",
+            key, cure);
       }
     }
   }

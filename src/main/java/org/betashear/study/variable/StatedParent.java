@@ -79,12 +79,10 @@ final class StatedParent {
       throw given.fault(
           key,
           given.has("shift")
-              ? "but the mean includes the shift, so it must be above "
-                  + given.quantity("shift")
-                  + ". Raise it, or lower the shift."
-              : "but every "
-                  + family.id()
-                  + " value is above 0. Give a positive value, and put any minus sign in the formula that uses it.");
+              ? "but the mean includes the shift, so it must be above %s. Raise it, or lower the shift."
+                  .formatted(given.quantity("shift"))
+              : "but every %s value is above 0. Give a positive value, and put any minus sign in the formula that uses it."
+                  .formatted(family.id()));
     }
     if (family == DistributionFamily.BETA) {
       double limit = Beta.largestSd(mean, given.get("min"), given.get("max"));
@@ -95,9 +93,8 @@ final class StatedParent {
       if (sd(mean) > 0 && sd(mean) >= limit) {
         throw given.fault(
             given.has("sd") ? "sd" : "cov",
-            "but between these bounds and with this mean the sd must be below "
-                + new Quantity(limit, dimension)
-                + ". Lower it, or widen min and max.");
+            "but between these bounds and with this mean the sd must be below %s. Lower it, or widen min and max."
+                .formatted(new Quantity(limit, dimension)));
       }
     }
   }
@@ -149,9 +146,8 @@ final class StatedParent {
     if (!Double.isFinite(mean)) {
       throw given.fault(
           "nominal",
-          "but no "
-              + family.id()
-              + " with this spread has that value at this fractile. Lower the spread, or give the mean.");
+          "but no %s with this spread has that value at this fractile. Lower the spread, or give the mean."
+              .formatted(family.id()));
     }
     return mean;
   }
@@ -205,13 +201,8 @@ final class StatedParent {
       String number = Numbers.format(cov);
       return List.of(
           Warning.Key.DOUBTFUL_SPREAD.of(
-              "cov is "
-                  + number
-                  + ", which is "
-                  + Numbers.percent(cov)
-                  + ". If "
-                  + number
-                  + " % is meant, write the % sign."));
+              "cov is %s, which is %s. If %s %% is meant, write the %% sign.",
+              number, Numbers.percent(cov), number));
     }
     if (cov > 0 && given.get("mean", 1) == 0 && given.formula("mean").names().isEmpty()) {
       return List.of(
@@ -226,9 +217,8 @@ final class StatedParent {
         && !inPercent("mean")) {
       return List.of(
           Warning.Key.DOUBTFUL_SPREAD.of(
-              "sd is taken as the plain number "
-                  + Numbers.format(given.get("sd"))
-                  + ", not as a share of the mean. For that, write cov."));
+              "sd is taken as the plain number %s, not as a share of the mean. For that, write cov.",
+              Numbers.format(given.get("sd"))));
     }
     return List.of();
   }

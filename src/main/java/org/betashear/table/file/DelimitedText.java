@@ -196,11 +196,8 @@ public final class DelimitedText {
         }
         remarks.warn(
             Warning.Key.LAYOUT_IN_DOUBT.of(
-                "lines "
-                    + (line + all)
-                    + " to "
-                    + (line + all + breaks)
-                    + " are one quoted cell. If they are rows of their own, remove the quotation marks"));
+                "lines %s to %s are one quoted cell. If they are rows of their own, remove the quotation marks",
+                line + all, line + all + breaks));
       }
       all += breaks;
     }

@@ -51,10 +51,8 @@ public final class Layout {
   private void warnOfWhatStandsAbove(HeaderFinder finder) {
     if (finder.rivalRow() >= 0) {
       warnings.add(
-          grid.lineName(headerRow)
-              + " is taken for the header, and nothing is read from "
-              + grid.lineName(finder.rivalRow())
-              + ". If that is the header, remove the rows of words below it");
+          "%s is taken for the header, and nothing is read from %s. If that is the header, remove the rows of words below it"
+              .formatted(grid.lineName(headerRow), grid.lineName(finder.rivalRow())));
     }
     int top = headerRow < 0 ? firstRow : headerRow;
     for (int row = 0; row < top; row++) {
@@ -241,9 +239,8 @@ public final class Layout {
           && repeats(all.subList(0, gap), all.subList(gap + 1, all.size()))) {
         if (2 * longest(all.subList(gap + 1, all.size())) > longest(all.subList(0, gap))) {
           warnings.add(
-              "the columns from "
-                  + all.get(gap + 1).position()
-                  + " on repeat the headings of those before them, and are not read");
+              "the columns from %s on repeat the headings of those before them, and are not read"
+                  .formatted(all.get(gap + 1).position()));
         }
         return List.copyOf(all.subList(0, gap));
       }

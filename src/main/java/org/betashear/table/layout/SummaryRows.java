@@ -242,10 +242,8 @@ final class SummaryRows {
     }
     if (!reason.isEmpty()) {
       doubts.add(
-          rows.name(row)
-              + " "
-              + reason
-              + ", but is counted as a specimen. If it is a statistic, remove it");
+          "%s %s, but is counted as a specimen. If it is a statistic, remove it"
+              .formatted(rows.name(row), reason));
     }
   }
 
