@@ -1,6 +1,8 @@
 package org.betashear.cli;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.betashear.input.Faults;
 import org.betashear.input.FileSource;
@@ -27,18 +29,11 @@ final class ModelNames {
           "the model is missing. Name one first, such as ec2-2004; `betashear models` lists them.");
     }
     Faults faults = new Faults();
-    List<Model> models =
-        names.stream()
-            .distinct()
-            .flatMap(
-                name ->
-                    faults
-                        .attempt(
-                            () -> Catalogue.find(name, FileSource.workingFolder(), Place.NOWHERE))
-                        .stream())
-            .distinct()
-            .toList();
+    Set<Model> models = new LinkedHashSet<>();
+    faults.each(
+        new LinkedHashSet<>(names),
+        name -> models.add(Catalogue.find(name, FileSource.workingFolder(), Place.NOWHERE)));
     faults.throwIfAny();
-    return models;
+    return List.copyOf(models);
   }
 }

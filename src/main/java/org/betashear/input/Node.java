@@ -28,6 +28,11 @@ public sealed interface Node {
       entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }
 
+    /** The entries of the mapping under a key; none without the key. */
+    public Map<String, Node> entriesOf(String key) {
+      return find(key).map(node -> node.mapping().entries()).orElse(Map.of());
+    }
+
     /** Where a key stands, or would if the mapping had it. */
     public Place placeOf(String key) {
       return find(key).map(Node::place).orElse(place.child(key));

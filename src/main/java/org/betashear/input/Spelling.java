@@ -1,6 +1,7 @@
 package org.betashear.input;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,6 +12,11 @@ public final class Spelling {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
   private Spelling() {}
+
+  /** The words of a text that has a space between each two. */
+  public static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" "));
+  }
 
   /** " Did you mean x?", with its leading space, or nothing. */
   public static String suggest(String name, Collection<String> candidates) {

@@ -39,12 +39,14 @@ record InputSlips(Beam beam, boolean withNumbers) {
     for (Beam.Rivals rivals : beam.rivals()) {
       disagreement(rivals).map(Warning.Key.INPUTS_DISAGREE::of).ifPresent(warnings::add);
     }
-    USUAL.forEach(
-        (name, usual) ->
-            beam.taken(name)
-                .filter(value -> value.mean() != 0 && usual.excludes(value.mean()))
-                .ifPresent(
-                    value -> warnings.add(Warning.Key.UNUSUAL_INPUT.of(unusual(name, value)))));
+    for (String name : USUAL.keySet()) {
+      InputValue value = beam.taken(name).orElse(null);
+      if (value != null
+          && value.mean() != 0
+          && USUAL.getOrDefault(name, Range.ALL).excludes(value.mean())) {
+        warnings.add(Warning.Key.UNUSUAL_INPUT.of(unusual(name, value)));
+      }
+    }
     return warnings;
   }
 

@@ -28,80 +28,48 @@ public record Estimate(
     List<String> steps,
     List<Warning> warnings,
     double suspectedPf) {
-  /** One that no check has put in doubt. */
-  public Estimate(
-      String method,
-      double pf,
-      double beta,
-      long evaluations,
-      @Nullable Sampling sampling,
-      List<DesignPoint> designPoints,
-      @Nullable SecondOrder secondOrder,
-      List<String> steps,
-      List<Warning> warnings) {
-    this(
-        method,
-        pf,
-        beta,
-        evaluations,
-        sampling,
-        designPoints,
-        secondOrder,
-        steps,
-        warnings,
-        Double.NaN);
+  /** One with no design point, and so far no step and no warning. */
+  public static Estimate of(
+      String method, double pf, double beta, long evaluations, @Nullable Sampling sampling) {
+    return new Estimate(
+        method, pf, beta, evaluations, sampling, List.of(), null, List.of(), List.of(), Double.NaN);
   }
 
   /** The same estimate, with a check's pf if that is larger than its own. */
   public Estimate suspecting(double checked) {
-    return checked > pf
-        ? new Estimate(
-            method,
-            pf,
-            beta,
-            evaluations,
-            sampling,
-            designPoints,
-            secondOrder,
-            steps,
-            warnings,
-            checked)
-        : this;
+    return checked > pf ? copy(evaluations, designPoints, steps, warnings, checked) : this;
   }
 
-  /** The same estimate with steps before and after its own, and further warnings. */
-  public Estimate noting(List<String> before, List<String> after, List<Warning> moreWarnings) {
-    return new Estimate(
-        method,
-        pf,
-        beta,
-        evaluations,
-        sampling,
-        designPoints,
-        secondOrder,
-        Stream.of(before, steps, after).flatMap(List::stream).toList(),
-        Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
-        suspectedPf);
+  /** The same estimate, with the steps that led up to it. */
+  public Estimate after(List<String> earlier) {
+    return told(Stream.concat(earlier.stream(), steps.stream()).toList(), warnings);
+  }
+
+  public Estimate then(String step) {
+    return told(Stream.concat(steps.stream(), Stream.of(step)).toList(), warnings);
+  }
+
+  public Estimate warning(List<Warning> more) {
+    return told(steps, Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+  }
+
+  /** The same figures, with other steps and warnings in place of its own. */
+  public Estimate told(List<String> otherSteps, List<Warning> otherWarnings) {
+    return copy(evaluations, designPoints, otherSteps, otherWarnings, suspectedPf);
   }
 
   public Estimate with(List<DesignPoint> points) {
-    return new Estimate(
-        method, pf, beta, evaluations, sampling, points, secondOrder, steps, warnings, suspectedPf);
+    return copy(evaluations, points, steps, warnings, suspectedPf);
   }
 
   /** The same estimate, charged with the evaluations that prepared it. */
   public Estimate plus(long moreEvaluations) {
-    return new Estimate(
-        method,
-        pf,
-        beta,
-        evaluations + moreEvaluations,
-        sampling,
-        designPoints,
-        secondOrder,
-        steps,
-        warnings,
-        suspectedPf);
+    return copy(evaluations + moreEvaluations, designPoints, steps, warnings, suspectedPf);
+  }
+
+  private Estimate copy(
+      long count, List<DesignPoint> at, List<String> log, List<Warning> doubts, double larger) {
+    return new Estimate(method, pf, beta, count, sampling, at, secondOrder, log, doubts, larger);
   }
 
   /** Whether the approximation's pf is within a factor of 2 of this one, in the smaller tail. */

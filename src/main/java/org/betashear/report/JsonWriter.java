@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.betashear.statistics.Interval;
 import org.betashear.input.Warning;
 import org.betashear.study.Version;
 import org.betashear.units.Dimension;
@@ -76,8 +77,11 @@ public final class JsonWriter {
 
   /** An object of objects, one for each entry. */
   public <T> JsonWriter byName(String name, Map<String, T> entries, Consumer<T> fields) {
-    return object(
-        name, () -> entries.forEach((key, value) -> object(key, () -> fields.accept(value))));
+    open(name);
+    for (Map.Entry<String, T> entry : entries.entrySet()) {
+      object(entry.getKey(), () -> fields.accept(entry.getValue()));
+    }
+    return close();
   }
 
   public JsonWriter warnings(List<Warning> warnings) {
@@ -145,11 +149,25 @@ public final class JsonWriter {
     return unit;
   }
 
-  public JsonWriter object(String name, Runnable fields) {
+  /** Later fields go into an object of this name, until {@link #close}. */
+  public JsonWriter open(String name) {
     json.writeName(name).writeStartObject();
-    fields.run();
+    return this;
+  }
+
+  public JsonWriter close() {
     json.writeEndObject();
     return this;
+  }
+
+  public JsonWriter object(String name, Runnable fields) {
+    open(name);
+    fields.run();
+    return close();
+  }
+
+  public JsonWriter interval(String name, @Nullable Interval interval) {
+    return interval == null ? missing(name) : numbers(name, interval.lower(), interval.upper());
   }
 
   /** A list with one object for each item. */

@@ -16,6 +16,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.betashear.input.Place;
+import org.betashear.input.Spelling;
 
 /**
  * Gives a command again in a JVM that has Spark: its jars, which come first as under spark-submit,
@@ -29,19 +30,10 @@ public final class SparkProcess {
   private static final String SCRATCH = "betashear.spark.scratch";
   private static final long POLL_MILLIS = 100;
   private static final List<String> OPENED =
-      List.of(
-          "java.lang",
-          "java.lang.invoke",
-          "java.lang.reflect",
-          "java.io",
-          "java.net",
-          "java.nio",
-          "java.util",
-          "java.util.concurrent",
-          "java.util.concurrent.atomic",
-          "jdk.internal.ref",
-          "sun.nio.ch",
-          "sun.nio.cs");
+      Spelling.words(
+          "java.lang java.lang.invoke java.lang.reflect java.io java.net java.nio java.util"
+              + " java.util.concurrent java.util.concurrent.atomic jdk.internal.ref sun.nio.ch"
+              + " sun.nio.cs");
 
   private final String master;
   private final Path home;

@@ -16,6 +16,7 @@ import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.Change;
+import org.betashear.study.definition.Correlation;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Settings;
@@ -56,13 +57,10 @@ final class InputSummaries {
               + " such that "
               + (equation == null ? "β meets its target" : equation.text() + " = 0"));
     }
-    study
-        .correlations()
-        .forEach(
-            pair ->
-                formulas.put(
-                    "correlation of " + pair.first() + " and " + pair.second(),
-                    pair.coefficient().text()));
+    for (Correlation pair : study.correlations()) {
+      formulas.put(
+          "correlation of " + pair.first() + " and " + pair.second(), pair.coefficient().text());
+    }
     List<String> loads = List.copyOf(study.rules().accompanying().keySet());
     study
         .rules()

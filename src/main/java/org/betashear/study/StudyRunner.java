@@ -76,7 +76,7 @@ public final class StudyRunner {
     if (found == null || target == null) {
       return result;
     }
-    return result.withVerdict(
-        study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target));
+    Verdict verdict = study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target);
+    return result.inStudy(result.betaBefore(), result.psi0(), verdict);
   }
 }

@@ -51,21 +51,11 @@ public record TableOptions(
   /** A command gives its options as the same keys, so that both are read in one way. */
   public static TableOptions from(Node.Mapping entry, boolean inStudy) {
     Map<String, String> map = new LinkedHashMap<>();
-    entry
-        .find("map")
-        .ifPresent(
-            node ->
-                node.mapping().entries().forEach((name, column) -> map.put(name, column.text())));
+    entry.entriesOf("map").forEach((name, column) -> map.put(name, column.text()));
     Map<String, Quantity> assume = new LinkedHashMap<>();
     entry
-        .find("assume")
-        .ifPresent(
-            node ->
-                node.mapping()
-                    .entries()
-                    .forEach(
-                        (name, value) ->
-                            assume.put(name, Quantities.parse(value.text(), value.place()))));
+        .entriesOf("assume")
+        .forEach((name, value) -> assume.put(name, Quantities.parse(value.text(), value.place())));
     return new TableOptions(
         map,
         entry.find("units").map(node -> UnitSystem.valueOf(word(node, "si", "us"))).orElse(null),

@@ -17,19 +17,9 @@ import org.betashear.model.Model;
 public final class Catalogue {
   /** The design codes and today's research models. */
   public static final List<String> CODES =
-      List.of(
-          "ec2-2004",
-          "ec2-2004-uncracked",
-          "ec2-2023",
-          "aci318-19",
-          "aci318-14",
-          "aci318-ps",
-          "mc2010",
-          "csa-a23.3",
-          "bs8110",
-          "csct",
-          "bazant-yu",
-          "zsutty");
+      Spelling.words(
+          "ec2-2004 ec2-2004-uncracked ec2-2023 aci318-19 aci318-14 aci318-ps mc2010 csa-a23.3"
+              + " bs8110 csct bazant-yu zsutty");
 
   private static final String SHEETS = "/org/betashear/model/sheets/";
   private static final Pattern PATH = Pattern.compile("(?is).*([/\\\\].*|\\.(ya?ml|json|txt))");

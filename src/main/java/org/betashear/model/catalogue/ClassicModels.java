@@ -2,28 +2,16 @@ package org.betashear.model.catalogue;
 
 import java.util.List;
 import java.util.Optional;
+import org.betashear.input.Spelling;
 import org.betashear.model.Procedure;
 
 /** The models of the five research reports, and the formulas that those review. */
 public final class ClassicModels {
   public static final List<String> IDS =
-      List.of(
-          "bresler-pister",
-          "bresler-pister-inflection",
-          "bresler-pister-criterion",
-          "schumacher",
-          "iowa-combined-stress",
-          "taylor",
-          "taylor-dowel",
-          "cfp",
-          "aci318-63",
-          "unified-code-draft",
-          "kani-tooth",
-          "truss",
-          "moretto",
-          "clark",
-          "ferguson-thompson",
-          "laupa");
+      Spelling.words(
+          "bresler-pister bresler-pister-inflection bresler-pister-criterion schumacher"
+              + " iowa-combined-stress taylor taylor-dowel cfp aci318-63 unified-code-draft"
+              + " kani-tooth truss moretto clark ferguson-thompson laupa");
 
   private ClassicModels() {}
 

@@ -12,6 +12,7 @@ import org.betashear.formula.Formula;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
+import org.betashear.input.Spelling;
 import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.units.Unit;
@@ -19,18 +20,9 @@ import org.betashear.units.Unit;
 /** Reads the {@code inputs} of a sheet. */
 public final class InputReader {
   private static final List<String> KEYS =
-      List.of(
-          "unit",
-          "about",
-          "range",
-          "limits",
-          "default",
-          "estimate",
-          "optional",
-          "required_when",
-          "constant",
-          "of_beam",
-          "choices");
+      Spelling.words(
+          "unit about range limits default estimate optional required_when constant of_beam"
+              + " choices");
 
   private InputReader() {}
 

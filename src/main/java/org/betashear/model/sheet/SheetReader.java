@@ -11,6 +11,7 @@ import org.betashear.input.Documents;
 import org.betashear.input.Faults;
 import org.betashear.input.InputFile;
 import org.betashear.input.Node;
+import org.betashear.input.Spelling;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.Range;
 import org.betashear.model.sheet.ModelInfo.Remark;
@@ -19,24 +20,9 @@ import org.betashear.units.Dimension;
 /** Reads a model sheet, and reports all its faults at once. */
 public final class SheetReader {
   private static final List<String> KEYS =
-      List.of(
-          "id",
-          "title",
-          "source",
-          "about",
-          "inputs",
-          "factors",
-          "steps",
-          "refusals",
-          "warnings",
-          "modes",
-          "governs",
-          "caps",
-          "caveats",
-          "scatter",
-          "size",
-          "own_tests",
-          "uncertainty");
+      Spelling.words(
+          "id title source about inputs factors steps refusals warnings modes governs caps"
+              + " caveats scatter size own_tests uncertainty");
   private static final List<String> CAVEATS =
       List.of("reconstructed", "assumed", "unchecked", "choice", "limit");
   private static final Pattern ID = Pattern.compile("[\\p{L}\\d][\\p{L}\\d_.+ -]{0,59}");
@@ -108,11 +94,9 @@ public final class SheetReader {
                 remarks("caps")),
             each("caveats", SheetReader::caveat),
             text("scatter"),
-            sheet.find("size").flatMap(node -> faults.attempt(() -> size(node.mapping()))),
+            faults.read(sheet, "size", node -> size(node.mapping())),
             each("own_tests", UncertaintyReader::ownTests),
-            sheet
-                .find("uncertainty")
-                .flatMap(node -> faults.attempt(() -> UncertaintyReader.read(node.mapping()))));
+            faults.read(sheet, "uncertainty", node -> UncertaintyReader.read(node.mapping())));
     faults.throwIfAny();
     return info;
   }

@@ -8,42 +8,31 @@ import java.util.Set;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
+import org.betashear.input.Spelling;
 import org.betashear.units.Unit;
 
 /** Reads the {@code steps} of a sheet. */
 record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
   private static final List<String> KEYS =
-      List.of(
-          "formula",
-          "root",
-          "between",
-          "steps",
-          "computed",
-          "unit",
-          "clause",
-          "about",
-          "when",
-          "range");
+      Spelling.words("formula root between steps computed unit clause about when range");
 
   List<SheetStep> read(Node.Mapping steps) {
     scope.expectSteps(steps.entries().keySet());
     List<SheetStep> read = new ArrayList<>();
-    steps
-        .entries()
-        .forEach(
-            (name, node) -> {
-              Node.Mapping entry =
-                  node instanceof Node.Mapping keys
-                      ? keys
-                      : new Node.Mapping(node.place(), Map.of("formula", node));
-              faults.check(() -> read.add(step(name, entry)));
-              // A faulty step is declared too, or every step that uses it would be reported as
-              // well.
-              if (!entry.has("root")) {
-                faults.check(() -> scope.declare(name, node.place()));
-              }
-            });
+    steps.entries().forEach((name, node) -> add(name, node, read));
     return List.copyOf(read);
+  }
+
+  private void add(String name, Node node, List<SheetStep> read) {
+    Node.Mapping entry =
+        node instanceof Node.Mapping keys
+            ? keys
+            : new Node.Mapping(node.place(), Map.of("formula", node));
+    faults.check(() -> read.add(step(name, entry)));
+    // A faulty step is declared too, or every step that uses it would be reported as well.
+    if (!entry.has("root")) {
+      faults.check(() -> scope.declare(name, node.place()));
+    }
   }
 
   private SheetStep step(String name, Node.Mapping entry) {

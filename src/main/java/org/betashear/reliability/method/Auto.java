@@ -73,21 +73,20 @@ final class Auto implements Method {
               seed,
               execution,
               (event, share) -> rare(event, share, seed, execution))
-          .noting(List.of(step(pilot, "too few for plain sampling")), List.of(), List.of())
+          .after(List.of(step(pilot, "too few for plain sampling")))
           .plus(pilot.evaluations());
     }
     // The pilot's samples are the first of this run, so they are not counted again.
     boolean ample = byDefault && 2 * needed(pilot, limits) < AMPLE;
     Estimate plain =
         plain(problem, ample ? StoppingRule.exactly(AMPLE) : limits, seed, execution)
-            .noting(List.of(step(pilot, "enough for plain sampling")), List.of(), List.of());
+            .after(List.of(step(pilot, "enough for plain sampling")));
     if (problem.given() != null || execution.stopped() || problem.margin().isConstant()) {
       return plain;
     }
     FailureEvent event = new FailureEvent(Problem.of(problem.dimension(), problem.margin()));
     DesignPoints points = event.designPoints(List.of(), execution);
-    return withDesignPoints(
-        plain.noting(List.of(), List.of(Form.step(points)), List.of()), event, points);
+    return withDesignPoints(plain.then(Form.step(points)), event, points);
   }
 
   /** Just the probability of an event with no condition. */
@@ -121,9 +120,7 @@ final class Auto implements Method {
           "FORM's pf is %s, off by more than a factor of 2, so its design point and alpha are only a rough guide."
               .formatted(Numbers.rough(ReliabilityIndex.pf(nearest.beta())));
     }
-    return estimate
-        .with(near ? event.lengthen(points.within(Form.NOTABLE)) : List.of())
-        .noting(List.of(), List.of(step), List.of());
+    return estimate.with(near ? event.lengthen(points.within(Form.NOTABLE)) : List.of()).then(step);
   }
 
   private static Estimate pilot(Problem problem, long seed, Execution execution) {
@@ -167,7 +164,7 @@ final class Auto implements Method {
         .orElseGet(
             () ->
                 bound(problem, limits, seed, execution)
-                    .noting(search.steps(), List.of(), List.of())
+                    .after(search.steps())
                     .plus(search.evaluations()));
   }
 
@@ -188,16 +185,7 @@ final class Auto implements Method {
             "No failure was seen, in %s or in a search far into the tails, so failure may be impossible. There is only a bound: pf is below %s.",
             Numbers.count(plain.evaluations(), "plain sample"),
             Numbers.rough(sampling.pfInterval().upper()));
-    return new Estimate(
-        plain.method(),
-        plain.pf(),
-        plain.beta(),
-        plain.evaluations(),
-        sampling,
-        List.of(),
-        null,
-        plain.steps(),
-        List.of(warning));
+    return plain.told(plain.steps(), List.of(warning));
   }
 
   private static long failures(Estimate estimate) {

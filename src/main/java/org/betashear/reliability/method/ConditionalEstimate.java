@@ -120,25 +120,14 @@ final class ConditionalEstimate {
                     "No failure was seen where the given condition holds, so there is only a bound: pf is below %s.",
                     Numbers.rough(interval.upper())))
             : joint.warnings();
-    return new Estimate(
-            joint.method(),
-            pf,
-            ReliabilityIndex.beta(pf),
-            joint.evaluations() + condition.evaluations(),
-            sampling,
-            List.of(),
-            null,
-            joint.steps(),
-            warnings,
-            joint.suspectedPf() / condition.pf())
-        .noting(
-            List.of(),
-            List.of(step),
-            condition.pf() == 1
-                ? List.of()
-                : condition.warnings().stream()
-                    .map(w -> w.after("For the given condition's own probability: "))
-                    .toList());
+    String subject = "For the given condition's own probability: ";
+    List<Warning> ofCondition = condition.pf() == 1 ? List.of() : condition.warnings();
+    long evaluations = joint.evaluations() + condition.evaluations();
+    return Estimate.of(joint.method(), pf, ReliabilityIndex.beta(pf), evaluations, sampling)
+        .told(joint.steps(), warnings)
+        .suspecting(joint.suspectedPf() / condition.pf())
+        .then(step)
+        .warning(ofCondition.stream().map(warning -> warning.after(subject)).toList());
   }
 
   /** Widens each side by the condition's error, in quadrature on the logarithmic scale. */

@@ -70,18 +70,11 @@ final class Form implements Method {
   }
 
   static Estimate describe(DesignPoints found) {
-    Solution nearest = found.points().get(0);
-    return new Estimate(
-        ID,
-        ReliabilityIndex.pf(nearest.beta()),
-        nearest.beta(),
-        found.evaluations(),
-        null,
-        found.points().stream().map(Solution::toDesignPoint).toList(),
-        null,
-        List.of(step(found)),
-        warnings(found),
-        found.missedNearer() ? 1 : Double.NaN);
+    double beta = found.points().get(0).beta();
+    return Estimate.of(ID, ReliabilityIndex.pf(beta), beta, found.evaluations(), null)
+        .with(found.points().stream().map(Solution::toDesignPoint).toList())
+        .told(List.of(step(found)), warnings(found))
+        .suspecting(found.missedNearer() ? 1 : Double.NaN);
   }
 
   static String step(DesignPoints found) {
@@ -124,18 +117,9 @@ final class Form implements Method {
 
   private static Estimate certain(Problem problem) {
     double pf = problem.margin().value() > 0 ? 0 : 1;
-    return new Estimate(
-        ID,
-        pf,
-        ReliabilityIndex.beta(pf),
-        1,
-        null,
-        List.of(),
-        null,
-        List.of("The limit state is a constant, so there was nothing to search for."),
-        List.of(
-            Warning.Key.NOTHING_RANDOM.of(
-                "Nothing in the limit state is random, so it %s fails and beta has no value.",
-                pf == 0 ? "never" : "always")));
+    String text = "Nothing in the limit state is random, so it %s fails and beta has no value.";
+    return Estimate.of(ID, pf, ReliabilityIndex.beta(pf), 1, null)
+        .then("The limit state is a constant, so there was nothing to search for.")
+        .warning(List.of(Warning.Key.NOTHING_RANDOM.of(text, pf == 0 ? "never" : "always")));
   }
 }

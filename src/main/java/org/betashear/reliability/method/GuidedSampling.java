@@ -104,20 +104,11 @@ public record GuidedSampling(double defaultCov) implements Method {
   }
 
   private static Estimate together(Estimate form, Estimate found) {
-    return new Estimate(
-        found.method(),
-        found.pf(),
-        found.beta(),
-        found.evaluations() + form.evaluations(),
-        found.sampling(),
-        form.designPoints(),
-        null,
-        List.of(
-            form.steps().get(0),
-            String.join(" ", found.steps()),
-            found.agreesWith(form.beta())
-                ? "They were drawn about the design point, and agree with FORM."
-                : "They were drawn about the design point, where FORM's pf is off by more than a factor of 2."),
-        found.warnings());
+    String check =
+        found.agreesWith(form.beta())
+            ? "They were drawn about the design point, and agree with FORM."
+            : "They were drawn about the design point, where FORM's pf is off by more than a factor of 2.";
+    List<String> steps = List.of(form.steps().get(0), String.join(" ", found.steps()), check);
+    return found.plus(form.evaluations()).with(form.designPoints()).told(steps, found.warnings());
   }
 }

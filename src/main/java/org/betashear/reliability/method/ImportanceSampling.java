@@ -116,7 +116,8 @@ public final class ImportanceSampling implements Method {
     return sample(event, mixture, common, limits, seed, execution)
         .with(event.lengthen(points.points()))
         .plus(evaluations + proposal.evaluations())
-        .noting(steps, List.of(), doubts(proposal, execution));
+        .after(steps)
+        .warning(doubts(proposal, execution));
   }
 
   static List<Warning> doubts(Proposal proposal, Execution execution) {

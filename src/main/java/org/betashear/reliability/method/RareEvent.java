@@ -69,19 +69,14 @@ final class RareEvent {
     Estimate estimate = sample(survey, proposal);
     return Optional.of(
         Auto.withDesignPoints(
-            estimate.noting(steps, List.of(), List.of()).plus(evaluations),
-            event,
-            survey.designPoints()));
+            estimate.after(steps).plus(evaluations), event, survey.designPoints()));
   }
 
   private Estimate sample(FailureSurvey survey, Proposal proposal) {
     Estimate check = survey.scouts();
     if (Double.isNaN(check.pf()) || execution.stopped()) {
       return byImportance(proposal)
-          .noting(
-              List.of(),
-              List.of("There was no cross-check, because subset simulation reached no failure."),
-              List.of());
+          .then("There was no cross-check, because subset simulation reached no failure.");
     }
     if (!proposal.isTrusted()) {
       check = longerCheck(survey);
@@ -127,7 +122,7 @@ final class RareEvent {
 
   private Estimate byImportance(Proposal proposal) {
     return ImportanceSampling.sample(event, proposal.mixture(), false, remaining(), seed, execution)
-        .noting(List.of(), List.of(), ImportanceSampling.doubts(proposal, execution));
+        .warning(ImportanceSampling.doubts(proposal, execution));
   }
 
   private StoppingRule remaining() {
@@ -153,18 +148,16 @@ final class RareEvent {
         check.pf() < estimate.pf()
             ? ". It has probably missed a failure region, so the larger estimate is reported."
             : ". A failure region may have been missed here, so try another seed, and go by the larger.";
+    String step = "As a cross-check, " + finding;
+    if (agrees) {
+      return estimate.then(step + ", which agrees.");
+    }
+    Warning warning =
+        Warning.Key.ESTIMATES_DISAGREE.of(
+            "Two independent estimates of pf disagree: " + finding + advice);
     return estimate
-        .suspecting(agrees ? Double.NaN : check.pf())
-        .noting(
-            List.of(),
-            List.of(
-                "As a cross-check, "
-                    + finding
-                    + (agrees ? ", which agrees." : ", which does not agree.")),
-            agrees || execution.stopped()
-                ? List.of()
-                : List.of(
-                    Warning.Key.ESTIMATES_DISAGREE.of(
-                        "Two independent estimates of pf disagree: " + finding + advice)));
+        .suspecting(check.pf())
+        .then(step + ", which does not agree.")
+        .warning(execution.stopped() ? List.of() : List.of(warning));
   }
 }

@@ -75,16 +75,10 @@ final class Sorm implements Method {
             first.steps(),
             first.warnings(),
             first.suspectedPf());
+    String count = Numbers.count(curvatures.values().length, "curvature");
     Estimate explained =
-        second.noting(
-            List.of(),
-            applies
-                ? List.of(
-                    "SORM corrected it for %s at that point."
-                        .formatted(Numbers.count(curvatures.values().length, "curvature")))
-                : List.of(),
-            warnings(tails, curvatures));
-    return SpotCheck.of(explained, problem, found);
+        applies ? second.then("SORM corrected it for " + count + " at that point.") : second;
+    return SpotCheck.of(explained.warning(warnings(tails, curvatures)), problem, found);
   }
 
   /** The probability on the far side of a paraboloid at this distance. */

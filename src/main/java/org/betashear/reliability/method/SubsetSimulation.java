@@ -58,7 +58,7 @@ final class SubsetSimulation implements Method {
                     + ", before any sample failed. Failure may be impossible or lie beyond a plateau, or samples may be too few."
                     + " Use method auto, which searches in other ways too and else gives a bound.");
           }
-          return estimate.noting(List.of(), List.of(), missed(event, estimate));
+          return estimate.warning(missed(event, estimate));
         });
   }
 

@@ -71,12 +71,8 @@ public final class SpotCheck {
             check, (sampled > claimed) == originSafe ? "higher" : "lower");
     // Three standard errors below, so that chance alone puts no verdict in doubt.
     double least = off ? sampled : sampled * StrictMath.exp(-1.5 * doubt);
-    return approximation
-        .suspecting(originSafe ? least : Double.NaN)
-        .plus(found.samples)
-        .noting(
-            List.of(),
-            off ? List.of() : List.of(check + "showed no gross error."),
-            off ? List.of(warning) : List.of());
+    Estimate checked =
+        approximation.suspecting(originSafe ? least : Double.NaN).plus(found.samples);
+    return off ? checked.warning(List.of(warning)) : checked.then(check + "showed no gross error.");
   }
 }

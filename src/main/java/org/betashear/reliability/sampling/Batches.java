@@ -229,16 +229,8 @@ public final class Batches {
             undefined,
             Arrays.stream(traitSums).mapToObj(part -> part / sum).toList(),
             List.copyOf(points));
-    return new Estimate(
-        method,
-        pf(),
-        ReliabilityIndex.beta(pf()),
-        evaluations,
-        sampling,
-        List.of(),
-        null,
-        List.of(done + ending),
-        warnings(interval, shortOfTarget));
+    return Estimate.of(method, pf(), ReliabilityIndex.beta(pf()), evaluations, sampling)
+        .told(List.of(done + ending), warnings(interval, shortOfTarget));
   }
 
   private List<Warning> warnings(Interval interval, boolean shortOfTarget) {

@@ -54,16 +54,9 @@ final class BinomialEstimate {
             tally.undefined(),
             List.copyOf(shares),
             List.copyOf(trace));
-    return new Estimate(
-        MonteCarlo.ID,
-        pf,
-        beta(pf),
-        tally.samples(),
-        sampling,
-        List.of(),
-        null,
-        List.of(step(tally, ending, targetCov)),
-        warnings(tally, interval, ending, targetCov));
+    return Estimate.of(MonteCarlo.ID, pf, beta(pf), tally.samples(), sampling)
+        .then(step(tally, ending, targetCov))
+        .warning(warnings(tally, interval, ending, targetCov));
   }
 
   /** Clopper and Pearson's exact interval. The library's own takes no more than 2^31 trials. */

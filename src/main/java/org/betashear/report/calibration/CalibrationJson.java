@@ -51,12 +51,11 @@ record CalibrationJson(JsonWriter json) {
   }
 
   private void writeDesignValue(DesignValue value) {
-    json.object(
-        value.name(),
-        () ->
-            json.number("alpha", value.alpha())
-                .number("factor", value.factor())
-                .number("fixed_alpha", value.fixedAlpha())
-                .number("fixed_factor", value.fixedFactor()));
+    json.open(value.name())
+        .number("alpha", value.alpha())
+        .number("factor", value.factor())
+        .number("fixed_alpha", value.fixedAlpha())
+        .number("fixed_factor", value.fixedFactor())
+        .close();
   }
 }

@@ -100,14 +100,13 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
   private void addFactors(Page.Builder page, CalibrationResult one) {
     TableBlock.Builder grid =
         TableBlock.builder().text(" ").number("before", "after", "95 % interval");
-    one.calibrated()
-        .forEach(
-            factor ->
-                grid.row(
-                    factor.name(),
-                    Digits.brief(factor.start()),
-                    CalibrationText.value(factor),
-                    CalibrationText.range(factor)));
+    for (CalibratedFactor factor : one.calibrated()) {
+      grid.row(
+          factor.name(),
+          Digits.brief(factor.start()),
+          CalibrationText.value(factor),
+          CalibrationText.range(factor));
+    }
     grid.row(
         "weighted mean of β",
         Digits.fixed(one.before().mean(), 2),
@@ -146,9 +145,9 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
         .filter(
             one ->
                 Objects.equals(one.model(), calibration.model())
-                    && !Double.isNaN(betaOf(one))
+                    && !Double.isNaN(one.beta())
                     && !one.at().isEmpty())
-        .sorted(Comparator.comparingDouble(CalibrationReport::betaOf))
+        .sorted(Comparator.comparingDouble(CaseResult::beta))
         .limit(WORST)
         .forEach(
             one ->
@@ -157,7 +156,7 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
                         .substring("at ".length()),
                     Digits.brief(one.weight()),
                     Digits.fixed(Objects.requireNonNullElse(one.betaBefore(), Double.NaN), 2),
-                    Digits.fixed(betaOf(one), 2)));
+                    Digits.fixed(one.beta(), 2)));
     page.subheading("The worst situations").table(grid.build());
   }
 
@@ -169,15 +168,14 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
         TableBlock.builder()
             .text("quantity")
             .number("α by FORM", "its factor", "fixed α", "its factor");
-    one.designValues()
-        .forEach(
-            value ->
-                grid.row(
-                    value.name(),
-                    Digits.fixed(value.alpha(), 2),
-                    Digits.fixed(value.factor(), 3),
-                    Digits.fixed(value.fixedAlpha(), 2),
-                    Digits.fixed(value.fixedFactor(), 3)));
+    for (CalibrationResult.DesignValue value : one.designValues()) {
+      grid.row(
+          value.name(),
+          Digits.fixed(value.alpha(), 2),
+          Digits.fixed(value.factor(), 3),
+          Digits.fixed(value.fixedAlpha(), 2),
+          Digits.fixed(value.fixedFactor(), 3));
+    }
     page.subheading("For comparison: the design-value method of EN 1990")
         .table(grid.build())
         .aside(
@@ -185,9 +183,5 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
                 + " and its inverse for a resistance. Without a nominal value a model uncertainty counts as 1, and any other variable as its mean. The fixed α is 0.8 or −0.7, and 0.4 times that for a"
                 + " variable that does not dominate its side. These are weighted means over at most 300 situations. A calibrated factor"
                 + " also makes up for the factors that are held, so it need not equal any of these.");
-  }
-
-  private static double betaOf(CaseResult one) {
-    return one.reliability() == null ? Double.NaN : one.reliability().estimate().beta();
   }
 }

@@ -4,23 +4,16 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betashear.fitting.FitResult;
+import org.betashear.input.Spelling;
 import org.betashear.report.CsvWriter;
 import org.betashear.statistics.fit.Fit;
 
 /** The CSV of {@code fit}: a distribution a row. */
 public final class FitCsv {
   private static final List<String> FIGURES =
-      List.of(
-          "mean",
-          "sd",
-          "p05",
-          "p0001",
-          "characteristic",
-          "design",
-          "log_likelihood",
-          "aic",
-          "anderson_darling",
-          "anderson_darling_p");
+      Spelling.words(
+          "mean sd p05 p0001 characteristic design log_likelihood aic anderson_darling"
+              + " anderson_darling_p");
   private static final List<String> PARAMETERS =
       List.of("shape", "scale", "location", "shift", "mu_ln", "sigma_ln");
 

@@ -66,12 +66,11 @@ public final class FitJson {
         .number("log_likelihood", fit.logLikelihood())
         .number("aic", fit.aic())
         .number("delta_aic", result.deltaAic(fit))
-        .object(
-            "anderson_darling",
-            () ->
-                json.number("statistic", fit.andersonDarling().statistic())
-                    .number("p", fit.andersonDarling().p())
-                    .integer("simulations", fit.andersonDarling().simulations()))
+        .open("anderson_darling")
+        .number("statistic", fit.andersonDarling().statistic())
+        .number("p", fit.andersonDarling().p())
+        .integer("simulations", fit.andersonDarling().simulations())
+        .close()
         .number("p05", fit.p05().value())
         .number("p0001", fit.p0001().value())
         .number("characteristic", fit.annexD().characteristic())
@@ -102,13 +101,12 @@ public final class FitJson {
   private void line(String name, Optional<WeibullLine> given) {
     given.ifPresent(
         line ->
-            json.object(
-                name,
-                () ->
-                    json.number("shape", line.shape())
-                        .number("scale", line.scale())
-                        .number("shift", line.shift())
-                        .number("r_squared", line.rSquared())));
+            json.open(name)
+                .number("shape", line.shape())
+                .number("scale", line.scale())
+                .number("shift", line.shift())
+                .number("r_squared", line.rSquared())
+                .close());
   }
 
   private void scatter(GroupScatter scatter) {
@@ -131,6 +129,6 @@ public final class FitJson {
   }
 
   private void interval(String name, Interval interval) {
-    json.numbers(name, interval.lower(), interval.upper());
+    json.interval(name, interval);
   }
 }

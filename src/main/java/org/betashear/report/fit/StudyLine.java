@@ -32,13 +32,10 @@ final class StudyLine {
       keys.add("mean: " + written(display, fitted.mean(), digits));
       keys.add("sd: " + written(display, fitted.sd(), digits));
     } else {
-      fit.parameters()
-          .forEach(
-              p ->
-                  keys.add(
-                      p.name()
-                          + ": "
-                          + written(p.hasUnit() ? display : Display.PLAIN, p.value(), digits)));
+      for (Fit.Parameter p : fit.parameters()) {
+        keys.add(
+            p.name() + ": " + written(p.hasUnit() ? display : Display.PLAIN, p.value(), digits));
+      }
     }
     specimens
         .smallestVolume()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.betashear.input.Spelling;
 import org.betashear.statistics.fit.FitFamily;
 
 /**
@@ -37,22 +38,10 @@ public enum OutputSet {
     return switch (this) {
       case DATA -> List.of();
       case RUN_REPORT ->
-          List.of(
-              "alpha",
-              "beta-models",
-              "beta-sweep",
-              "calibration",
-              "convergence",
-              "design-models",
-              "design-sweep",
-              "distribution",
-              "mean-models",
-              "mean-sweep",
-              "penalty",
-              "resistance-load",
-              "size-effect",
-              "size-laws",
-              "sobol");
+          Spelling.words(
+              "alpha beta-models beta-sweep calibration convergence design-models design-sweep"
+                  + " distribution mean-models mean-sweep penalty resistance-load size-effect size-laws"
+                  + " sobol");
       case VALIDATION_REPORT -> List.of("test-calculated", "trend");
       case FIT_REPORT ->
           Stream.of(FitFamily.values()).map(family -> "plot-" + family.id()).toList();

@@ -83,12 +83,11 @@ public final class ModelsOutput {
         .size()
         .ifPresentOrElse(
             size ->
-                json.object(
-                    "size",
-                    () ->
-                        json.flag("effect", size.effect())
-                            .numbers("depths", size.depths().min(), size.depths().max())
-                            .text("say", size.say())),
+                json.open("size")
+                    .flag("effect", size.effect())
+                    .numbers("depths", size.depths().min(), size.depths().max())
+                    .text("say", size.say())
+                    .close(),
             () -> json.missing("size"));
     json.objects(
         "own_tests",

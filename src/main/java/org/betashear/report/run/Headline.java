@@ -108,7 +108,7 @@ record Headline(Tone tone, List<String> sentences) {
     }
     long unseen =
         cases.all().stream()
-            .filter(one -> one.reliability() != null && Double.isNaN(ResultView.beta(one)))
+            .filter(one -> one.reliability() != null && Double.isNaN(one.beta()))
             .count();
     long unanswered = counts.getOrDefault(VerdictWording.NO_ANSWER, 0L);
     addCount(sentences, open, noun, "the samples cannot tell on which side β lies.");

@@ -86,14 +86,12 @@ record ModelSections(ResultView cases, Page.Builder page) {
             "V in this run",
             computedScatter(results, "V", ", from the scatter of the model's inputs alone")));
     facts.add(new Fact("Resistance in this run", computedScatter(results, "resistance", "")));
-    model
-        .ownTests()
-        .forEach(
-            own ->
-                facts.add(
-                    new Fact(
-                        "The source's tests",
-                        testScatter(own.cov(), own.count()) + " (" + own.tests() + ")")));
+    for (ModelInfo.OwnTests own : model.ownTests()) {
+      facts.add(
+          new Fact(
+              "The source's tests",
+              testScatter(own.cov(), own.count()) + " (" + own.tests() + ")"));
+    }
     model
         .uncertainty()
         .ifPresent(
@@ -122,14 +120,12 @@ record ModelSections(ResultView cases, Page.Builder page) {
 
   private static String modes(List<CaseResult> results) {
     Map<String, DoubleSummaryStatistics> shares = new LinkedHashMap<>();
-    results.forEach(
-        one ->
-            one.modes()
-                .forEach(
-                    (name, share) ->
-                        shares
-                            .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
-                            .accept(share)));
+    for (CaseResult one : results) {
+      one.modes()
+          .forEach(
+              (name, share) ->
+                  shares.computeIfAbsent(name, key -> new DoubleSummaryStatistics()).accept(share));
+    }
     return shares.entrySet().stream()
         .map(mode -> mode.getKey() + " " + span(mode.getValue()))
         .collect(Collectors.joining("; "));

@@ -44,7 +44,7 @@ record PlottedQuantity(
         "beta",
         words.beta(),
         words.beta(),
-        ResultView::beta,
+        CaseResult::beta,
         ResultView::betaInterval,
         INTERVAL,
         PlottedQuantity::betaBound,
@@ -99,7 +99,7 @@ record PlottedQuantity(
   }
 
   private static double betaBound(CaseResult one) {
-    double beta = ResultView.beta(one);
+    double beta = one.beta();
     Interval interval = ResultView.betaInterval(one);
     return Double.isFinite(beta)
         ? Double.NaN

@@ -60,11 +60,6 @@ final class ResultView {
     return Objects.requireNonNullElse(one.model(), "");
   }
 
-  /** NaN if there is none. */
-  static double beta(CaseResult one) {
-    return one.reliability() == null ? Double.NaN : one.reliability().estimate().beta();
-  }
-
   /** An end is NaN if the case was not sampled. */
   static Interval betaInterval(CaseResult one) {
     Estimate.Sampling sampling =
@@ -149,13 +144,10 @@ final class ResultView {
   /** The outputs worth a place in a summary: a limit state's two sides are not. */
   Map<String, Dimension> headlineOutputs() {
     Map<String, Dimension> outputs = new LinkedHashMap<>(kind.leadingOutputs());
-    all()
-        .forEach(
-            one ->
-                one.outputs()
-                    .forEach(
-                        (name, output) ->
-                            outputs.merge(name, output.dimension(), ResultView::better)));
+    for (CaseResult one : all()) {
+      one.outputs()
+          .forEach((name, output) -> outputs.merge(name, output.dimension(), ResultView::better));
+    }
     if (hasBeta()) {
       outputs.keySet().removeAll(Set.of("resistance", "load"));
     }
@@ -176,6 +168,6 @@ final class ResultView {
   }
 
   private static double rank(CaseResult one) {
-    return Double.isNaN(beta(one)) ? betaInterval(one).lower() : beta(one);
+    return Double.isNaN(one.beta()) ? betaInterval(one).lower() : one.beta();
   }
 }

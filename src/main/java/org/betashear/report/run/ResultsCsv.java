@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
@@ -27,30 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class ResultsCsv {
   private static final List<String> LAST = List.of("partial", "no_answer", "warnings");
   private static final Set<String> OUR_NAMES =
-      Set.of(
-          "model",
-          "weight",
-          "method",
-          "beta",
-          "beta_before",
-          "beta_lower",
-          "beta_upper",
-          "pf",
-          "pf_lower",
-          "pf_upper",
-          "cov",
-          "evaluations",
-          "failures",
-          "undefined",
-          "pf_outside_range",
-          "meets_target",
-          "verdict",
-          "target_beta",
-          "reference_period",
-          "proof_risk",
-          "partial",
-          "no_answer",
-          "warnings");
+      Set.copyOf(
+          Spelling.words(
+              "model weight method beta beta_before beta_lower beta_upper pf pf_lower pf_upper cov"
+                  + " evaluations failures undefined pf_outside_range meets_target verdict target_beta"
+                  + " reference_period proof_risk partial no_answer warnings"));
 
   /** One row: how to write each cell, by its column's name. */
   private final Map<String, Consumer<CsvWriter>> cells = new LinkedHashMap<>();

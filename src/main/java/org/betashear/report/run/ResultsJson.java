@@ -92,12 +92,11 @@ record ResultsJson(StudyHeader heading, JsonWriter json) {
     writeNumbers("partial_factors", found.partialFactors());
     Estimate.SecondOrder sorm = estimate.secondOrder();
     if (sorm != null) {
-      json.object(
-          "sorm",
-          () ->
-              json.number("breitung", sorm.breitung())
-                  .number("hohenbichler", sorm.hohenbichler())
-                  .number("tvedt", sorm.tvedt()));
+      json.open("sorm")
+          .number("breitung", sorm.breitung())
+          .number("hohenbichler", sorm.hohenbichler())
+          .number("tvedt", sorm.tvedt())
+          .close();
     }
     writeEach("components", found.components(), this::writeEstimate);
     writeEach(
@@ -125,8 +124,8 @@ record ResultsJson(StudyHeader heading, JsonWriter json) {
           .forEach(json::missing);
       return;
     }
-    json.numbers("pf_interval", sampling.pfInterval().lower(), sampling.pfInterval().upper())
-        .numbers("beta_interval", sampling.betaInterval().lower(), sampling.betaInterval().upper())
+    json.interval("pf_interval", sampling.pfInterval())
+        .interval("beta_interval", sampling.betaInterval())
         .number("cov", sampling.cov())
         .integer("failures", sampling.failures())
         .integer("undefined", sampling.undefined());
@@ -135,18 +134,17 @@ record ResultsJson(StudyHeader heading, JsonWriter json) {
   private void writeOutput(String name, Output output) {
     Unit unit = json.unit(name, output.dimension());
     Summary summary = output.summary();
-    json.object(
-        name,
-        () ->
-            json.number("mean", unit.fromInternal(summary.mean()))
-                .number("sd", unit.fromInternal(summary.sd()))
-                .number("cov", summary.cov())
-                .number("p05", unit.fromInternal(summary.p05()))
-                .number("p50", unit.fromInternal(summary.p50()))
-                .number("p95", unit.fromInternal(summary.p95()))
-                .number("standard_error", unit.fromInternal(summary.standardErrorOfMean()))
-                .integer("samples", summary.samples())
-                .integer("undefined", summary.undefined()));
+    json.open(name)
+        .number("mean", unit.fromInternal(summary.mean()))
+        .number("sd", unit.fromInternal(summary.sd()))
+        .number("cov", summary.cov())
+        .number("p05", unit.fromInternal(summary.p05()))
+        .number("p50", unit.fromInternal(summary.p50()))
+        .number("p95", unit.fromInternal(summary.p95()))
+        .number("standard_error", unit.fromInternal(summary.standardErrorOfMean()))
+        .integer("samples", summary.samples())
+        .integer("undefined", summary.undefined())
+        .close();
   }
 
   private void writeNumbers(String name, Map<String, Double> values) {

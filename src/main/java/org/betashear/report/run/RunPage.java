@@ -125,7 +125,7 @@ final class RunPage {
     }
     KeyFigure lowest = extreme("Lowest ", ranked.get(0));
     // Where no failure was seen, β may be higher than any that is known.
-    return ranked.stream().anyMatch(one -> Double.isNaN(ResultView.beta(one)))
+    return ranked.stream().anyMatch(one -> Double.isNaN(one.beta()))
         ? List.of(lowest)
         : List.of(lowest, extreme("Highest ", ranked.get(ranked.size() - 1)));
   }

@@ -84,10 +84,9 @@ final class TerminalSummary {
     StringBuilder text =
         new StringBuilder(line(cases.result().run().partial() ? Headline.PARTIAL : ""));
     text.append(line(one.noAnswer() == null ? "" : "No answer: " + one.noAnswer()));
-    lines.forEach(
-        fact ->
-            text.append(
-                line(fact.name() + " ".repeat(width + 1 - fact.name().length()) + fact.value())));
+    for (Fact fact : lines) {
+      text.append(line(fact.name() + " ".repeat(width + 1 - fact.name().length()) + fact.value()));
+    }
     return text.toString();
   }
 

@@ -18,20 +18,16 @@ public final class SizeJson {
     json.objects("fits", result.curves(), curve -> curve(json, curve, unit));
     MeasuredPoints measured = result.measured();
     if (measured != null) {
-      json.object(
-          "measured",
-          () ->
-              json.number("exponent", measured.exponent())
-                  .numbers(
-                      "exponent_interval",
-                      measured.exponentInterval().lower(),
-                      measured.exponentInterval().upper())
-                  .objects(
-                      "points",
-                      measured.points(),
-                      point ->
-                          json.number("size", point.size())
-                              .number("strength", unit.fromInternal(point.strength()))));
+      json.open("measured")
+          .number("exponent", measured.exponent())
+          .interval("exponent_interval", measured.exponentInterval())
+          .objects(
+              "points",
+              measured.points(),
+              point ->
+                  json.number("size", point.size())
+                      .number("strength", unit.fromInternal(point.strength())))
+          .close();
     }
   }
 
@@ -46,10 +42,7 @@ public final class SizeJson {
         "power_law",
         () -> {
           json.number("exponent", laws.power().exponent())
-              .numbers(
-                  "exponent_interval",
-                  laws.exponentInterval().lower(),
-                  laws.exponentInterval().upper())
+              .interval("exponent_interval", laws.exponentInterval())
               .number("coefficient", unit.fromInternal(laws.power().coefficient()))
               .number("weibull_modulus_2d", laws.power().weibullModulus(2))
               .number("weibull_modulus_3d", laws.power().weibullModulus(3));
@@ -66,12 +59,11 @@ public final class SizeJson {
             goodness(json, Objects.requireNonNull(laws.bazantGoodness()));
           }
         });
-    json.object(
-        "loss",
-        () ->
-            json.number("total", laws.loss().total())
-                .number("statistical", laws.loss().statistical())
-                .number("built_in", laws.loss().builtIn()));
+    json.open("loss")
+        .number("total", laws.loss().total())
+        .number("statistical", laws.loss().statistical())
+        .number("built_in", laws.loss().builtIn())
+        .close();
   }
 
   private static void goodness(JsonWriter json, Goodness goodness) {

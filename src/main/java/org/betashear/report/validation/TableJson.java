@@ -19,11 +19,10 @@ public final class TableJson {
         () ->
             uses.forEach(
                 use ->
-                    json.object(
-                        use.name(),
-                        () ->
-                            json.text("column", use.column())
-                                .text("unit", use.unit().isEmpty() ? null : use.unit()))));
+                    json.open(use.name())
+                        .text("column", use.column())
+                        .text("unit", use.unit().isEmpty() ? null : use.unit())
+                        .close()));
   }
 
   /** {@code columns}, and {@code assumed} if the user gave values for the table's gaps. */

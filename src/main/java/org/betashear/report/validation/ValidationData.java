@@ -1,7 +1,7 @@
 package org.betashear.report.validation;
 
 import java.io.Writer;
-import java.util.List;
+import org.betashear.input.Spelling;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.validation.IntervalEstimate;
@@ -99,16 +99,7 @@ public final class ValidationData {
     Unit force = UnitSystem.RESULTS.unitOf(Dimension.FORCE);
     CsvWriter csv =
         new CsvWriter(out)
-            .row(
-                List.of(
-                    "model",
-                    "beam",
-                    "line",
-                    "V_test_kN",
-                    "V_kN",
-                    "ratio",
-                    "governs",
-                    "outside_range"));
+            .row(Spelling.words("model beam line V_test_kN V_kN ratio governs outside_range"));
     for (Comparison comparison : validation.comparisons()) {
       Predictions predictions = comparison.predictions();
       for (int row : predictions.rows()) {

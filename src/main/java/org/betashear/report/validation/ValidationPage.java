@@ -103,18 +103,12 @@ public final class ValidationPage {
       page.aside(
           "Each trend is fitted alone. Where the tests vary two quantities together, one may show the other's trend.");
     }
-    comparison
-        .trends()
-        .forEach(
-            against ->
-                page.figure(
-                    "trend",
-                    charts.trend(against),
-                    "Against "
-                        + against.quantity().name()
-                        + ": "
-                        + ValidationText.reading(against)
-                        + "."));
+    for (Comparison.Against against : comparison.trends()) {
+      page.figure(
+          "trend",
+          charts.trend(against),
+          "Against " + against.quantity().name() + ": " + ValidationText.reading(against) + ".");
+    }
     page.subheading("The lowest ratios").table(lowest(comparison, units.unitOf(Dimension.FORCE)));
     TableBlock.Builder skipped = TableBlock.builder().text("row", "why it was skipped");
     comparison.predictions().skipped().rows().stream()

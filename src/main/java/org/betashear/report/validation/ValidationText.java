@@ -148,10 +148,9 @@ public final class ValidationText {
         TableBlock.builder().code("model").number(names.toArray(String[]::new));
     for (Comparison comparison : validation.comparisons()) {
       List<String> cells = new ArrayList<>(List.of(comparison.model().id()));
-      names.forEach(
-          name ->
-              cells.add(
-                  comparison.trend(name).map(trend -> both(trend.slope())).orElse(Digits.MISSING)));
+      for (String name : names) {
+        cells.add(comparison.trend(name).map(trend -> both(trend.slope())).orElse(Digits.MISSING));
+      }
       grid.row(cells);
     }
     return grid.build();

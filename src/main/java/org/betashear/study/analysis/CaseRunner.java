@@ -15,24 +15,31 @@ import org.betashear.study.design.SolvedDesign;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
-import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one situation to its result. */
-public final class CaseRunner {
-  private CaseRunner() {}
+final class CaseRunner {
+  private final Situation stated;
+  private final List<Warning> warnings = new ArrayList<>();
+  private @Nullable DesignResult solved;
+  private @Nullable LimitStateResult reliability;
+  private Outputs outputs = Outputs.NONE;
+
+  CaseRunner(Situation stated) {
+    this.stated = stated;
+  }
 
   /** A situation with no answer gives a result that says why, so that a sweep keeps its others. */
-  static CaseResult run(Situation situation, boolean brief, Execution execution) {
-    DesignResult solved = null;
+  CaseResult run(boolean brief, Execution execution) {
     try {
-      SolvedDesign design = SolvedDesign.of(situation, execution);
+      SolvedDesign design = SolvedDesign.of(stated, execution);
       solved = design.result();
-      return answer(design, situation.at(), brief, execution);
+      analyse(design, brief, execution);
+      return result(null);
     } catch (NoAnswerException e) {
-      return noAnswer(situation, solved, e.getMessage());
+      return noAnswer(e.getMessage());
     } catch (BadInputException e) {
-      if (solved == null && !situation.study().demands().searches()) {
+      if (solved == null && !stated.study().demands().searches()) {
         throw e;
       }
       // The study was sound as written, so a value that a search found has brought this about.
@@ -40,56 +47,54 @@ public final class CaseRunner {
       String value =
           solved == null
               ? "these factors"
-              : solved.name() + " = " + solved.value().format(situation.study().settings().units());
+              : solved.name() + " = " + solved.value().format(stated.study().settings().units());
       return noAnswer(
-          situation,
-          solved,
-          "the study is not valid at %s: %s: %s"
-              .formatted(value, fault.place().key(), fault.message()));
+          "the study is not valid at "
+              + value
+              + ": "
+              + fault.place().key()
+              + ": "
+              + fault.message());
     }
   }
 
-  private static CaseResult noAnswer(
-      Situation situation, @Nullable DesignResult design, String why) {
-    return new CaseResult(
-        situation.subject().label(),
-        situation.at(),
-        situation.weight(),
-        design,
-        null,
-        Map.of(),
-        Map.of(),
-        why,
-        List.of(Warning.Key.NO_ANSWER.of("No answer: " + why)));
-  }
-
-  private static CaseResult answer(
-      SolvedDesign design, Map<String, Quantity> at, boolean brief, Execution execution) {
+  private void analyse(SolvedDesign design, boolean brief, Execution execution) {
     Situation situation = design.situation();
-    List<Warning> found = new ArrayList<>(design.warnings());
     Dependencies bound = design.dependencies();
-    LimitStateResult reliability = null;
+    warnings.addAll(design.warnings());
     if (situation.study().limitState() != null) {
       Margins margins = Margins.of(situation);
       LimitStateAnalysis analysis = new LimitStateAnalysis(situation, margins, execution);
-      reliability = brief ? analysis.runBriefly() : analysis.run();
-      found.addAll(analysis.warnings());
+      reliability = analysis.run(brief);
+      warnings.addAll(analysis.warnings());
       bound = bound.and(margins.dependencies());
     }
-    Outputs outputs = brief ? Outputs.NONE : Outputs.sample(situation, execution);
-    found.addAll(outputs.warnings());
-    List<Warning> warnings =
-        new ArrayList<>(LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
-    warnings.addAll(found);
+    outputs = brief ? Outputs.NONE : Outputs.sample(situation, execution);
+    warnings.addAll(outputs.warnings());
+    warnings.addAll(0, LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
+  }
+
+  private CaseResult noAnswer(String why) {
+    reliability = null;
+    outputs = Outputs.NONE;
+    warnings.clear();
+    warnings.add(Warning.Key.NO_ANSWER.of("No answer: " + why));
+    return result(why);
+  }
+
+  private CaseResult result(@Nullable String noAnswer) {
     return new CaseResult(
-        situation.subject().label(),
-        at,
-        situation.weight(),
-        design.result(),
+        stated.subject().label(),
+        stated.at(),
+        stated.weight(),
+        solved,
         reliability,
         outputs.quantities(),
         outputs.modes(),
+        noAnswer,
+        warnings.stream().distinct().toList(),
         null,
-        warnings.stream().distinct().toList());
+        Map.of(),
+        null);
   }
 }

@@ -53,26 +53,13 @@ final class LimitStateAnalysis {
             name -> situation.distribution(name).map(RandomVariable::isConstant).orElse(true));
   }
 
-  /** The estimate alone. */
-  LimitStateResult runBriefly() {
+  /** If {@code brief}, it gives the estimate alone. */
+  LimitStateResult run(boolean brief) {
     Estimate estimate = estimate();
-    return new LimitStateResult(
-        estimate,
-        meetsTarget(estimate),
-        doubts.pfOutsideRange(estimate),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        null);
-  }
-
-  LimitStateResult run() {
-    Estimate estimate = estimate();
-    Optional<Estimate.DesignPoint> nearest = estimate.designPoints().stream().findFirst();
+    Optional<Estimate.DesignPoint> nearest =
+        brief ? Optional.empty() : estimate.designPoints().stream().findFirst();
     Map<String, Quantity> designPoint = nearest.map(this::designPoint).orElse(Map.of());
-    Expr given = margins.given();
+
     return new LimitStateResult(
         estimate,
         meetsTarget(estimate),
@@ -80,14 +67,17 @@ final class LimitStateAnalysis {
         designPoint,
         nearest.map(this::alpha).orElse(Map.of()),
         partialFactors(designPoint),
-        components(),
-        settings.sensitivity() ? sobol() : Map.of(),
-        given == null
-            ? null
-            : aside(
-                    "The risk that the given condition fails",
-                    Problem.of(margins.dimension(), given))
-                .orElse(null));
+        brief ? Map.of() : components(),
+        !brief && settings.sensitivity() ? sobol() : Map.of(),
+        brief ? null : proofRisk());
+  }
+
+  private @Nullable Estimate proofRisk() {
+    Expr given = margins.given();
+    String subject = "The risk that the given condition fails";
+    return given == null
+        ? null
+        : aside(subject, Problem.of(margins.dimension(), given)).orElse(null);
   }
 
   /** What {@link #run} found to warn of. */
@@ -130,13 +120,9 @@ final class LimitStateAnalysis {
             .toList();
     double[] values = Graphs.evaluate(terms.stream().map(Binding::expr).toList(), point.uArray());
     Map<String, Quantity> byName = new LinkedHashMap<>();
-    inputs
-        .keySet()
-        .forEach(
-            name ->
-                byName.put(
-                    name,
-                    new Quantity(values[byName.size()], terms.get(byName.size()).dimension())));
+    for (String name : inputs.keySet()) {
+      byName.put(name, new Quantity(values[byName.size()], terms.get(byName.size()).dimension()));
+    }
     return Collections.unmodifiableMap(byName);
   }
 

@@ -40,7 +40,7 @@ public final class LoadCases {
           psi0.put(load, ratio);
         }
       }
-      completed.add(result.withPsi0(Collections.unmodifiableMap(psi0)));
+      completed.add(result.inStudy(result.betaBefore(), Collections.unmodifiableMap(psi0), null));
     }
     return List.copyOf(completed);
   }

@@ -32,6 +32,6 @@ public record ResultPass(Map<String, Double> factors, boolean brief) implements 
 
   @Override
   public CaseResult run(Situations situations, int index, Execution execution) {
-    return CaseRunner.run(situations.get(index).withFactors(factors), brief, execution);
+    return new CaseRunner(situations.get(index).withFactors(factors)).run(brief, execution);
   }
 }

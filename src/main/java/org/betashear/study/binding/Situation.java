@@ -110,12 +110,8 @@ public final class Situation {
 
   /** Gathers a fault for each unknown name of a formula; binding it stops at the first. */
   public void checkNames(Formula formula, Faults faults) {
-    formula
-        .names()
-        .forEach(
-            name ->
-                faults.check(
-                    () -> scope(ValueLevel.SAMPLED).requireDefined(name, formula.place())));
+    SituationScope scope = scope(ValueLevel.SAMPLED);
+    faults.each(formula.names(), name -> scope.requireDefined(name, formula.place()));
   }
 
   /** Whether the name is a variable, a factor or swept. */
@@ -156,20 +152,13 @@ public final class Situation {
   /** The swept constants. */
   public Map<String, Quantity> at() {
     Map<String, Quantity> at = new LinkedHashMap<>();
-    study()
-        .sweep()
-        .names()
-        .forEach(
-            (name, example) -> {
-              Quantity value =
-                  fixed(name)
-                      .map(Sweep.SweptValue::quantity)
-                      .orElseGet(
-                          () -> value(name, ValueLevel.CONSTANT, example.place()).quantity());
-              at.put(
-                  name,
-                  value.value() == 0 ? new Quantity(0, example.quantity().dimension()) : value);
-            });
+    for (Map.Entry<String, Sweep.SweptValue> swept : study().sweep().names().entrySet()) {
+      Sweep.SweptValue example = swept.getValue();
+      Quantity value = value(swept.getKey(), ValueLevel.CONSTANT, example.place()).quantity();
+      at.put(
+          swept.getKey(),
+          value.value() == 0 ? new Quantity(0, example.quantity().dimension()) : value);
+    }
     return Collections.unmodifiableMap(at);
   }
 

@@ -3,6 +3,7 @@ package org.betashear.study.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -71,7 +72,10 @@ public final class Calibration {
     List<CaseResult> results = new ArrayList<>();
     for (int i = 0; i < before.length; i++) {
       double beta = before[i];
-      trials.results().get(i).ifPresent(result -> results.add(result.withBetaBefore(beta)));
+      trials
+          .results()
+          .get(i)
+          .ifPresent(result -> results.add(result.inStudy(beta, Map.of(), null)));
     }
     return results;
   }
@@ -89,18 +93,7 @@ public final class Calibration {
   }
 
   public CalibrationResult result() {
-    double[] after =
-        search
-            .map(FactorSearch::betas)
-            .orElseGet(
-                () ->
-                    trials.results().stream()
-                        .mapToDouble(
-                            one ->
-                                one.map(CaseResult::reliability)
-                                    .map(r -> r.estimate().beta())
-                                    .orElse(Double.NaN))
-                        .toArray());
+    double[] after = search.map(FactorSearch::betas).orElseGet(trials::betas);
     double[] counted = objective.counted(after);
     Spreads was = new Spreads(objective, before);
     Spreads is = new Spreads(objective, after);

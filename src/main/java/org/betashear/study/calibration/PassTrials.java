@@ -52,6 +52,12 @@ final class PassTrials implements Trials {
     return results;
   }
 
+  double[] betas() {
+    return results.stream()
+        .mapToDouble(one -> one.map(CaseResult::beta).orElse(Double.NaN))
+        .toArray();
+  }
+
   @Override
   public List<Response> probe(double[] values, BitSet thorough, boolean withSlopes) {
     return map(new SlopePass(byName(values), thorough, withSlopes), PROBE_SHARE).stream()

@@ -2,6 +2,7 @@ package org.betashear.study.definition;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
@@ -46,34 +47,28 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
               .place()
               .conflict("V is the model's resistance. Give this variable another name."));
     }
-    study
-        .sweep()
-        .names()
-        .forEach(
-            (name, value) -> {
-              if (variables.get(name) instanceof Variable.Random) {
-                faults.add(
-                    value
-                        .place()
-                        .conflict(
-                            "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",
-                            name, name));
-              } else if (model != null && name.equals("V")) {
-                faults.add(
-                    value.place().conflict("V is the model's resistance. Sweep another name."));
-              }
-            });
+    Map<String, Sweep.SweptValue> swept = study.sweep().names();
+    swept.forEach(
+        (name, value) -> {
+          if (variables.get(name) instanceof Variable.Random) {
+            faults.add(
+                value
+                    .place()
+                    .conflict(
+                        "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",
+                        name, name));
+          } else if (model != null && name.equals("V")) {
+            faults.add(value.place().conflict("V is the model's resistance. Sweep another name."));
+          }
+        });
 
-    study
-        .rules()
-        .factors()
-        .forEach(
-            (name, formula) -> {
-              if (variables.containsKey(name)) {
-                faults.add(
-                    formula.place().conflict(name + " is a variable too. Keep one of the two."));
-              }
-            });
+    Map<String, Formula> factors = study.rules().factors();
+    factors.forEach(
+        (name, formula) -> {
+          if (variables.containsKey(name)) {
+            faults.add(formula.place().conflict(name + " is a variable too. Keep one of the two."));
+          }
+        });
 
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null && study.sweep().names().containsKey(design.solve())) {
@@ -96,29 +91,27 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
   }
 
   private void checkLoadCases(ModelEntry subject) {
-    study
-        .rules()
-        .accompanying()
-        .forEach(
-            (name, entry) -> {
-              Variable load = subject.variables().get(name);
-              if (load == null || load instanceof Variable.Computed) {
-                faults.add(
-                    entry
-                        .place()
-                        .unknown(
-                            "%s has no distribution under variables.%s Give there that of its largest value in the reference period.",
-                            name, Spelling.suggest(name, study.inputs().keySet())));
-              } else if (entry.spec().hasNominal()
-                  && load instanceof Variable.Random own
-                  && !own.spec().hasNominal()) {
-                faults.add(
-                    own.place()
-                        .missing(
-                            name
-                                + " has a nominal value only under turkstra. Give it here, where design looks for it."));
-              }
-            });
+    Map<String, Variable.Random> loads = study.rules().accompanying();
+    loads.forEach(
+        (name, entry) -> {
+          Variable load = subject.variables().get(name);
+          if (load == null || load instanceof Variable.Computed) {
+            faults.add(
+                entry
+                    .place()
+                    .unknown(
+                        "%s has no distribution under variables.%s Give there that of its largest value in the reference period.",
+                        name, Spelling.suggest(name, study.inputs().keySet())));
+          } else if (entry.spec().hasNominal()
+              && load instanceof Variable.Random own
+              && !own.spec().hasNominal()) {
+            faults.add(
+                own.place()
+                    .missing(
+                        name
+                            + " has a nominal value only under turkstra. Give it here, where design looks for it."));
+          }
+        });
     Variable clash = subject.variables().get(DesignRules.LEADING);
     if (clash != null && !study.rules().accompanying().isEmpty()) {
       faults.add(

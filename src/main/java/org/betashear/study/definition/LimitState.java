@@ -99,7 +99,7 @@ public sealed interface LimitState {
     }
     Faults faults = new Faults();
     Map<String, Formula> formulas = new LinkedHashMap<>();
-    states.entries().forEach((name, node) -> faults.check(() -> formulas.put(name, margin(node))));
+    faults.each(states.entries(), (name, node) -> formulas.put(name, margin(node)));
     faults.throwIfAny();
     boolean series =
         study

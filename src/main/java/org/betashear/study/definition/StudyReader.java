@@ -20,32 +20,10 @@ import org.betashear.units.Numbers;
 public final class StudyReader {
   /** The top-level keys of every kind of study. {@code $schema} is for editors. */
   public static final List<String> SHARED_KEYS =
-      List.of(
-          "title",
-          "kind",
-          "model",
-          "variables",
-          "resistance",
-          "load",
-          "limit_state",
-          "limit_states",
-          "system",
-          "correlation",
-          "given",
-          "outputs",
-          "sweep",
-          "method",
-          "samples",
-          "target_cov",
-          "seed",
-          "target_beta",
-          "reference_period",
-          "sensitivity",
-          "factors",
-          "design",
-          "turkstra",
-          "units",
-          "$schema");
+      Spelling.words(
+          "title kind model variables resistance load limit_state limit_states system"
+              + " correlation given outputs sweep method samples target_cov seed target_beta"
+              + " reference_period sensitivity factors design turkstra units $schema");
 
   private final StudySource source;
   private final List<String> keys;

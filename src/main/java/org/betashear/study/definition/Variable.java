@@ -82,15 +82,14 @@ public sealed interface Variable {
               MAX_COUNT);
     }
     Map<String, Variable> variables = new LinkedHashMap<>();
-    entries.forEach(
-        (name, entry) -> {
-          try {
-            variables.put(name, read(name, entry));
-          } catch (BadInputException e) {
-            faults.add(e);
-            variables.put(name, new Broken(entry.place(), e.faults()));
-          }
-        });
+    for (Map.Entry<String, Node> entry : entries.entrySet()) {
+      try {
+        variables.put(entry.getKey(), read(entry.getKey(), entry.getValue()));
+      } catch (BadInputException e) {
+        faults.add(e);
+        variables.put(entry.getKey(), new Broken(entry.getValue().place(), e.faults()));
+      }
+    }
     return Collections.unmodifiableMap(variables);
   }
 

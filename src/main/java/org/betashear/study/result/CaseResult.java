@@ -33,33 +33,14 @@ public record CaseResult(
     Map<String, Double> psi0,
     @Nullable Verdict verdict) {
 
-  /** A result as one situation gives it on its own. */
-  public CaseResult(
-      @Nullable String model,
-      Map<String, Quantity> at,
-      double weight,
-      @Nullable DesignResult design,
-      @Nullable LimitStateResult reliability,
-      Map<String, Output> outputs,
-      Map<String, Double> modes,
-      @Nullable String noAnswer,
-      List<Warning> warnings) {
-    this(
-        model,
-        at,
-        weight,
-        design,
-        reliability,
-        outputs,
-        modes,
-        noAnswer,
-        warnings,
-        null,
-        Map.of(),
-        null);
+  /** β, or NaN if there is none. */
+  public double beta() {
+    return reliability == null ? Double.NaN : reliability.estimate().beta();
   }
 
-  public CaseResult withBetaBefore(double beta) {
+  /** With what only the whole study can say of one case. */
+  public CaseResult inStudy(
+      @Nullable Double before, Map<String, Double> psi, @Nullable Verdict judged) {
     return new CaseResult(
         model,
         at,
@@ -70,40 +51,8 @@ public record CaseResult(
         modes,
         noAnswer,
         warnings,
-        beta,
-        psi0,
-        verdict);
-  }
-
-  public CaseResult withPsi0(Map<String, Double> byLoad) {
-    return new CaseResult(
-        model,
-        at,
-        weight,
-        design,
-        reliability,
-        outputs,
-        modes,
-        noAnswer,
-        warnings,
-        betaBefore,
-        byLoad,
-        verdict);
-  }
-
-  public CaseResult withVerdict(Verdict found) {
-    return new CaseResult(
-        model,
-        at,
-        weight,
-        design,
-        reliability,
-        outputs,
-        modes,
-        noAnswer,
-        warnings,
-        betaBefore,
-        psi0,
-        found);
+        before,
+        psi,
+        judged);
   }
 }

@@ -156,7 +156,7 @@ public final class SizeEffectAnalysis {
     return new SizePoint(
         Objects.requireNonNull(result.at().get(size)).value(),
         Objects.requireNonNull(result.outputs().get(SizeEffectResult.STRENGTH)).summary(),
-        result.reliability() == null ? Double.NaN : result.reliability().estimate().beta());
+        result.beta());
   }
 
   private double meanWithoutLinks(Situation situation, Execution execution) {

@@ -64,10 +64,9 @@ final class BeamTests {
     double[] ratios = comparison.ratios();
     lnMedian = Arrays.stream(ratios).map(Math::log).average().orElseThrow();
     List<Warning> warnings = new ArrayList<>(table.warnings());
-    comparison
-        .predictions()
-        .rowWarnings()
-        .forEach(warning -> warnings.add(warning.after("in " + table.name() + ", ")));
+    for (Warning warning : comparison.predictions().rowWarnings()) {
+      warnings.add(warning.after("in " + table.name() + ", "));
+    }
     warnings.addAll(comparison.ownWarnings());
     for (String name : comparison.predictions().coefficientsTaken()) {
       warnings.add(

@@ -5,37 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betashear.input.Node;
+import org.betashear.input.Spelling;
 
 /** The keys of a distribution's entry, and which of them go together. */
 record EntryKeys(Node.Mapping entry, DistributionFamily family) {
   static final List<String> ALL =
-      List.of(
-          "distribution",
-          "mean",
-          "sd",
-          "cov",
-          "mu_ln",
-          "sigma_ln",
-          "shape",
-          "scale",
-          "location",
-          "min",
-          "max",
-          "nominal",
-          "bias",
-          "fractile",
-          "shift",
-          "lower",
-          "upper",
-          "maximum_of",
-          "minimum_of",
-          "period",
-          "reference_volume",
-          "volume",
-          "data",
-          "prior",
-          "tests",
-          "from");
+      Spelling.words(
+          "distribution mean sd cov mu_ln sigma_ln shape scale location min max nominal bias"
+              + " fractile shift lower upper maximum_of minimum_of period reference_volume volume"
+              + " data prior tests from");
   static final List<String> EVIDENCE = List.of("data", "tests", "from");
 
   private static final List<String> OWN =

@@ -14,18 +14,7 @@ import org.betashear.units.Quantity;
 final class Parameters {
   /** The keys that have the variable's own dimension, those likeliest to state it first. */
   private static final List<String> DIMENSIONAL =
-      List.of(
-          "nominal",
-          "mean",
-          "median",
-          "location",
-          "scale",
-          "min",
-          "max",
-          "sd",
-          "shift",
-          "lower",
-          "upper");
+      Spelling.words("nominal mean median location scale min max sd shift lower upper");
 
   private final Map<String, Formula> formulas;
   private final Map<String, Quantity> values = new LinkedHashMap<>();

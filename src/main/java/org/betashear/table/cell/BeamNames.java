@@ -1,15 +1,18 @@
 package org.betashear.table.cell;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.betashear.input.Spelling;
 import org.betashear.model.beam.BeamQuantity;
 import org.betashear.units.Dimension;
+import org.betashear.units.Unit;
+import org.betashear.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** The field's usual names for each quantity of a beam test. */
@@ -41,79 +44,50 @@ public final class BeamNames {
 
   private static final Pattern IGNORED = Pattern.compile("[\\s_.,$\\\\{}-]");
   private static final Pattern PRIMES = Pattern.compile("[`´’‘′ʹ]");
-  private static final Dimension LENGTH = Dimension.LENGTH;
-  private static final Dimension STRESS = Dimension.STRESS;
-  private static final Dimension NONE = Dimension.NONE;
 
+  /** Name, unit, least and most; aliases; doubtful names. */
   private static final List<Known> ALL =
-      List.of(
-          known("bw", LENGTH, 5, 2e4, "webwidth webthickness", ""),
-          known("b", LENGTH, 5, 2e4, "width beamwidth breadth", "bf flangewidth"),
-          known("h", LENGTH, 20, 2e4, "height overalldepth totaldepth beamheight", "depth"),
-          known("d", LENGTH, 20, 2e4, "deff effectivedepth effdepth", "d h0 depth ds dp de"),
-          known("hf", LENGTH, 2, 5e3, "tf flangedepth flangethickness", ""),
-          known("a", LENGTH, 20, 1e5, "shearspan", "a av"),
-          known(
-              "a_d",
-              NONE,
-              0,
-              100,
-              "a/d aoverd a/dratio shearspanratio shearspantodepthratio",
-              "lambda lambdas av/d m/vd"),
-          known("As", Dimension.AREA, 10, 1e6, "asl ast steelarea", "ap af"),
-          known(
-              "rho_l",
-              NONE,
-              8e-4,
-              0.1,
-              "rho ro rol rhos rhosl reinforcementratio steelratio longitudinalreinforcementratio",
-              "p pl pt rhof"),
-          known(
-              "rho_w",
-              NONE,
-              2e-4,
-              0.05,
-              "rhov rhosw rhosv stirrupratio shearreinforcementratio",
-              "row rov rhot rhov pw pv asw fyw fyv"),
-          known("Asw", Dimension.AREA, 3, 1e5, "asv stirruparea", ""),
-          known("s", LENGTH, 10, 5e3, "sw sv stirrupspacing linkspacing", ""),
-          known(
-              "fc",
-              STRESS,
-              2,
-              400,
-              "f'c fc' fcm fcyl fccyl f1c cylinderstrength",
-              "fck compressivestrength concretestrength strength"),
-          known("fcu", STRESS, 2, 400, "fcube fccube fcmcube cubestrength", "fcuk"),
-          known("ft", STRESS, 0.2, 40, "fct fctm f't ft' tensilestrength", "fsp fctsp fr"),
-          known("fy", STRESS, 100, 3000, "fyl fsy fym", "fyk yieldstrength"),
-          known("fyw", STRESS, 100, 3000, "fyv fyt fwy fvy fywm fysw", "fywk"),
-          known("fpu", STRESS, 100, 4000, "", "fpk"),
-          known("fpe", STRESS, 5, 3000, "fse", ""),
-          known("Es", STRESS, 1e4, 1e6, "", ""),
-          known(
-              "sigma_cp", STRESS, 0.05, 100, "fpc", "sigmac axialstress axialforce axialload ned"),
-          known("dg", LENGTH, 1, 200, "dmax da dagg ag aggregatesize maxaggregatesize", "agg"),
-          known(
-              "V_test",
-              Dimension.FORCE,
-              300,
-              5e7,
-              "vexp vu vutest vuexp vult vmax vfail vexperimental vmeasured vobs"
-                  + " shearstrength failureshear ultimateshear shearatfailure",
-              "v y vc vcr p pu load shear"));
+      """
+      bw mm 5 2e4; webwidth webthickness;
+      b mm 5 2e4; width beamwidth breadth; bf flangewidth
+      h mm 20 2e4; height overalldepth totaldepth beamheight; depth
+      d mm 20 2e4; deff effectivedepth effdepth; d h0 depth ds dp de
+      hf mm 2 5e3; tf flangedepth flangethickness;
+      a mm 20 1e5; shearspan; a av
+      a_d - 0 100; a/d aoverd a/dratio shearspanratio shearspantodepthratio; lambda lambdas av/d m/vd
+      As mm2 10 1e6; asl ast steelarea; ap af
+      rho_l - 8e-4 0.1; rho ro rol rhos rhosl reinforcementratio steelratio longitudinalreinforcementratio; p pl pt rhof
+      rho_w - 2e-4 0.05; rhov rhosw rhosv stirrupratio shearreinforcementratio; row rov rhot rhov pw pv asw fyw fyv
+      Asw mm2 3 1e5; asv stirruparea;
+      s mm 10 5e3; sw sv stirrupspacing linkspacing;
+      fc MPa 2 400; f'c fc' fcm fcyl fccyl f1c cylinderstrength; fck compressivestrength concretestrength strength
+      fcu MPa 2 400; fcube fccube fcmcube cubestrength; fcuk
+      ft MPa 0.2 40; fct fctm f't ft' tensilestrength; fsp fctsp fr
+      fy MPa 100 3000; fyl fsy fym; fyk yieldstrength
+      fyw MPa 100 3000; fyv fyt fwy fvy fywm fysw; fywk
+      fpu MPa 100 4000; ; fpk
+      fpe MPa 5 3000; fse;
+      Es MPa 1e4 1e6; ;
+      sigma_cp MPa 0.05 100; fpc; sigmac axialstress axialforce axialload ned
+      dg mm 1 200; dmax da dagg ag aggregatesize maxaggregatesize; agg
+      V_test N 300 5e7; vexp vu vutest vuexp vult vmax vfail vexperimental vmeasured vobs \
+      shearstrength failureshear ultimateshear shearatfailure; v y vc vcr p pu load shear
+      """
+          .lines()
+          .map(BeamNames::known)
+          .toList();
 
   private static final Map<String, Known> BY_KEY = byKey();
 
   private BeamNames() {}
 
-  private static Known known(
-      String name, Dimension dimension, double low, double high, String aliases, String doubtful) {
-    return new Known(name, dimension, low, high, words(aliases), words(doubtful));
-  }
-
-  private static List<String> words(String text) {
-    return Arrays.stream(text.split(" ")).filter(word -> !word.isEmpty()).toList();
+  private static Known known(String line) {
+    List<List<String>> parts = Stream.of(line.split("; ?", -1)).map(Spelling::words).toList();
+    List<String> own = parts.get(0);
+    Dimension dimension = Units.find(own.get(1)).orElse(Unit.NONE).dimension();
+    double low = Double.parseDouble(own.get(2));
+    double high = Double.parseDouble(own.get(3));
+    return new Known(own.get(0), dimension, low, high, parts.get(1), parts.get(2));
   }
 
   private static Map<String, Known> byKey() {

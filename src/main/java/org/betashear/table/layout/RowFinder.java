@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.betashear.input.Spelling;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.table.cell.CellGrid;
 import org.betashear.table.cell.CellNumber;
@@ -17,25 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells the rows of data below a header from notes, totals, repeated headers and broken lines. */
 public final class RowFinder {
   private static final List<String> LABELS =
-      List.of(
-          "beam",
-          "specimen",
-          "beamid",
-          "specimenid",
-          "beamname",
-          "specimenname",
-          "name",
-          "id",
-          "label",
-          "mark",
-          "sample",
-          "core",
-          "beamno",
-          "specimenno",
-          "testno",
-          "no",
-          "nr",
-          "#");
+      Spelling.words(
+          "beam specimen beamid specimenid beamname specimenname name id label mark sample core"
+              + " beamno specimenno testno no nr #");
   private static final Pattern REMARK = Pattern.compile("(?s)[#*`~(].*|.*:.*");
 
   private final CellGrid grid;
