@@ -17,6 +17,7 @@
     <jackson.version>3.3.0</jackson.version>
     <spark.version>4.3.0</spark.version>
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true</test.jvm>
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -98,7 +99,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
-        <configuration><argLine>${test.jvm}</argLine></configuration>
+        <configuration><argLine>${test.jvm} @{coverage.agent}</argLine></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId><version>3.6.1</version>
@@ -232,6 +233,16 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId><artifactId>jacoco-maven-plugin</artifactId><version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <!-- Probes keep the JIT from compiling the vector loops, which then crawl. -->
+              <excludes><exclude>org/betashear/kernel/Vector*</exclude></excludes>
+              <includes><include>org/betashear/**</include></includes>
+            </configuration>
+            <executions><execution><goals><goal>prepare-agent</goal><goal>report</goal></goals></execution></executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.5.0</version>

@@ -1,6 +1,9 @@
 package org.betashear;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -19,9 +22,10 @@ class ArchitectureTest {
           List.of("cli"),
           List.of("spark"),
           List.of(""),
+          List.of("service"),
           List.of("report"),
-          List.of("study"),
-          List.of("calibration"),
+          List.of("study", "fitting"),
+          List.of("search", "validation"),
           List.of("reliability"),
           List.of("statistics", "table"),
           List.of("model"),
@@ -67,11 +71,35 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackageAtAnyDepthIsInACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noPackageIsTooFullToTakeInAtAGlance() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(groupingBy(JavaClass::getPackageName, counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(35));
+  }
+
+  @Test
+  void noTwoFilesHaveOneName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void eachSpecialLibraryStaysInItsPackage() {
     confine("jdk.incubator.vector..", "kernel");
     confine("org.apache.spark..", "spark");
-    confine("org.knowm..", "report");
-    confine("org.apache.poi..", "table");
+    confine("org.knowm..", "report.chart");
+    confine("org.apache.poi..", "table.file");
     confine("picocli..", "cli");
   }
 

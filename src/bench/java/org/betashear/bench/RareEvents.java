@@ -37,7 +37,7 @@ public final class RareEvents {
       for (KnownProblem known : problems) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Estimate estimate =
-            auto.estimate(known.problem(), Options.ofSeed(1 + round), Execution.serial());
+            auto.estimate(known.problem(), new Options(1 + round, null, null), Execution.serial());
         double seconds =
             (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
         if (round == 0) {

@@ -37,15 +37,8 @@ final class CheckCommand implements Runnable {
           checked.warnings(),
           fields -> fields.integer("cases", study.size()));
     } else {
-      console
-          .out()
-          .println(
-              TextTable.plain(study.title())
-                  + " is a sound "
-                  + checked.kind().word()
-                  + " study of "
-                  + Numbers.count(study.size())
-                  + (study.size() == 1 ? " case." : " cases."));
+      String what = checked.kind().word() + " study of " + Numbers.count(study.size(), "case");
+      console.out().println(TextTable.plain(study.title()) + " is a sound " + what + ".");
     }
   }
 }

@@ -112,10 +112,8 @@ final class EvalCommand implements Runnable {
       Console console) {
     Faults faults = new Faults();
     List<BoundModel> bound = new ArrayList<>();
-    for (Model model : models) {
-      faults.check(
-          () -> bound.add(model.bind(Inputs.of(inputs, Place.NOWHERE), factorsOf.apply(model))));
-    }
+    Inputs beam = Inputs.of(inputs, Place.NOWHERE);
+    faults.each(models, model -> bound.add(model.bind(beam, factorsOf.apply(model))));
     faults.throwIfAny();
     List<CalculationSheet> sheets = bound.stream().map(BoundModel::sheet).toList();
     List<Warning> warnings = new ArrayList<>(unused(inputs.keySet(), bound));
@@ -176,15 +174,13 @@ final class EvalCommand implements Runnable {
     }
     known.removeAll(names);
     String users = models.size() == 1 ? models.get(0).model().id() : "any of these models";
-    return names.stream()
-        .filter(name -> !used.contains(name))
-        .map(
-            name ->
-                Warning.Key.UNUSED_INPUT.of(
-                    "%s is not used by %s.%s",
-                    Spelling.excerpt(name),
-                    users,
-                    Model.isStandardInput(name) ? "" : Spelling.suggest(name, known)))
-        .toList();
+    List<Warning> warnings = new ArrayList<>();
+    for (String name : names.stream().filter(name -> !used.contains(name)).toList()) {
+      String hint = Model.isStandardInput(name) ? "" : Spelling.suggest(name, known);
+      warnings.add(
+          Warning.Key.UNUSED_INPUT.of(
+              Spelling.excerpt(name) + " is not used by " + users + "." + hint));
+    }
+    return warnings;
   }
 }

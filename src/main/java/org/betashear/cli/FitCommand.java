@@ -137,15 +137,14 @@ final class FitCommand implements Runnable {
   }
 
   private static FitFamily family(String name) {
-    return FitFamily.find(name.strip().toLowerCase(Locale.ROOT))
-        .orElseThrow(
-            () ->
-                Place.ofArgument("--distribution")
-                    .unknown(
-                        "'%s' cannot be fitted.%s",
-                        Spelling.excerpt(name),
-                        Spelling.suggestOrList(
-                            name, Arrays.stream(FitFamily.values()).map(FitFamily::id).toList())));
+    List<String> ids = Arrays.stream(FitFamily.values()).map(FitFamily::id).toList();
+    int index = ids.indexOf(name.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      String others = Spelling.suggestOrList(name, ids);
+      throw Place.ofArgument("--distribution")
+          .unknown("'%s' cannot be fitted.%s", Spelling.excerpt(name), others);
+    }
+    return FitFamily.values()[index];
   }
 
   private FitRequest.@Nullable Marks marks() {

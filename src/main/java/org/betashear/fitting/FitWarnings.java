@@ -48,15 +48,12 @@ final class FitWarnings {
               "the fits rest on few failures (%s), and maximum likelihood then understates the spread. Go by the intervals.",
               sample.failures()));
     }
-    specimens
-        .scatter()
-        .filter(scatter -> scatter.p() < 0.05)
-        .ifPresent(
-            scatter ->
-                warnings.add(
-                    Warning.Key.GROUPS_DIFFER.of(
-                        "the groups differ, so the values are not independent. The fits hold the scatter both within and"
-                            + " between groups, and their intervals, p values and EN 1990 values are too sure.")));
+    if (specimens.scatter().filter(scatter -> scatter.p() < 0.05).isPresent()) {
+      warnings.add(
+          Warning.Key.GROUPS_DIFFER.of(
+              "the groups differ, so the values are not independent. The fits hold the scatter both within and"
+                  + " between groups, and their intervals, p values and EN 1990 values are too sure."));
+    }
   }
 
   private void agreement() {
@@ -80,7 +77,7 @@ final class FitWarnings {
     }
     if (fits.stream().allMatch(fit -> fit.weakestLink().isEmpty())) {
       warnings.add(
-          Warning.Key.WEAKEST_LINK_IN_DOUBT.of(
+          Warning.Key.LINK_IN_DOUBT.of(
               "the weakest-link law is assumed and not tested: "
                   + (sample.isPooled()
                       ? "there are too few failures."
@@ -89,7 +86,7 @@ final class FitWarnings {
     String rejected = named(fit -> fit.weakestLink().filter(test -> !test.holds()).isPresent());
     if (!rejected.isEmpty()) {
       warnings.add(
-          Warning.Key.WEAKEST_LINK_IN_DOUBT.of(
+          Warning.Key.LINK_IN_DOUBT.of(
               "the specimens do not follow the weakest-link law (p < 0.05) with %s. Do not scale by such a fit; fit each size by itself with --where.",
               rejected));
     }
@@ -101,18 +98,18 @@ final class FitWarnings {
     }
     if (!named(fit -> fit.shift() < 0).isEmpty()) {
       warnings.add(
-          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+          Warning.Key.TAIL_IN_DOUBT.of(
               "weibull-3 has a threshold below 0, which is no lower bound of a positive quantity. It only shapes the curve."));
     }
     if (!named(fit -> fit.family() == FitFamily.WEIBULL_3 && fit.parameters().get(0).value() <= 2)
         .isEmpty()) {
       warnings.add(
-          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+          Warning.Key.TAIL_IN_DOUBT.of(
               "weibull-3 has a shape of 2 or less. Its threshold then hangs on the smallest values, and its intervals are rough."));
     }
     if (!named(fit -> fit.annexD().design() <= 0).isEmpty()) {
       warnings.add(
-          Warning.Key.DOUBTFUL_LOWER_TAIL.of(
+          Warning.Key.TAIL_IN_DOUBT.of(
               "the normal design value is not above 0: the values are too few or too scattered for it. Use the lognormal one."));
     }
   }

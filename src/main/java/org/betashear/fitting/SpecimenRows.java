@@ -39,11 +39,9 @@ record SpecimenRows(
             flags.isPresent(),
             Stream.concat(flags.stream(), volumes.stream()).toList());
     if (usable.rows().length == 0) {
-      throw table
-          .place()
-          .noData(
-              "no row has a value to fit. Check --column and --where. "
-                  + String.join(" ", Warning.texts(usable.skipped().warnings())));
+      throw table.noData(
+          "no row has a value to fit. Check --column and --where. "
+              + String.join(" ", Warning.texts(usable.skipped().warnings())));
     }
     return new SpecimenRows(table, request, measured, flags, volumes, groups, usable);
   }

@@ -156,19 +156,16 @@ record Binder(Scope scope, Place place) {
       }
       return new Binder(view.get(), place).bind(call.arguments().get(0));
     }
-    FormulaFunction function =
-        BuiltIns.find(name)
-            .or(() -> scope.function(name))
-            .orElseThrow(
-                () ->
-                    place.unknown(
-                        "there is no function "
-                            + Spelling.excerpt(name)
-                            + " here."
-                            + (name.equals("log")
-                                ? " Write ln or log10."
-                                : Spelling.suggestOrList(name, BuiltIns.NAMES)
-                                    + " To multiply, write * before the bracket.")));
+    FormulaFunction function = BuiltIns.find(name).or(() -> scope.function(name)).orElse(null);
+    if (function == null) {
+      String others = Spelling.suggestOrList(name, BuiltIns.NAMES);
+      throw place.unknown(
+          "there is no function %s here.%s",
+          Spelling.excerpt(name),
+          name.equals("log")
+              ? " Write ln or log10."
+              : others + " To multiply, write * before the bracket.");
+    }
     List<Term> arguments = new ArrayList<>();
     for (Syntax argument : call.arguments()) {
       arguments.add(bind(argument));

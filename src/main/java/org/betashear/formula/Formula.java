@@ -5,12 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.betashear.input.Located;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 
 /** A parsed formula. Parse it once, and bind it as often as its names change their meaning. */
-public final class Formula {
+public final class Formula implements Located {
   private static final int MAX_LENGTH = 20_000;
 
   private final String text;
@@ -68,6 +69,7 @@ public final class Formula {
     return text;
   }
 
+  @Override
   public Place place() {
     return place;
   }

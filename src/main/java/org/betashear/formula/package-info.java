@@ -1,7 +1,4 @@
-/**
- * Parses formulas, checks their dimensions and compiles them to column operations. Internal: it may
- * change in any release.
- */
+/** Parses formulas, checks their dimensions and compiles them to graphs. Internal. */
 @NullMarked
 package org.betashear.formula;
 

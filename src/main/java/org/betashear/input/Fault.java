@@ -2,7 +2,7 @@ package org.betashear.input;
 
 /** One thing wrong with the input. Its place and key stay as they are when its wording changes. */
 public record Fault(Place place, Key key, String message) {
-  /** The sort of fault. {@link Place} has a method that makes each. */
+  /** The sort of fault. {@link Located} has a method that makes each. */
   public enum Key {
     /** It cannot be read as what belongs there. */
     MALFORMED,

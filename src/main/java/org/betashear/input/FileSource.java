@@ -12,15 +12,10 @@ public interface FileSource {
   Optional<InputFile> lookUp(String path);
 
   default InputFile find(String path, Place place) {
+    String end = place.file().isEmpty() ? "." : "; a path in a study is relative to the study.";
     return lookUp(path)
         .orElseThrow(
-            () ->
-                place.unusable(
-                    "there is no file %s. Check its name and folder%s",
-                    path,
-                    place.file().isEmpty()
-                        ? "."
-                        : "; a path in a study is relative to the study."));
+            () -> place.unusable("there is no file %s. Check its name and folder%s", path, end));
   }
 
   /** Paths relative to a folder. A study written on Windows works elsewhere too. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A file to read, on disk or in memory. */
-public final class InputFile {
+public final class InputFile implements Located {
   private static final int PIECE = 1 << 16;
 
   private interface Opener {
@@ -75,6 +75,7 @@ public final class InputFile {
     return size;
   }
 
+  @Override
   public Place place() {
     return Place.ofFile(name);
   }

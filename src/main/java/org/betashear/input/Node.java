@@ -10,8 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A value of a YAML or JSON file, with its place. Asking for the wrong shape is bad input. */
-public sealed interface Node {
-  Place place();
+public sealed interface Node extends Located {
 
   /** A single value, as written. It is empty for null. */
   record Scalar(Place place, String value) implements Node {
@@ -71,13 +70,11 @@ public sealed interface Node {
           (key, value) -> {
             if (!keys.contains(key)) {
               faults.add(
-                  value
-                      .place()
-                      .unknown(
-                          "unknown key."
-                              + (key.contains(":")
-                                  ? " Put a space after the colon."
-                                  : Spelling.suggestOrList(key, keys))));
+                  value.unknown(
+                      "unknown key."
+                          + (key.contains(":")
+                              ? " Put a space after the colon."
+                              : Spelling.suggestOrList(key, keys))));
             }
           });
       faults.throwIfAny();

@@ -1,7 +1,4 @@
-/**
- * Users' files as text and as trees, and the errors that point into them. Internal: it may change
- * in any release.
- */
+/** Users' files as text and as trees, and the faults and warnings about them. Internal. */
 @NullMarked
 package org.betashear.input;
 

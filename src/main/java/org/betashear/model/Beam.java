@@ -194,10 +194,8 @@ final class Beam {
       return area.by(Origin.DERIVED, "Asw/(bw*s)");
     }
     if (!(spacing.mean() > 0)) {
-      throw spacing
-          .place()
-          .badValue(
-              "s is the spacing of the stirrups, and must be above 0. For a beam without them, set Asw to 0.");
+      throw spacing.badValue(
+          "s is the spacing of the stirrups, and must be above 0. For a beam without them, set Asw to 0.");
     }
     return area.with(Op.DIVIDE, standard("bw").orElseThrow().with(Op.MULTIPLY, spacing))
         .by(Origin.DERIVED, "Asw/(bw*s)");
@@ -207,14 +205,12 @@ final class Beam {
   private void check(String ratio, InputValue value) {
     BeamQuantity meaning = BeamQuantity.of(ratio);
     if (meaning.isImpossible(value.mean())) {
-      throw value
-          .place()
-          .badValue(
-              "this makes %s = %s = %s, which is impossible: it must be %s. Check the units of each.",
-              ratio,
-              value.formula(),
-              Numbers.format(value.mean()),
-              meaning.limits().describe(Unit.NONE));
+      throw value.badValue(
+          "this makes %s = %s = %s, which is impossible: it must be %s. Check the units of each.",
+          ratio,
+          value.formula(),
+          Numbers.format(value.mean()),
+          meaning.limits().describe(Unit.NONE));
     }
     if (!value.samples().isConstant()) {
       // Its parts are guarded already, which leaves only the upper limit.
@@ -235,19 +231,17 @@ final class Beam {
   private InputValue checkHeight(InputValue h) {
     Optional<InputValue> d = given.getOrDefault("d", Optional.empty());
     if (d.isPresent() && d.get().mean() > h.mean()) {
-      throw h.place()
-          .badValue(
-              "h is %s mm, less than d (%s mm), which is impossible. h is the overall depth: check both.",
-              Numbers.format(h.mean()), Numbers.format(d.get().mean()));
+      throw h.badValue(
+          "h is %s mm, less than d (%s mm), which is impossible. h is the overall depth: check both.",
+          Numbers.format(h.mean()), Numbers.format(d.get().mean()));
     }
     return h;
   }
 
   private InputValue checkStirrups(InputValue fyw) {
     if (fyw.mean() == 0 && isNonZero("rho_w")) {
-      throw fyw.place()
-          .badValue(
-              "fyw is 0, but the beam has stirrups. Give their yield strength, or set rho_w to 0.");
+      throw fyw.badValue(
+          "fyw is 0, but the beam has stirrups. Give their yield strength, or set rho_w to 0.");
     }
     return fyw;
   }
@@ -268,20 +262,18 @@ final class Beam {
   private InputValue accept(String name, Unit unit, Inputs.Given found) {
     Expr samples = found.term().expr();
     if (!found.term().fits(unit.dimension())) {
-      throw found.place().wrongUnit(wrongUnit(name, unit, found));
+      throw found.wrongUnit(wrongUnit(name, unit, found));
     }
     if (!Double.isFinite(found.mean())) {
-      throw found.place().badValue(name + " has no finite value. Check what it is computed from.");
+      throw found.badValue(name + " has no finite value. Check what it is computed from.");
     }
     BeamQuantity meaning = BeamQuantity.find(name).orElse(null);
     if (meaning != null && meaning.isImpossible(found.mean())) {
-      throw found
-          .place()
-          .badValue(
-              "%s is %s, which is impossible: %s",
-              samples.isConstant() ? name : "the mean of " + name,
-              Range.format(found.mean(), unit),
-              meaning.explain(found.mean()));
+      throw found.badValue(
+          "%s is %s, which is impossible: %s",
+          samples.isConstant() ? name : "the mean of " + name,
+          Range.format(found.mean(), unit),
+          meaning.explain(found.mean()));
     }
     if (meaning != null && !samples.isConstant()) {
       meaning.addMargins(samples, margins);

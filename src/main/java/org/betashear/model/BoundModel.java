@@ -65,7 +65,7 @@ public final class BoundModel {
     }
     Expr shear = samples.get("V").times(model.step("V").unit().factor());
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
-      throw given.place().notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
+      throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =
         margins.stream()
@@ -86,17 +86,13 @@ public final class BoundModel {
 
   /** A step of the sheet, in mm, N and MPa. Like V, it is undefined for an impossible beam. */
   public synchronized Optional<Term> step(String name) {
-    return model.allSteps().stream()
-        .filter(step -> step.name().equals(name))
-        .findFirst()
+    Expr possible = resistance.apply(Op.IS_DEFINED);
+    return unitOfStep(name)
         .map(
-            step ->
+            unit ->
                 new Term(
-                    samples
-                        .get(name)
-                        .times(step.unit().factor())
-                        .wherePositive(resistance.apply(Op.IS_DEFINED)),
-                    step.unit().dimension()));
+                    samples.get(name).times(unit.factor()).wherePositive(possible),
+                    unit.dimension()));
   }
 
   /** For each failure mode, 1 in the samples where it governs. Empty if the model names none. */
@@ -212,21 +208,25 @@ public final class BoundModel {
 
   private OptionalDouble lookUp(
       String name, Calculation calculation, Function<InputValue, Double> part) {
-    Stream<Unit> units =
-        Stream.concat(
-            model.info().inputs().stream()
-                .filter(input -> input.name().equals(name))
-                .map(InputSpec::unit),
-            model.allSteps().stream()
-                .filter(step -> step.name().equals(name))
-                .map(SheetStep::unit));
-    Optional<Double> standard =
-        BeamQuantity.find(name).flatMap(found -> beam.standard(name)).map(part);
-    return standard
-        .or(() -> units.findFirst().map(unit -> unit.toInternal(calculation.get(name).value())))
-        .filter(value -> !value.isNaN())
-        .map(OptionalDouble::of)
-        .orElse(OptionalDouble.empty());
+    InputValue standard =
+        BeamQuantity.find(name).flatMap(found -> beam.standard(name)).orElse(null);
+    double value =
+        standard != null
+            ? part.apply(standard)
+            : unitOf(name)
+                .map(unit -> unit.toInternal(calculation.get(name).value()))
+                .orElse(Double.NaN);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  private Optional<Unit> unitOf(String name) {
+    Stream<InputSpec> named = model.info().inputs().stream().filter(one -> one.name().equals(name));
+    return named.findFirst().map(InputSpec::unit).or(() -> unitOfStep(name));
+  }
+
+  private Optional<Unit> unitOfStep(String name) {
+    Stream<SheetStep> named = model.allSteps().stream().filter(step -> step.name().equals(name));
+    return named.findFirst().map(SheetStep::unit);
   }
 
   private List<RangedValue> ranged() {

@@ -169,7 +169,7 @@ final class Calculation implements Scope, Workings {
       Expr ends = residual.apply(low).abs().max(residual.apply(high).abs());
       return residual.apply(found).abs().atMost(ends).select(found, Expr.UNDEFINED);
     } catch (GraphTooLargeException e) {
-      throw root.residual().place().overLimit(String.valueOf(e.getMessage()));
+      throw root.residual().overLimit(String.valueOf(e.getMessage()));
     }
   }
 

@@ -63,7 +63,7 @@ final class InputBinder {
       }
     } else if (needed && (input.fallback().isEmpty() || faults.isEmpty())) {
       beam.inputs().noteMissing(input);
-      faults.add(beam.inputs().place().missing(missing(input)));
+      faults.add(beam.inputs().missing(missing(input)));
     }
   }
 
@@ -94,30 +94,24 @@ final class InputBinder {
 
   private void check(InputSpec input, InputValue value) {
     if (input.constant() && !value.samples().isConstant()) {
-      throw value
-          .place()
-          .notCovered(
-              "%s needs a constant %s. Give it one value, or vary it in a sweep.",
-              model.id(), input.name());
+      throw value.notCovered(
+          "%s needs a constant %s. Give it one value, or vary it in a sweep.",
+          model.id(), input.name());
     }
     if (!input.choices().isEmpty() && !input.choices().contains(value.mean() + 0.0)) {
-      throw value
-          .place()
-          .badValue(
-              "%s is %s, which %s does not know. Use one of: %s.",
-              input.name(),
-              Range.format(value.mean(), input.unit()),
-              model.id(),
-              input.choices().stream().map(Numbers::format).collect(Collectors.joining(", ")));
+      throw value.badValue(
+          "%s is %s, which %s does not know. Use one of: %s.",
+          input.name(),
+          Range.format(value.mean(), input.unit()),
+          model.id(),
+          input.choices().stream().map(Numbers::format).collect(Collectors.joining(", ")));
     }
     if (input.limits().excludes(value.mean())) {
-      throw value
-          .place()
-          .badValue(
-              "%s is %s, which is impossible. Give a value of %s.",
-              input.name(),
-              Range.format(value.mean(), input.unit()),
-              input.limits().describe(input.unit()));
+      throw value.badValue(
+          "%s is %s, which is impossible. Give a value of %s.",
+          input.name(),
+          Range.format(value.mean(), input.unit()),
+          input.limits().describe(input.unit()));
     }
     if (!value.samples().isConstant()) {
       input.limits().addMargins(value.samples(), beam.margins());
@@ -194,7 +188,6 @@ final class InputBinder {
     faults.add(
         beam.standard(name)
             .orElseThrow()
-            .place()
             .notCovered(
                 "%s does not cover %s. Choose a model that takes %s, or set %s to %s for this one.",
                 model.id(), what, name, name, neutral));

@@ -55,16 +55,10 @@ record InputSlips(Beam beam, boolean withNumbers) {
     double dropped = rivals.dropped().mean();
     String both = rivals.winner() + " and " + rivals.loser();
     if (Math.abs(dropped - used) > TOLERATED_DIFFERENCE * used) {
+      String verb = rivals.winner().equals(rivals.ratio()) ? " is " : " makes it ";
+      String kept = rivals.winner() + verb + Numbers.format(used);
       String numbers =
-          " ("
-              + rivals.loser()
-              + " is "
-              + Numbers.format(dropped)
-              + ", and "
-              + rivals.winner()
-              + (rivals.winner().equals(rivals.ratio()) ? " is " : " makes it ")
-              + Numbers.format(used)
-              + ")";
+          " (%s is %s, and %s)".formatted(rivals.loser(), Numbers.format(dropped), kept);
       return Optional.of(
           "%s differ by more than 2 %%%s. %s is used."
               .formatted(both, withNumbers ? numbers : "", rivals.winner()));

@@ -48,7 +48,7 @@ final class UncertaintyPredictor {
       double value = nominal(beam, name);
       if (tests.ranges().getOrDefault(name, Range.ALL).excludes(value)) {
         warnings.add(
-            Warning.Key.EVIDENCE_EXTRAPOLATED.of(
+            Warning.Key.EXTRAPOLATED.of(
                 "%s: its model uncertainty is extrapolated, since %s is %s and the tests had %s.",
                 info.id(),
                 name,
@@ -59,7 +59,7 @@ final class UncertaintyPredictor {
     for (InputSpec input : info.inputs()) {
       if (isChangedCoefficient(input, beam)) {
         warnings.add(
-            Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+            Warning.Key.EVIDENCE_MISMATCH.of(
                 "%s: its model uncertainty was computed with the default of %s, and may not hold for another value.",
                 info.id(), input.name()));
       }

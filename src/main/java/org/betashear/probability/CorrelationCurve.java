@@ -22,12 +22,10 @@ final class CorrelationCurve {
     double lowest = at(a, b, -1);
     double highest = at(a, b, 1);
     if (!(asked.value() > lowest + 1e-10 && asked.value() < highest - 1e-10)) {
-      throw asked
-          .place()
-          .badValue(
-              "%s and %s cannot have a correlation of %s: their distributions allow only those between %s and %s."
-                  + " Give one inside that range; if one variable fixes the other, write it as a formula.",
-              asked.first(), asked.second(), asked.value(), inwards(lowest), inwards(highest));
+      throw asked.badValue(
+          "%s and %s cannot have a correlation of %s: their distributions allow only those between %s and %s."
+              + " Give one inside that range; if one variable fixes the other, write it as a formula.",
+          asked.first(), asked.second(), asked.value(), inwards(lowest), inwards(highest));
     }
     return new Brent(1e-15, 1e-15).root(r -> at(a, b, r) - asked.value(), -1, asked.value(), 1);
   }
@@ -42,13 +40,11 @@ final class CorrelationCurve {
 
   private static double[] coefficients(Distribution marginal, String name, Pair asked) {
     if (!(marginal.lowerTailIndex() > 2 && marginal.upperTailIndex() > 2)) {
-      throw asked
-          .place()
-          .notCovered(
-              "%s has no variance, so it can have no Pearson correlation."
-                  + " That is so for a lognormal estimated from results, a normal from fewer than four, and a Frechet of shape 2 or less."
-                  + " State its mean and sd instead, or write the two variables as formulas of a common factor.",
-              name);
+      throw asked.notCovered(
+          "%s has no variance, so it can have no Pearson correlation."
+              + " That is so for a lognormal estimated from results, a normal from fewer than four, and a Frechet of shape 2 or less."
+              + " State its mean and sd instead, or write the two variables as formulas of a common factor.",
+          name);
     }
     return COEFFICIENTS.get(shapeOf(marginal));
   }

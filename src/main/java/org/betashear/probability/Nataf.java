@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 
@@ -19,7 +20,7 @@ public final class Nataf {
   private static final double SMALLEST_PIVOT = 1e-12;
 
   /** A Pearson correlation between two of the variables themselves. */
-  public record Pair(String first, String second, double value, Place place) {}
+  public record Pair(String first, String second, double value, Place place) implements Located {}
 
   /** The variables that are correlated with any other, in order. */
   private final int[] members;
@@ -87,24 +88,21 @@ public final class Nataf {
     for (Pair c : correlations) {
       for (String name : List.of(c.first(), c.second())) {
         if (!names.contains(name)) {
-          throw c.place()
-              .notCovered(
-                  "%s is not a variable with a distribution, so it cannot be correlated. Name two of: %s.",
-                  name, String.join(", ", names));
+          throw c.notCovered(
+              "%s is not a variable with a distribution, so it cannot be correlated. Name two of: %s.",
+              name, String.join(", ", names));
         }
       }
       String pair = c.first() + " and " + c.second();
       if (c.first().equals(c.second())) {
-        throw c.place()
-            .conflict(c.first() + " is correlated with itself. Name two different variables.");
+        throw c.conflict(c.first() + " is correlated with itself. Name two different variables.");
       }
       if (!seen.add(Set.of(c.first(), c.second()))) {
-        throw c.place().conflict("the correlation of " + pair + " is given twice. Keep one.");
+        throw c.conflict("the correlation of " + pair + " is given twice. Keep one.");
       }
       if (!(Math.abs(c.value()) <= 1)) {
-        throw c.place()
-            .badValue(
-                "the correlation of %s is %s. Give a number between -1 and 1.", pair, c.value());
+        throw c.badValue(
+            "the correlation of %s is %s. Give a number between -1 and 1.", pair, c.value());
       }
     }
   }

@@ -8,8 +8,4 @@ import org.jspecify.annotations.Nullable;
  */
 public record Options(long seed, @Nullable Long samples, @Nullable Double targetCov) {
   public static final double DEFAULT_COV = 0.02;
-
-  public static Options ofSeed(long seed) {
-    return new Options(seed, null, null);
-  }
 }

@@ -4,9 +4,10 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.betashear.statistics.Interval;
 import org.betashear.input.Warning;
+import org.betashear.statistics.Interval;
 import org.betashear.study.Version;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -164,6 +165,10 @@ public final class JsonWriter {
     open(name);
     fields.run();
     return close();
+  }
+
+  public <T> JsonWriter objectOrMissing(String name, Optional<T> item, Consumer<T> fields) {
+    return item.isEmpty() ? missing(name) : object(name, () -> fields.accept(item.get()));
   }
 
   public JsonWriter interval(String name, @Nullable Interval interval) {

@@ -1,7 +1,4 @@
-/**
- * Results as JSON, CSV, terminal text, charts and HTML. Computes nothing. Internal: it may change
- * in any release.
- */
+/** What all output shares: JSON, CSV, terminal text and digits. Internal. */
 @NullMarked
 package org.betashear.report;
 

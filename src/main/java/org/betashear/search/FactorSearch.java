@@ -95,7 +95,7 @@ public final class FactorSearch {
 
   /** A factor's 95 % interval from sampling, widened by what the last check would still change. */
   public Optional<Interval> interval(int factor) {
-    double half = Measurement.Z95 * errors[factor];
+    double half = Interval.Z95 * errors[factor];
     return half > 0
         ? Optional.of(
             new Interval(

@@ -1,6 +1,7 @@
 package org.betashear.search;
 
 import org.betashear.reliability.Estimate;
+import org.betashear.statistics.Interval;
 
 /**
  * One situation's β by the study's own method.
@@ -11,9 +12,6 @@ import org.betashear.reliability.Estimate;
 public record Measurement(boolean answered, double beta, double error) {
   public static final Measurement NO_ANSWER = new Measurement(false, Double.NaN, 0);
 
-  /** Standard errors in half of a 95 % interval. */
-  public static final double Z95 = 1.96;
-
   public static Measurement of(Estimate estimate) {
     Estimate.Sampling sampling = estimate.sampling();
     double beta = estimate.beta();
@@ -23,6 +21,6 @@ public record Measurement(boolean answered, double beta, double error) {
     double below = beta - sampling.betaInterval().lower();
     double above = sampling.betaInterval().upper() - beta;
     double half = Double.isFinite(below + above) ? (below + above) / 2 : Math.min(below, above);
-    return new Measurement(true, beta, Double.isFinite(half) ? half / Z95 : 1);
+    return new Measurement(true, beta, Double.isFinite(half) ? half / Interval.Z95 : 1);
   }
 }

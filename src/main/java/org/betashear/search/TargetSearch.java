@@ -118,7 +118,7 @@ public final class TargetSearch {
     }
     double slope = slope(root.x(), guess);
     double centre = root.x() - (found.beta() - target) / slope;
-    double half = Measurement.Z95 * found.error() / Math.abs(slope);
+    double half = Interval.Z95 * found.error() / Math.abs(slope);
     return new Interval(centre - half, centre + half);
   }
 }

@@ -1,7 +1,6 @@
 package org.betashear.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +20,18 @@ final class Parcel implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_MEGABYTES = 1024;
 
-  private record Setting(boolean isKey, String name, String value, String origin)
-      implements Serializable {}
-
   private record Attachment(String name, byte[] content) implements Serializable {}
 
   private final String name;
   private final String text;
-  private final List<Setting> settings = new ArrayList<>();
+  private final List<Change> changes;
   private final Map<String, Attachment> files = new HashMap<>();
   private transient @Nullable Situations situations;
 
   Parcel(StudySource source, StudyFiles read) {
     name = source.name();
     text = source.text();
-    for (Change change : source.changes()) {
-      settings.add(new Setting(change.isKey(), change.name(), change.value(), change.origin()));
-    }
+    changes = source.changes();
     read.read()
         .forEach(
             (path, file) ->
@@ -47,10 +41,7 @@ final class Parcel implements Serializable {
   /** Read once on each executor. The driver has checked the study already. */
   synchronized Situations situations() {
     if (situations == null) {
-      List<Change> changes =
-          settings.stream()
-              .map(one -> new Change(one.isKey(), one.name(), one.value(), one.origin()))
-              .toList();
+
       Faults faults = new Faults();
       StudyDefinition study =
           DefinedStudy.read(new StudySource(name, text, this::lookUp, changes, Map.of()), faults)

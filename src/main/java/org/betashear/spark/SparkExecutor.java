@@ -14,7 +14,7 @@ import org.betashear.study.execution.PassJob;
 import scala.runtime.BoxedUnit;
 
 /** Shares a study out on Spark: many situations whole, and few or long ones by their samples. */
-public final class SparkExecutor implements CaseExecutor {
+public record SparkExecutor(Cluster cluster, Settings settings) implements CaseExecutor {
   private static final int TASKS_PER_CORE = 8;
   private static final int MOST_CASES_PER_TASK = 32;
 
@@ -23,14 +23,6 @@ public final class SparkExecutor implements CaseExecutor {
 
   /** So many samples are too much work to leave to one core, or to lose with an executor. */
   private static final long LONG_RUN = 1_000_000_000;
-
-  private final Cluster cluster;
-  private final Settings settings;
-
-  private SparkExecutor(Cluster cluster, Settings settings) {
-    this.cluster = cluster;
-    this.settings = settings;
-  }
 
   /** Starts Spark, which must be on the class path, for a checked study. */
   public static CaseExecutor connect(

@@ -1,7 +1,4 @@
-/**
- * Fits, intervals, size-effect laws and test/calc statistics. Internal: it may change in any
- * release.
- */
+/** Fits, intervals, size-effect laws and the statistics of test over calculated. Internal. */
 @NullMarked
 package org.betashear.statistics;
 

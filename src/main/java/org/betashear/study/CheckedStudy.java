@@ -104,7 +104,7 @@ public final class CheckedStudy {
       faults.check(
           () -> LikelySlips.missingUncertainty(situation, margins.get()).ifPresent(warnings::add));
     }
-    Map<String, Variable> variables = situation.subject().variables();
+    Map<String, Variable> variables = situation.entry().variables();
     Stream.concat(
             variables.values().stream().flatMap(variable -> variable.formulas().stream()),
             study().marginFormulas().stream())
@@ -145,7 +145,7 @@ public final class CheckedStudy {
     faults.check(
         () -> bound.add(situation.dependenciesOf(study().rules().equations(), ValueLevel.DESIGN)));
     DesignRules.DesignRequest design = study().rules().design();
-    if (design != null && situation.subject().variables().containsKey(design.solve())) {
+    if (design != null && situation.entry().variables().containsKey(design.solve())) {
       faults.check(() -> situation.value(design.solve(), ValueLevel.CONSTANT, design.place()));
     }
     if (faults.isEmpty()) {
@@ -157,6 +157,6 @@ public final class CheckedStudy {
   private void note(Situation situation, Dependencies bound) {
     used.addAll(UnusedNames.inEffect(situation, bound));
     caseWarnings.add(
-        situation.subject().label(), situation.at(), LikelySlips.inInputs(situation, bound));
+        situation.entry().label(), situation.at(), LikelySlips.inInputs(situation, bound));
   }
 }

@@ -51,24 +51,18 @@ final class InputSummaries {
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null) {
       Formula equation = design.equation();
-      formulas.put(
-          "design",
-          design.solve()
-              + " such that "
-              + (equation == null ? "β meets its target" : equation.text() + " = 0"));
+      String aim = equation == null ? "β meets its target" : equation.text() + " = 0";
+      formulas.put("design", design.solve() + " such that " + aim);
     }
     for (Correlation pair : study.correlations()) {
       formulas.put(
           "correlation of " + pair.first() + " and " + pair.second(), pair.coefficient().text());
     }
     List<String> loads = List.copyOf(study.rules().accompanying().keySet());
-    study
-        .rules()
-        .accompanying()
-        .forEach(
-            (name, entry) ->
-                formulas.put(
-                    name + ", unless leading = " + (loads.indexOf(name) + 1), entry.text()));
+    for (String name : loads) {
+      Variable other = Objects.requireNonNull(study.rules().accompanying().get(name));
+      formulas.put(name + ", unless leading = " + (loads.indexOf(name) + 1), other.text());
+    }
     Settings settings = study.settings();
     return new StudyHeader(
         study.title(),
@@ -86,7 +80,7 @@ final class InputSummaries {
   static List<ModelInputs> of(Situations situations, StudyKind.Findings findings) {
     List<ModelInputs> setups = new ArrayList<>();
     for (Situation first : situations.firstOfEachModel()) {
-      String label = first.subject().label();
+      String label = first.entry().label();
       Map<String, Double> calibrated = findings.ofKind().factorsFound(label);
       Situation factored = first.withFactors(calibrated);
       Optional<DesignResult> design =
@@ -110,14 +104,11 @@ final class InputSummaries {
 
   private static ModelInputs of(Situation situation, Map<String, String> origins) {
     Map<String, String> definitions = new LinkedHashMap<>();
-    situation
-        .subject()
-        .variables()
-        .forEach(
-            (name, variable) ->
-                definitions.put(
-                    name,
-                    situation.accompanying(name).map(Variable::text).orElse(variable.text())));
+    Map<String, Variable> stated = situation.entry().variables();
+    stated.forEach(
+        (name, variable) ->
+            definitions.put(
+                name, situation.accompanying(name).map(Variable::text).orElse(variable.text())));
     situation
         .study()
         .rules()
@@ -127,9 +118,9 @@ final class InputSummaries {
     definitions.putAll(origins);
     List<ModelInputs.VariableRow> variables = new ArrayList<>();
     definitions.forEach((name, definition) -> variables.add(row(situation, name, definition)));
-    Model model = situation.subject().model();
+    Model model = situation.entry().model();
     return new ModelInputs(
-        situation.subject().label(),
+        situation.entry().label(),
         model == null ? null : model.info(),
         situation.firstSection(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
         List.copyOf(variables));

@@ -15,7 +15,7 @@ import org.betashear.study.result.RunInfo;
  * @param warnings the study's own, then a digest of its cases', so that this list misses nothing
  */
 public record StudyResult(
-    StudyHeader heading,
+    StudyHeader header,
     List<ModelInputs> setups,
     List<CaseResult> results,
     KindResult ofKind,

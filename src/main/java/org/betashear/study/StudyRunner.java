@@ -23,13 +23,13 @@ public final class StudyRunner {
 
   /** Throws {@link NoAnswerException} only if the run ends and no case at all has an answer. */
   public static StudyResult run(
-      CheckedStudy checked, Execution execution, CaseExecutor site, ResultStore memory) {
+      CheckedStudy checked, Execution execution, CaseExecutor executor, ResultStore store) {
     HeapCheck.requireRoom(checked, Runtime.getRuntime().maxMemory());
     long start = System.nanoTime();
     StudyDefinition study = checked.study();
     Situations situations = checked.situations();
     StudyKind.Findings findings =
-        checked.work().run(new Passes(situations, site, memory), execution);
+        checked.work().run(new Passes(situations, executor, store), execution);
     List<CaseResult> results =
         LoadCases.withPsi0(findings.cases(), study.rules()).stream()
             .map(result -> judged(result, study))

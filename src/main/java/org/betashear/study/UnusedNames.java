@@ -33,9 +33,9 @@ final class UnusedNames {
         all = all.and(situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE).dependencies());
       }
     }
-    roots.addAll(situation.subject().modelFactors());
+    roots.addAll(situation.entry().modelFactors());
     roots.addAll(List.of(Model.RESISTANCE, DesignRules.LEADING));
-    Set<String> names = situation.study().reach(situation.subject(), roots);
+    Set<String> names = situation.study().reach(situation.entry(), roots);
     names.retainAll(all.names());
     return names;
   }
@@ -43,9 +43,9 @@ final class UnusedNames {
   static List<Warning> warnings(StudyDefinition study, Set<String> used) {
     Set<String> defined = new LinkedHashSet<>();
     Set<String> wanted = new LinkedHashSet<>();
-    for (ModelEntry subject : study.subjects()) {
-      defined.addAll(subject.variables().keySet());
-      Model model = subject.model();
+    for (ModelEntry entry : study.models()) {
+      defined.addAll(entry.variables().keySet());
+      Model model = entry.model();
       if (model != null) {
         wanted.addAll(model.reads().keySet());
         model.info().factors().forEach(factor -> wanted.add(factor.name()));
@@ -77,13 +77,12 @@ final class UnusedNames {
           + (study.rules().factors().containsKey(name) ? "factors" : "variables")
           + ": remove its indentation.";
     }
-    if (List.of("fyw", "alpha_w", "Asw").contains(name)
-        && study.subjects().get(0).model() != null) {
+    if (List.of("fyw", "alpha_w", "Asw").contains(name) && study.models().get(0).model() != null) {
       return " Stirrups are given by rho_w, or by Asw and s together.";
     }
     boolean factor =
-        study.subjects().stream()
-            .anyMatch(subject -> subject.model() != null && subject.model().hasFactor(name));
+        study.models().stream()
+            .anyMatch(entry -> entry.model() != null && entry.model().hasFactor(name));
     return factor
         ? " A model's partial factors act only in the equation of `design`."
         : Spelling.suggest(name, wanted);

@@ -34,7 +34,7 @@ final class WarningDigest {
   }
 
   void add(@Nullable String model, Map<String, Quantity> at, List<Warning> warnings) {
-    String label = study.subjects().size() > 1 ? Objects.requireNonNullElse(model, "") : "";
+    String label = study.models().size() > 1 ? Objects.requireNonNullElse(model, "") : "";
     for (Warning warning : warnings) {
       String form = label + "\n" + NUMBER.matcher(warning.text()).replaceAll("#");
       groups.merge(form, new Alike(warning, label, at, 1, true), Alike::plus);
@@ -50,8 +50,7 @@ final class WarningDigest {
     labelsByLine.forEach(
         (line, labels) -> {
           boolean plain =
-              labels.size() == study.subjects().size()
-                  || line.text().startsWith(labels.get(0) + ":");
+              labels.size() == study.models().size() || line.text().startsWith(labels.get(0) + ":");
           lines.add(plain ? line : line.after(String.join(", ", labels) + ": "));
         });
     return lines;

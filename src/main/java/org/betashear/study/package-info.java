@@ -1,7 +1,4 @@
-/**
- * Reads and checks a study, binds it, runs it and returns its results. Internal: it may change in
- * any release.
- */
+/** Checks a whole study, runs it and gathers its results. Internal. */
 @NullMarked
 package org.betashear.study;
 

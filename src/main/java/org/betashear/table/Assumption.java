@@ -14,11 +14,9 @@ record Assumption(Table table, String name, Quantity value) {
   /** The given column, if there is one, with this value in its gaps. */
   NumberColumn fill(Optional<NumberColumn> given, Dimension dimension) {
     if (!value.fits(dimension)) {
-      throw table
-          .place()
-          .wrongUnit(
-              "%s is %s, so it cannot be assumed to be %s. Give it with its unit.",
-              name, dimension.describe(), value);
+      throw table.wrongUnit(
+          "%s is %s, so it cannot be assumed to be %s. Give it with its unit.",
+          name, dimension.describe(), value);
     }
     table.columns().assume(name);
     NumberColumn own =

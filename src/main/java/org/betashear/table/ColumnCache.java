@@ -85,14 +85,13 @@ final class ColumnCache {
                         remarks.table(), Rows.quoted(name), Rows.quoted(column)));
               }
             });
-    options.assume().keySet().stream()
-        .filter(name -> !assumed.contains(name))
-        .forEach(
-            name ->
-                warnings.add(
-                    Warning.Key.UNUSED_INPUT.of(
-                        "nothing uses the value given for %s. Check the name.",
-                        Rows.quoted(name))));
+    for (String name : options.assume().keySet()) {
+      if (!assumed.contains(name)) {
+        warnings.add(
+            Warning.Key.UNUSED_INPUT.of(
+                "nothing uses the value given for %s. Check the name.", Rows.quoted(name)));
+      }
+    }
     return warnings;
   }
 }

@@ -78,7 +78,7 @@ final class ColumnFinder {
                 column -> column.position().equals(heading),
                 column -> column.header().name().equals(heading),
                 column -> column.isNamed() && BeamNames.key(column.header().text()).equals(key),
-                column -> column.isNamed() && BeamNames.key(column.header().name()).equals(key)))
+                column -> column.isNamed() && keyOf(column).equals(key)))
         .or(() -> guess(heading, null))
         .or(
             () ->
@@ -137,34 +137,27 @@ final class ColumnFinder {
                 free.and(
                     column ->
                         column.header().name().equals(name) || column.header().text().equals(name)),
-                fits.and(
-                    column ->
-                        BeamNames.key(column.header().name()).equals(key)
-                            && caseAllows(column.header(), name)),
+                fits.and(column -> keyOf(column).equals(key) && caseAllows(column.header(), name)),
                 fits.and(
                     column ->
                         known != null
-                            && !BeamNames.key(column.header().name()).equals(key)
+                            && !keyOf(column).equals(key)
                             && known.equals(BeamNames.meantBy(column.header().name()))),
                 fits.and(
                     column ->
                         name.equals("b")
-                            && BeamNames.key(column.header().name()).matches("bf|flangewidth")
+                            && keyOf(column).matches("bf|flangewidth")
                             && find("bw", dimension).isPresent()),
                 fits.and(column -> name.equals("Asw") && column.header().name().matches("A_?v")),
                 fits.and(column -> name.equals("V_test") && column.header().name().equals("V"))));
-    found
-        .filter(
-            column ->
-                column.header().hasRemark()
-                    || (column.header().name().matches("[DV]")
-                        && !column.header().name().equals(name)))
-        .ifPresent(
-            column ->
-                remarks.warn(
-                    Warning.Key.COLUMN_IN_DOUBT.of(
-                        "%s is taken for %s. If it is something else, say which column is with %s",
-                        column.title(), name, options.spell("map", name, "COLUMN"))));
+    Header header = found.map(Column::header).orElse(null);
+    if (header != null
+        && (header.hasRemark() || (header.name().matches("[DV]") && !header.name().equals(name)))) {
+      remarks.warn(
+          Warning.Key.COLUMN_IN_DOUBT.of(
+              "%s is taken for %s. If it is something else, say which column is with %s",
+              header.text(), name, options.spell("map", name, "COLUMN")));
+    }
     return found;
   }
 
@@ -285,5 +278,9 @@ final class ColumnFinder {
         : " Its columns are "
             + String.join(", ", titles.subList(0, Math.min(40, titles.size())))
             + (titles.size() > 40 ? ", …" : ".");
+  }
+
+  private static String keyOf(Column column) {
+    return BeamNames.key(column.header().name());
   }
 }

@@ -26,7 +26,7 @@ import org.betashear.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column's numbers: settles their decimal mark and their unit, or says what would. */
-final class ColumnReader {
+record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remarks remarks) {
   /**
    * A column to be read as a quantity.
    *
@@ -44,18 +44,6 @@ final class ColumnReader {
 
   /** A column in internal units, by its row in the grid. NaN where a cell gives no number. */
   record Values(double[] byGridRow, Unit unit) {}
-
-  private final Rows rows;
-  private final List<Column> columns;
-  private final TableOptions options;
-  private final Remarks remarks;
-
-  ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remarks remarks) {
-    this.rows = rows;
-    this.columns = columns;
-    this.options = options;
-    this.remarks = remarks;
-  }
 
   Values read(Request request) {
     Column column = request.found.column();

@@ -38,9 +38,7 @@ final class RowFilter implements Scope {
 
   Table apply() {
     if (!where.isCondition()) {
-      throw where
-          .place()
-          .malformed("this must be a condition, such as d >= 600 mm or mode == 'shear'.");
+      throw where.malformed("this must be a condition, such as d >= 600 mm or mode == 'shear'.");
     }
     BitSet kept = new BitSet();
     BitSet undecided = new BitSet();
@@ -52,16 +50,11 @@ final class RowFilter implements Scope {
     List<String> strays =
         asked.stream().filter(comparison -> !met.contains(comparison)).map(this::stray).toList();
     if (kept.cardinality() == undecided.cardinality()) {
-      throw where
-          .place()
-          .noData(
-              "none of the table's %s rows meets this condition%s. Check its values and units.",
-              table.size(),
-              strays.stream().map(stray -> "; " + stray).collect(Collectors.joining()));
+      throw where.noData(
+          "none of the table's %s rows meets this condition%s. Check its values and units.",
+          table.size(), strays.stream().map(stray -> "; " + stray).collect(Collectors.joining()));
     }
-    strays.stream()
-        .map(Warning.Key.TEXT_NEVER_MATCHES::of)
-        .forEach(table.columns().remarks()::warn);
+    strays.stream().map(Warning.Key.NEVER_MATCHES::of).forEach(table.columns().remarks()::warn);
     return new Table(
         table.columns(),
         table

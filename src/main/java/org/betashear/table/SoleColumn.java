@@ -27,15 +27,13 @@ final class SoleColumn {
             ? ""
             : " If its commas are decimal marks, say so with %s."
                 .formatted(table.options().spell("decimal", "comma"));
-    throw table
-        .place()
-        .ambiguous(
-            (numeric.isEmpty()
-                    ? "the table has no column of numbers"
-                    : "the table has several columns of numbers: " + titles)
-                + ". Name one with "
-                + table.options().spell("column", "NAME")
-                + "."
-                + comma);
+    throw table.ambiguous(
+        (numeric.isEmpty()
+                ? "the table has no column of numbers"
+                : "the table has several columns of numbers: " + titles)
+            + ". Name one with "
+            + table.options().spell("column", "NAME")
+            + "."
+            + comma);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.table.cell.BeamNames;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A table's rows, numbered from 0. A column is read when it is first asked for, so a fault in one
  * that nothing uses harms no one. {@link #uses} and {@link #warnings} grow as columns are taken.
  */
-public final class Table {
+public final class Table implements Located {
   private final ColumnCache columns;
   private final Rows rows;
 
@@ -48,6 +49,7 @@ public final class Table {
     return columns.remarks().table();
   }
 
+  @Override
   public Place place() {
     return Place.ofFile(rows.grid().file());
   }
@@ -118,15 +120,15 @@ public final class Table {
   }
 
   public NumberColumn require(String name, Dimension dimension) {
-    return find(name, dimension).orElseThrow(() -> missing(name, dimension));
+    return find(name, dimension).orElseThrow(() -> lacks(name, dimension));
   }
 
-  private BadInputException missing(String name, Dimension dimension) {
-    return missing("", Map.of(name, dimension));
+  private BadInputException lacks(String name, Dimension dimension) {
+    return lacks("", Map.of(name, dimension));
   }
 
   /** The fault of a table that lacks some quantities which a model needs, with the cure. */
-  public BadInputException missing(String model, Map<String, Dimension> quantities) {
+  public BadInputException lacks(String model, Map<String, Dimension> quantities) {
     return columns.finder().missing(model, quantities);
   }
 
@@ -135,7 +137,7 @@ public final class Table {
     BeamNames.Known known = BeamNames.named(name);
     return known == null
         ? numbers(name)
-        : findBeamQuantity(name).orElseThrow(() -> missing(name, known.dimension()));
+        : findBeamQuantity(name).orElseThrow(() -> lacks(name, known.dimension()));
   }
 
   public Optional<NumberColumn> findBeamQuantity(String name) {

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.betashear.input.BadInputException;
 import org.betashear.input.FileSource;
 import org.betashear.input.InputFile;
@@ -36,7 +36,7 @@ public final class Tables {
   public static InputFile find(String pathOrName, FileSource files, Place place) {
     return files
         .lookUp(pathOrName)
-        .or(() -> BundledTables.find(pathOrName))
+        .or(() -> bundled(pathOrName))
         .orElseGet(
             () -> {
               if (pathOrName.matches("[a-z-]{1,60}")) {
@@ -61,26 +61,23 @@ public final class Tables {
       return table(file, grid(file, options, remarks), options, remarks);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw file.place()
-          .unusable("the file cannot be read (" + cause + "). Check its permissions.");
+      throw file.unusable("the file cannot be read (" + cause + "). Check its permissions.");
     } catch (OutOfMemoryError e) {
-      throw file.place()
-          .overLimit(
-              "the table does not fit in Java's memory. Leave out the columns that you do not need, or allow more, as with BETASHEAR_OPTS=-Xmx4g.");
+      throw file.overLimit(
+          "the table does not fit in Java's memory. Leave out the columns that you do not need, or allow more, as with BETASHEAR_OPTS=-Xmx4g.");
     }
   }
 
   private static Table table(InputFile file, CellGrid grid, TableOptions options, Remarks remarks) {
     if (grid.size() == 0) {
-      throw file.place().noData("the table is empty. Check that it was saved whole.");
+      throw file.noData("the table is empty. Check that it was saved whole.");
     }
     Layout layout = new Layout(grid);
     RowFinder finder = new RowFinder(grid, layout);
     Rows rows = finder.find();
     if (rows.size() == 0) {
-      throw file.place()
-          .noData(
-              "the table has no rows of numbers. Put one specimen in each row under the header.");
+      throw file.noData(
+          "the table has no rows of numbers. Put one specimen in each row under the header.");
     }
     if (rows.size() > TableLimits.ROWS) {
       throw TableLimits.exceeded(file.name(), TableLimits.ROWS, "rows");
@@ -110,21 +107,18 @@ public final class Tables {
       } catch (BadInputException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
-        throw file.place()
-            .unusable(
-                "the workbook cannot be read: it is damaged, locked by a password, or older than Excel 97. Save it again as xlsx or CSV.");
+        throw file.unusable(
+            "the workbook cannot be read: it is damaged, locked by a password, or older than Excel 97. Save it again as xlsx or CSV.");
       }
     }
     if (start.matches("(?si).{0,8}(%PDF|<\\?xml|<!doctype|<html|<table).*")) {
-      throw file.place()
-          .malformed(
-              "this is a web page or a document, not a table. Save the table as CSV or xlsx.");
+      throw file.malformed(
+          "this is a web page or a document, not a table. Save the table as CSV or xlsx.");
     }
     if (options.sheet() != null) {
-      throw file.place()
-          .conflict(
-              "this is a text file, which has no sheets. Remove %s.",
-              options.spell("sheet", options.sheet()));
+      throw file.conflict(
+          "this is a text file, which has no sheets. Remove %s.",
+          options.spell("sheet", options.sheet()));
     }
     Charset charset = Encodings.of(file);
     return DelimitedText.read(file, charset, options.decimal(), remarks);
@@ -136,21 +130,14 @@ public final class Tables {
     List<String> names = workbook.sheets();
     String asked = options.sheet();
     if (asked != null) {
-      return names.stream()
-          .filter(asked::equalsIgnoreCase)
-          .findFirst()
-          .or(
-              () ->
-                  IntStream.range(0, names.size())
-                      .filter(i -> asked.equals(String.valueOf(i + 1)))
-                      .mapToObj(names::get)
-                      .findFirst())
-          .orElseThrow(
-              () ->
-                  file.place()
-                      .unknown(
-                          "the workbook has no sheet %s.%s",
-                          Spelling.excerpt(asked), Spelling.suggestOrList(asked, names)));
+      int number = asked.matches("[1-9]\\d{0,8}") ? Integer.parseInt(asked) : Integer.MAX_VALUE;
+      Optional<String> named = names.stream().filter(asked::equalsIgnoreCase).findFirst();
+      if (named.isEmpty() && number > names.size()) {
+        throw file.unknown(
+            "the workbook has no sheet %s.%s",
+            Spelling.excerpt(asked), Spelling.suggestOrList(asked, names));
+      }
+      return named.orElseGet(() -> names.get(number - 1));
     }
     List<String> tables = new ArrayList<>();
     List<String> scraps = new ArrayList<>();
@@ -173,5 +160,13 @@ public final class Tables {
               options.spell("sheet", "NAME")));
     }
     return tables.isEmpty() ? names.get(0) : tables.get(0);
+  }
+
+  /** One of the research reports' tables, which the jar holds, such as {@code taylor-beams}. */
+  private static Optional<InputFile> bundled(String name) {
+    String file = name + ".csv";
+    return name.matches("[a-z0-9][a-z0-9.-]*")
+        ? InputFile.ofResource("/org/betashear/data/" + file, file)
+        : Optional.empty();
   }
 }

@@ -68,16 +68,14 @@ public final class Predictions {
         IntStream.range(0, table.size()).filter(row -> !Double.isNaN(resistances[row])).toArray();
     if (rows.length == 0) {
       throw absent.isEmpty()
-          ? table
-              .place()
-              .noData(
-                  model.id()
-                      + " can use no row: "
-                      + skipped.some()
-                      + ". Mend the table, or choose another model."
-                      + table.warnings().stream()
-                          .map(warning -> " " + warning)
-                          .collect(Collectors.joining()))
+          ? table.noData(
+              model.id()
+                  + " can use no row: "
+                  + skipped.some()
+                  + ". Mend the table, or choose another model."
+                  + table.warnings().stream()
+                      .map(warning -> " " + warning)
+                      .collect(Collectors.joining()))
           : missing(absent);
     }
     List.of("rho_w", "sigma_cp").stream().filter(beams::lacks).forEach(table::warnIfOverlooked);
@@ -119,7 +117,7 @@ public final class Predictions {
   }
 
   private BadInputException missing(List<InputSpec> inputs) {
-    return table.missing(
+    return table.lacks(
         model.id(),
         inputs.stream()
             .collect(

@@ -16,6 +16,7 @@ import org.betashear.reliability.method.Methods;
 import org.betashear.study.Studies;
 import org.betashear.study.kind.DefinedStudy;
 import org.betashear.study.kind.StudyKind;
+import org.betashear.study.variable.DistributionKeys;
 import org.betashear.study.variable.DistributionSpec;
 import org.betashear.table.TableOptions;
 import org.junit.jupiter.api.Test;
@@ -38,9 +39,9 @@ class SchemaTest {
   @Test
   void itHasTheParsersKeysAndWords() {
     assertThat(keys("")).hasSameElementsAs(DefinedStudy.KEYS);
-    assertThat(keys("/definitions/distribution")).hasSameElementsAs(DistributionSpec.keys());
+    assertThat(keys("/definitions/distribution")).hasSameElementsAs(DistributionKeys.OF_ENTRY);
     assertThat(keys("/definitions/distribution/properties/prior"))
-        .hasSameElementsAs(DistributionSpec.priorKeys());
+        .hasSameElementsAs(DistributionKeys.OF_PRIOR);
     assertThat(keys("/definitions/table"))
         .containsAll(TableOptions.KEYS)
         .hasSize(TableOptions.KEYS.size() + List.of("file", "column", "trend").size());

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,7 @@ class BindingTest {
   @Test
   void estimatesWithAWarning() {
     assertThat(Beams.bind("bs8110", BEAM).warnings())
+        .map(Warning::text)
         .containsExactly("bs8110: fcu is not given, and is estimated as fc/0.8.");
     assertThat(Beams.kilonewtons("ec2-2004", "bw=300mm d=500mm rho_l=1.5% fcu=37.5MPa"))
         .isCloseTo(156.7747, within(1e-4));
@@ -59,8 +61,10 @@ class BindingTest {
   void warnsOutsideTheRangeButNotOnItsEdge() {
     BoundModel bound = Beams.bind("ec2-2004", BEAM + "fc=95MPa");
     assertThat(bound.warnings())
+        .map(Warning::text)
         .containsExactly("ec2-2004: fc is 95 MPa, outside the range of validity (12 to 90 MPa).");
     assertThat(bound.generalWarnings())
+        .map(Warning::text)
         .containsExactly("ec2-2004: fc is outside the range of validity (12 to 90 MPa).");
     assertThat(Beams.bind("ec2-2004", BEAM + "fc=90MPa a=1m rho_w=0 fyw=0").isOutsideRange())
         .isFalse();

@@ -45,7 +45,7 @@ class BreslerPisterTest {
   void givesNoStrengthWhereTheReportGivesNone() {
     BoundModel weak = Beams.bind(BEAM, "bw=7in d=10.6in fc=920psi fy=45ksi rho_l=0.0081");
     assertThat(weak.resistance().value()).isZero();
-    assertThat(weak.warnings()).anyMatch(text -> text.contains("V is 0"));
+    assertThat(weak.warnings()).anyMatch(text -> text.text().contains("V is 0"));
   }
 
   /** The report's Eq. 23, with the 0.079 fc of its Eq. 15. */

@@ -96,9 +96,9 @@ class CodeModelsTest {
   })
   void warnsWhereItGoesBeyondTheCode(String id, String inside, String beyond, String warning) {
     String beam = BEAM + "a_d=3 h=550mm " + inside;
-    assertThat(Beams.bind(id, beam).warnings()).noneMatch(text -> text.contains(warning));
+    assertThat(Beams.bind(id, beam).warnings()).noneMatch(text -> text.text().contains(warning));
     assertThat(Beams.bind(id, beam + " " + beyond).warnings())
-        .anyMatch(text -> text.contains(warning));
+        .anyMatch(text -> text.text().contains(warning));
   }
 
   @Test
@@ -153,7 +153,7 @@ class CodeModelsTest {
     assertThat(Beams.at(detailed, 45)).isGreaterThan(Beams.at(detailed, 30));
     BoundModel tooLight = model.bind(Beams.sampled(beam, List.of("fc"), Map.of()), Map.of());
     assertThat(Beams.at(tooLight.resistance(), 30)).isLessThan(0.7 * Beams.at(detailed, 30));
-    assertThat(tooLight.warnings()).anyMatch(warning -> warning.contains("are not counted"));
+    assertThat(tooLight.warnings()).anyMatch(warning -> warning.text().contains("are not counted"));
   }
 
   @Test
@@ -181,8 +181,8 @@ class CodeModelsTest {
     assertThat(
             Beams.bind("ec2-2004", BEAM + "d=2m C_Rc=0.15").uncertainty(Place.NOWHERE).warnings())
         .satisfiesExactly(
-            warning -> assertThat(warning).contains("extrapolated", "2000 mm"),
-            warning -> assertThat(warning).contains("default of C_Rc"));
+            warning -> assertThat(warning.text()).contains("extrapolated", "2000 mm"),
+            warning -> assertThat(warning.text()).contains("default of C_Rc"));
   }
 
   @ParameterizedTest

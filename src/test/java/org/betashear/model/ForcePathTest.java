@@ -51,7 +51,7 @@ class ForcePathTest {
     String beam = "bw=200mm d=400mm a=1200mm As=1500mm2 fy=500MPa fcu=40MPa fyw=400MPa";
     BoundModel plain = Beams.bind("cfp", beam);
     assertThat(plain.governs()).startsWith("shear");
-    assertThat(plain.warnings()).anyMatch(text -> text.contains("three tests"));
+    assertThat(plain.warnings()).anyMatch(text -> text.text().contains("three tests"));
     double needed = plain.steps().get("Asv").value() / (200 * 400);
     assertThat(Beams.bind("cfp", beam + " rho_w=" + 1.001 * needed).governs()).isEqualTo("flexure");
     assertThat(Beams.bind("cfp", beam + " rho_w=" + 0.999 * needed).governs()).startsWith("shear");

@@ -54,7 +54,7 @@ class SchumacherTest {
     BoundModel beam = Beams.bind(ID, S25 + " omega_p=0.05");
     assertThat(beam.resistance().value()).isZero();
     assertThat(beam.warnings())
-        .anyMatch(text -> text.contains("omega_p") && text.contains("V is 0"));
+        .anyMatch(text -> text.text().contains("omega_p") && text.text().contains("V is 0"));
   }
 
   /** The added inputs only complete a beam: the step under test does not depend on them. */

@@ -55,7 +55,7 @@ class TaylorTest {
     assertThat(beam.steps().get("v").value()).isCloseTo(printed, withinPercentage(17));
     assertThat(beam.governs())
         .isEqualTo(percent < 2 ? "dowel splitting" : "loss of aggregate interlock");
-    assertThat(beam.warnings()).anyMatch(text -> text.contains("reconstruction"));
+    assertThat(beam.warnings()).anyMatch(text -> text.text().contains("reconstruction"));
   }
 
   /** The separate Python program gives 0.8955, 0.6539 and 0.6453 MPa at these scales. */

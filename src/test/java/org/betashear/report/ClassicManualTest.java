@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.cli.Cli;
-import org.betashear.model.catalogue.ClassicModels;
+import org.betashear.model.catalogue.Catalogue;
 import org.betashear.report.page.TableBlock;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -38,7 +38,9 @@ class ClassicManualTest {
     Markdown.assertAfter(
         Path.of("docs/classic-models.md"),
         MARK,
-        Markdown.render(List.of(fit())) + "## The models\n\n" + Markdown.models(ClassicModels.IDS));
+        Markdown.render(List.of(fit()))
+            + "## The models\n\n"
+            + Markdown.models(Catalogue.CLASSICS));
   }
 
   private static TableBlock fit() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class JsonWriterTest {
     JsonWriter.document(
         out,
         "eval",
-        List.of("a \"word\""),
+        List.of(Warning.Key.STOPPED.of("a \"word\"")),
         json ->
             json.objects(
                 "results",

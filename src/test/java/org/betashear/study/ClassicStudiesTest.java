@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.cli.Cli;
-import org.betashear.model.catalogue.ClassicModels;
+import org.betashear.model.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +54,7 @@ class ClassicStudiesTest {
   @TempDir Path folder;
 
   static List<String> ids() {
-    return ClassicModels.IDS;
+    return Catalogue.CLASSICS;
   }
 
   /**

@@ -9,6 +9,7 @@ import static org.betashear.study.Studies.first;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Summary;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.LimitStateResult;
@@ -50,7 +51,7 @@ class EvidenceAndConditionsTest {
     CaseResult changed = first(BEAM, "C_Rc=0.21");
     assertThat(changed.reliability().estimate().beta())
         .isCloseTo(estimate(BEAM).beta(), within(1e-6));
-    assertThat(changed.warnings()).anyMatch(warning -> warning.contains("C_Rc = 0.21"));
+    assertThat(changed.warnings()).anyMatch(warning -> warning.text().contains("C_Rc = 0.21"));
     assertThat(Studies.run(BEAM + "sweep: {C_Rc: [0.18, 0.25]}").results())
         .allSatisfy(
             one ->
@@ -75,7 +76,7 @@ class EvidenceAndConditionsTest {
         BEAM.replaceFirst(
             "tests: \\{.*}}", "tests: '" + table.toString().replace('\\', '/') + "'}");
     assertThat(Studies.check(study, "model=ec2-2023", "fy=500 MPa", "a_d=3").warnings())
-        .anyMatch(warning -> warning.contains("gives a_d and the tests do not"));
+        .anyMatch(warning -> warning.key() == Warning.Key.EVIDENCE_MISMATCH);
   }
 
   /** NumPy, by 4e6 draws of the mean and sd: E[1 − F(130 kN)^50] = 1.801e-3. */
@@ -102,8 +103,8 @@ class EvidenceAndConditionsTest {
         samples: 1000
         """;
     assertThat(Studies.run(study).warnings())
-        .filteredOn(warning -> warning.contains("no mean"))
-        .extracting(warning -> warning.split(" ")[0])
+        .filteredOn(warning -> warning.key() == Warning.Key.HEAVY_TAIL)
+        .extracting(warning -> warning.text().split(" ")[0])
         .containsExactly("strength", "2*cores", "the");
   }
 
@@ -147,6 +148,6 @@ class EvidenceAndConditionsTest {
   @Test
   void sobolIndicesSayThatTheyIgnoreTheCondition() {
     assertThat(first(PROVED, "given=R > 120 kN", "sensitivity=true").warnings())
-        .anyMatch(warning -> warning.contains("take no account of the given"));
+        .anyMatch(warning -> warning.key() == Warning.Key.SOBOL_INCOMPLETE);
   }
 }

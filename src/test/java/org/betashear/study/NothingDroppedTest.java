@@ -7,6 +7,7 @@ import static org.betashear.study.Studies.BEAM;
 import static org.betashear.study.Studies.check;
 
 import java.util.Arrays;
+import org.betashear.input.Warning;
 import org.betashear.study.result.CaseResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +115,7 @@ class NothingDroppedTest {
         .isEqualTo(shear(LINKS, "Asw=101 mm2"))
         .isEqualTo(shear(LINKS));
     assertThat(check(LINKS, "Asw=101 mm2").warnings())
-        .extracting(warning -> warning.split(",")[0])
+        .extracting(warning -> warning.text().split(",")[0])
         .containsExactly("Nothing uses fyw", "Nothing uses Asw");
     assertThat(check(LINKS, "rho_w=0.2 %", "s=2.4 m", "outputs=[V/s]").warnings()).isEmpty();
   }
@@ -124,7 +125,7 @@ class NothingDroppedTest {
     CaseResult own =
         Studies.first(LINKS, "Asw=101 mm2", "s=200 mm", "limit_state=V + Asw*fyw*d/s - 200 kN");
     assertThat(own.outputs().get("V").summary().mean() / 1000).isEqualTo(shear(LINKS));
-    assertThat(own.warnings()).anyMatch(warning -> warning.contains("uses Asw itself"));
+    assertThat(own.warnings()).anyMatch(warning -> warning.key() == Warning.Key.STIRRUPS_LEFT_OUT);
   }
 
   /** The limits at d = 500 mm, as each sheet cites them. */
@@ -151,9 +152,9 @@ class NothingDroppedTest {
                 "h: 560 mm, a_d: 3, fy: 500 MPa, Asw: 100 mm2, "
                     + (model.endsWith("-ps") ? "sigma_cp: 3 MPa, fpe: 1000 MPa, bw:" : "bw:"));
     assertThat(check(study, "s=" + limit + " mm").warnings())
-        .noneMatch(warning -> warning.contains("spacing s"));
+        .noneMatch(warning -> warning.key() == Warning.Key.STIRRUP_SPACING);
     assertThat(check(study, "s=" + (limit + 1) + " mm").warnings())
-        .anyMatch(warning -> warning.contains("spacing s"));
+        .anyMatch(warning -> warning.key() == Warning.Key.STIRRUP_SPACING);
   }
 
   @ParameterizedTest
@@ -180,7 +181,7 @@ class NothingDroppedTest {
       })
   void aSlipIsNamed(String settings, String warning) {
     assertThat(check(BEAM, settings.split("; ")).warnings())
-        .anyMatch(text -> text.contains(warning));
+        .anyMatch(text -> text.text().contains(warning));
   }
 
   @Test

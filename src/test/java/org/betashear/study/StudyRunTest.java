@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.betashear.study.Studies.BEAM;
 
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.study.result.CaseResult;
 import org.junit.jupiter.api.Test;
@@ -184,7 +185,8 @@ class StudyRunTest {
     assertThat(result.results().get(0).reliability().estimate().pf()).isCloseTo(0.1, within(1e-5));
     assertThat(result.results().get(1).noAnswer()).isNotNull();
     assertThat(result.warnings())
-        .anyMatch(warning -> warning.contains("No answer") && warning.contains("k = 2"));
+        .anyMatch(
+            warning -> warning.key() == Warning.Key.NO_ANSWER && warning.text().contains("k = 2"));
     assertThatThrownBy(() -> Studies.run(study, "k=2")).isInstanceOf(NoAnswerException.class);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.betashear.study.Studies.BEAM;
 
+import org.betashear.input.Warning;
 import org.betashear.study.result.CaseResult;
 import org.junit.jupiter.api.Test;
 
@@ -33,9 +34,9 @@ class StudyWarningsTest {
   @Test
   void aModelUncertaintyThatIsMissingOrUnused() {
     assertThat(Studies.check(T2MA).warnings())
-        .anyMatch(warning -> warning.contains("no model uncertainty"));
+        .anyMatch(warning -> warning.key() == Warning.Key.NO_MODEL_UNCERTAINTY);
     assertThat(Studies.check(BEAM, "resistance=V").warnings())
-        .anyMatch(warning -> warning.contains("no model uncertainty"));
+        .anyMatch(warning -> warning.key() == Warning.Key.NO_MODEL_UNCERTAINTY);
   }
 
   @Test
@@ -44,9 +45,10 @@ class StudyWarningsTest {
     CaseResult result = Studies.first(T2MA, "method=monte-carlo", "samples=1e6");
     assertThat(result.reliability().pfOutsideRange()).isCloseTo(0.367813, within(0.01));
     assertThat(result.warnings())
-        .anyMatch(warning -> warning.contains("37 % of pf") && warning.contains("fc"));
+        .anyMatch(
+            warning -> warning.text().contains("37 % of pf") && warning.text().contains("fc"));
     assertThat(Studies.first(T2MA, "method=form", "limit_state=V - 5 kip").warnings())
-        .anyMatch(warning -> warning.contains("design point lies outside"));
+        .anyMatch(warning -> warning.key() == Warning.Key.OUTSIDE_RANGE);
   }
 
   @Test
@@ -64,8 +66,8 @@ class StudyWarningsTest {
     assertThat(result.reliability().estimate().sampling().undefined())
         .isCloseTo(12_419, withinPercentage(5));
     assertThat(result.warnings())
-        .anyMatch(warning -> warning.contains("undefined"))
-        .anyMatch(warning -> warning.contains("negative values of fc"));
+        .anyMatch(warning -> warning.key() == Warning.Key.UNDEFINED_SAMPLES)
+        .anyMatch(warning -> warning.key() == Warning.Key.NEGATIVE_STRENGTH);
   }
 
   @Test
@@ -97,7 +99,7 @@ class StudyWarningsTest {
             Studies.run(
                     "variables: {x: {distribution: lognormal, data: [31, 38, 35]}}\noutputs: [x]\nsamples: 100")
                 .warnings())
-        .anyMatch(warning -> warning.contains("no mean"));
+        .anyMatch(warning -> warning.key() == Warning.Key.HEAVY_TAIL);
   }
 
   @Test

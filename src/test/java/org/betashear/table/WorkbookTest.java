@@ -58,7 +58,7 @@ class WorkbookTest {
     assertThat(values(table, "rho_l")).containsExactly(0.0103, 0.015, 0.02);
     UsableRows usable = table.usable(table.beamQuantity("fc"));
     assertThat(usable.values(table.beamQuantity("fc"))).containsExactly(30.125);
-    assertThat(usable.skipped().warnings().get(0))
+    assertThat(usable.skipped().warnings().get(0).text())
         .contains("row 4 has '2020-05-30'", "row 5 has '=B3*2'", "row 6 sums up");
   }
 
@@ -81,7 +81,7 @@ class WorkbookTest {
     Table table = read(bytes.toByteArray(), "");
     assertThat(values(table, "d")).containsExactly(200, 300, 400);
     assertThat(values(table, "rho_w")).containsExactly(0.002, 0.002, 0);
-    assertThat(String.join(" ", table.warnings())).contains("hidden rows (1)", "merged cell");
+    assertThat(table.warnings().toString()).contains("hidden rows (1)", "merged cell");
   }
 
   @Test

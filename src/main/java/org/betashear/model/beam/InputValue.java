@@ -1,5 +1,6 @@
 package org.betashear.model.beam;
 
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
@@ -11,7 +12,8 @@ import org.betashear.units.Unit;
  * @param formula what it was derived by; empty if it was given
  */
 public record InputValue(
-    Expr samples, double mean, double nominal, Place place, Origin origin, String formula) {
+    Expr samples, double mean, double nominal, Place place, Origin origin, String formula)
+    implements Located {
   public enum Origin {
     GIVEN,
     DERIVED,

@@ -4,13 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.betashear.formula.Term;
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.units.Quantity;
 
 /** What is known of a beam, by name. A model asks only for the names that it reads. */
-public interface Inputs {
+public interface Inputs extends Located {
   /** A constant or random input. Its mean and nominal value are in mm, N and MPa. */
-  record Given(Term term, double mean, double nominal, Place place) {
+  record Given(Term term, double mean, double nominal, Place place) implements Located {
     public static Given constant(Quantity quantity, Place place) {
       return new Given(Term.of(quantity), quantity.value(), quantity.value(), place);
     }
@@ -29,6 +30,7 @@ public interface Inputs {
   Set<String> names();
 
   /** Where a missing input should be added. */
+  @Override
   Place place();
 
   /** Hears of each needed input that has no value, before the binding fails for it. */

@@ -12,6 +12,7 @@ import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
+import org.betashear.model.Procedure;
 
 /** The shipped models, each read from its sheet when it is first asked for, and users' own. */
 public final class Catalogue {
@@ -21,6 +22,13 @@ public final class Catalogue {
           "ec2-2004 ec2-2004-uncracked ec2-2023 aci318-19 aci318-14 aci318-ps mc2010 csa-a23.3"
               + " bs8110 csct bazant-yu zsutty");
 
+  /** The models of the five research reports, and the formulas that those review. */
+  public static final List<String> CLASSICS =
+      Spelling.words(
+          "bresler-pister bresler-pister-inflection bresler-pister-criterion schumacher"
+              + " iowa-combined-stress taylor taylor-dowel cfp aci318-63 unified-code-draft"
+              + " kani-tooth truss moretto clark ferguson-thompson laupa");
+
   private static final String SHEETS = "/org/betashear/model/sheets/";
   private static final Pattern PATH = Pattern.compile("(?is).*([/\\\\].*|\\.(ya?ml|json|txt))");
   private static final Map<String, Model> LOADED = new ConcurrentHashMap<>();
@@ -28,7 +36,7 @@ public final class Catalogue {
   private Catalogue() {}
 
   public static List<String> ids() {
-    return Stream.concat(CODES.stream(), ClassicModels.IDS.stream()).toList();
+    return Stream.concat(CODES.stream(), CLASSICS.stream()).toList();
   }
 
   /** A shipped model by its id, or the sheet at a path; {@code place} is where it was named. */
@@ -60,7 +68,16 @@ public final class Catalogue {
 
   /** A model that the code itself names. */
   public static Model shipped(String id) {
-    return LOADED.computeIfAbsent(id, key -> Model.read(sheet(key), ClassicModels.procedure(key)));
+    return LOADED.computeIfAbsent(id, key -> Model.read(sheet(key), procedure(key)));
+  }
+
+  /** The Java code of a model whose sheet has computed steps. */
+  private static Optional<Procedure> procedure(String id) {
+    return switch (id) {
+      case "taylor" -> Optional.of(new TaylorInterlock());
+      case "iowa-combined-stress" -> Optional.of(new IowaCracking());
+      default -> Optional.empty();
+    };
   }
 
   /** The file that defines a shipped model. */

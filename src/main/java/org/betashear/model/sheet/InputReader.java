@@ -27,19 +27,14 @@ public final class InputReader {
   private InputReader() {}
 
   static List<InputSpec> read(Node.Mapping inputs, SheetScope scope, Faults faults) {
-    inputs
-        .entries()
-        .forEach(
-            (name, node) ->
-                faults.check(
-                    () -> {
-                      scope.declareInput(name, node.place());
-                      scope.noteUnit(name, SheetText.unit(entry(node)));
-                    }));
+    faults.each(
+        inputs.entries(),
+        (name, node) -> {
+          scope.declareInput(name, node.place());
+          scope.noteUnit(name, SheetText.unit(entry(node)));
+        });
     List<InputSpec> specs = new ArrayList<>();
-    inputs
-        .entries()
-        .forEach((name, node) -> faults.check(() -> specs.add(read(name, entry(node), scope))));
+    faults.each(inputs.entries(), (name, node) -> specs.add(read(name, entry(node), scope)));
     return List.copyOf(specs);
   }
 
@@ -68,7 +63,6 @@ public final class InputReader {
     return formulas(waiting.get(0))
         .findFirst()
         .orElseThrow()
-        .place()
         .circular(
             "the defaults or conditions of %s depend on each other in a circle. Give one of them a number.",
             waiting.stream().map(InputSpec::name).collect(Collectors.joining(", ")));
@@ -80,9 +74,8 @@ public final class InputReader {
 
   private static Node.Mapping entry(Node node) {
     if (node instanceof Node.Scalar scalar && !scalar.value().isBlank()) {
-      throw node.place()
-          .malformed(
-              "an input is described by keys. Write {unit: mm}, {default: 0.01}, or {} for a plain number.");
+      throw node.malformed(
+          "an input is described by keys. Write {unit: mm}, {default: 0.01}, or {} for a plain number.");
     }
     return SheetText.mapping(node);
   }
@@ -93,23 +86,20 @@ public final class InputReader {
     Optional<BeamQuantity> standard = BeamQuantity.find(name);
     if (standard.isPresent() && !standard.get().unit().dimension().equals(unit.dimension())) {
       Unit usual = standard.get().unit();
-      throw entry
-          .place()
-          .wrongUnit(
-              "%s is the %s in every model, so it is %s. %s, or choose another name.",
-              name,
-              standard.get().about(),
-              usual.dimension().describe(),
-              usual.dimension().isPlain()
-                  ? "Remove its unit"
-                  : "Give it the unit that the formulas use, such as {unit: "
-                      + usual.symbol()
-                      + "}");
+      throw entry.wrongUnit(
+          "%s is the %s in every model, so it is %s. %s, or choose another name.",
+          name,
+          standard.get().about(),
+          usual.dimension().describe(),
+          usual.dimension().isPlain()
+              ? "Remove its unit"
+              : "Give it the unit that the formulas use, such as {unit: %s}"
+                  .formatted(usual.symbol()));
     }
     boolean optional = SheetText.flag(entry, "optional");
     if (Stream.of(entry.has("default"), entry.has("estimate"), optional).filter(set -> set).count()
         > 1) {
-      throw entry.place().conflict("default, estimate and optional exclude each other. Keep one.");
+      throw entry.conflict("default, estimate and optional exclude each other. Keep one.");
     }
     Optional<Formula> fallback =
         entry

@@ -40,15 +40,13 @@ public final class SheetReader {
   public static ModelInfo read(InputFile file, boolean hasProcedure) {
     Node root = Documents.read(file);
     if (!(root instanceof Node.Mapping sheet) || !(sheet.has("inputs") || sheet.has("steps"))) {
-      throw file.place()
-          .malformed(
-              "this is not a model sheet, which has `inputs` and `steps`. Check the file's name.");
+      throw file.malformed(
+          "this is not a model sheet, which has `inputs` and `steps`. Check the file's name.");
     }
     if (countValues(sheet) > MOST_VALUES) {
-      throw file.place()
-          .overLimit(
-              "the sheet holds more than the limit of %s values. Shorten it; interp() takes a whole table in one formula.",
-              MOST_VALUES);
+      throw file.overLimit(
+          "the sheet holds more than the limit of %s values. Shorten it; interp() takes a whole table in one formula.",
+          MOST_VALUES);
     }
     return new SheetReader(sheet).read(file.baseName().replaceFirst("\\.[^.]*$", ""), hasProcedure);
   }
@@ -107,7 +105,6 @@ public final class SheetReader {
       throw sheet
           .find("id")
           .orElse(sheet)
-          .place()
           .malformed(
               "an id is up to 60 letters, digits, hyphens and dots. Write one such as `id: my-model`.");
     }
@@ -139,21 +136,16 @@ public final class SheetReader {
   }
 
   private static void checkResult(List<SheetStep> steps, Node.Mapping nodes) {
-    Node node =
-        nodes
-            .find("V")
-            .orElseThrow(
-                () ->
-                    nodes
-                        .place()
-                        .missing(
-                            "no step is named V. Add V, the shear force at failure, as in V: {formula: v*bw*d, unit: N}."));
+    if (!nodes.has("V")) {
+      throw nodes.missing(
+          "no step is named V. Add V, the shear force at failure, as in V: {formula: v*bw*d, unit: N}.");
+    }
+    Node node = nodes.require("V");
     if (steps.stream()
         .anyMatch(
             step -> step.name().equals("V") && !step.unit().dimension().equals(Dimension.FORCE))) {
-      throw node.place()
-          .wrongUnit(
-              "V is a force. Say which unit its formula gives, as in V: {formula: v*bw*d, unit: N}.");
+      throw node.wrongUnit(
+          "V is a force. Say which unit its formula gives, as in V: {formula: v*bw*d, unit: N}.");
     }
   }
 
@@ -173,19 +165,17 @@ public final class SheetReader {
       if (nodes.get(i) instanceof Node.Mapping entry
           && entry.has("when") == (i == nodes.size() - 1)) {
         faults.add(
-            entry
-                .place()
-                .malformed(
-                    "every entry but the last needs a `when`; the last has none, and takes the rest."));
+            entry.malformed(
+                "every entry but the last needs a `when`; the last has none, and takes the rest."));
       }
     }
     return remarks(key);
   }
 
   private <T> List<T> each(String key, Function<Node.Mapping, T> reader) {
-    return SheetText.list(sheet, key).stream()
-        .flatMap(node -> faults.attempt(() -> reader.apply(node.mapping())).stream())
-        .toList();
+    List<T> read = new ArrayList<>();
+    faults.each(SheetText.list(sheet, key), node -> read.add(reader.apply(node.mapping())));
+    return List.copyOf(read);
   }
 
   private static ModelInfo.Caveat caveat(Node.Mapping entry) {

@@ -75,19 +75,17 @@ final class SheetScope {
     for (Unit unit : unitsIn(formula)) {
       if (!unit.dimension().isPlain()
           || scaledNumbers.values().stream().anyMatch(other -> other.factor() == unit.factor())) {
-        throw node.place()
-            .wrongUnit(
-                "a sheet's formulas work in the plain numbers of its units. Remove the unit %s, and write the number in the unit that the sheet declares.",
-                unit.symbol());
+        throw node.wrongUnit(
+            "a sheet's formulas work in the plain numbers of its units. Remove the unit %s, and write the number in the unit that the sheet declares.",
+            unit.symbol());
       }
     }
     Matcher call = TRIGONOMETRY.matcher(formula.text());
     while (call.find()) {
       if (scaledNumbers.containsKey(call.group(1))) {
-        throw node.place()
-            .wrongUnit(
-                "%s needs radians. Declare %s with `unit: rad`, or multiply it by pi/180.",
-                call.group(), call.group(1));
+        throw node.wrongUnit(
+            "%s needs radians. Declare %s with `unit: rad`, or multiply it by pi/180.",
+            call.group(), call.group(1));
       }
     }
     formula.bind(new Check());

@@ -51,7 +51,6 @@ public final class SheetText {
         .orElseThrow(
             () ->
                 node.get()
-                    .place()
                     .unknown(
                         Spelling.excerpt(symbol)
                             + " is not a unit."
@@ -65,20 +64,18 @@ public final class SheetText {
       return quantity.value();
     }
     if (!quantity.fits(unit.dimension())) {
-      throw constant
-          .place()
-          .wrongUnit(
-              "%s is %s, but %s belongs here. Check both units.",
-              Spelling.excerpt(constant.text()),
-              quantity.dimension().describe(),
-              unit.dimension().describe());
+      throw constant.wrongUnit(
+          "%s is %s, but %s belongs here. Check both units.",
+          Spelling.excerpt(constant.text()),
+          quantity.dimension().describe(),
+          unit.dimension().describe());
     }
     return unit.fromInternal(quantity.value());
   }
 
   static double positive(Node node) {
     if (!(node.number() > 0)) {
-      throw node.place().badValue("this must be above 0. Check its sign.");
+      throw node.badValue("this must be above 0. Check its sign.");
     }
     return node.number();
   }
@@ -90,15 +87,14 @@ public final class SheetText {
   static Range range(Node node, Unit unit) {
     List<Node> ends = node.items();
     if (ends.size() != 2) {
-      throw node.place()
-          .malformed("a range has two ends. Write [4, 80], or [4, null] for an open end.");
+      throw node.malformed("a range has two ends. Write [4, 80], or [4, null] for an open end.");
     }
     Range range =
         new Range(
             end(ends.get(0), unit, Double.NEGATIVE_INFINITY),
             end(ends.get(1), unit, Double.POSITIVE_INFINITY));
     if (range.min() > range.max()) {
-      throw node.place().badValue("this range is empty. Put the lower end first.");
+      throw node.badValue("this range is empty. Put the lower end first.");
     }
     return range;
   }

@@ -54,17 +54,15 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
 
   private SheetStep.Rule rule(Node.Mapping entry) {
     if (entry.has("between") || entry.has("steps")) {
-      throw entry
-          .place()
-          .conflict("between and steps belong to a step with `root`. Add it, or remove them.");
+      throw entry.conflict(
+          "between and steps belong to a step with `root`. Add it, or remove them.");
     }
     if (!entry.has("computed")) {
       return new SheetStep.Direct(scope.formula(entry.require("formula")));
     }
     if (!hasProcedure) {
-      throw entry
-          .place()
-          .notCovered("only a model with Java code can have a computed step. Give a `formula`.");
+      throw entry.notCovered(
+          "only a model with Java code can have a computed step. Give a `formula`.");
     }
     return new SheetStep.Computed(SheetText.text(entry, "computed"));
   }
@@ -73,7 +71,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
     Optional<List<Formula>> ends = faults.attempt(() -> between(entry));
     scope.declare(name, entry.place());
     if (entry.has("formula") || entry.has("computed")) {
-      throw entry.place().conflict("a step has either a formula or a root. Keep one.");
+      throw entry.conflict("a step has either a formula or a root. Keep one.");
     }
     Node.Mapping inner =
         SheetText.mapping(entry.find("steps").orElse(new Node.Scalar(entry.place(), "")));
@@ -84,9 +82,8 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
       List<SheetStep> steps = new StepReader(scope, faults, false).read(inner);
       Formula residual = scope.formula(entry.require("root"));
       if (residual.isCondition()) {
-        throw residual
-            .place()
-            .malformed("a root is where a formula is 0. Write left - right, not a comparison.");
+        throw residual.malformed(
+            "a root is where a formula is 0. Write left - right, not a comparison.");
       }
       List<Formula> bounds = ends.orElse(List.of(residual, residual));
       return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), steps);
@@ -103,7 +100,6 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
       throw entry
           .find("between")
           .orElse(entry)
-          .place()
           .malformed(
               "a root needs two bounds. Write between: [low, high], with quotes around a formula that holds a comma.");
     }

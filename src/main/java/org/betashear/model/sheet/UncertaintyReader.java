@@ -39,10 +39,8 @@ final class UncertaintyReader {
             && entry.has("sigma_ln")
             && tests.medianDepth() > 0
             && tests.depthSigmaLn() > 0)) {
-      throw entry
-          .place()
-          .missing(
-              "a slope needs the rest of its regression. Add median and sigma_ln, and d_median and d_sigma_ln under tests.");
+      throw entry.missing(
+          "a slope needs the rest of its regression. Add median and sigma_ln, and d_median and d_sigma_ln under tests.");
     }
     return new Uncertainty(
         tests,
@@ -78,14 +76,8 @@ final class UncertaintyReader {
         List.of(
             "source", "beams", "count", "stirrups", "axial", "ranges", "d_median", "d_sigma_ln"));
     Map<String, Range> ranges = new HashMap<>();
-    entry
-        .find("ranges")
-        .map(Node::mapping)
-        .ifPresent(
-            spans -> {
-              spans.allowOnly(BeamQuantity.names());
-              spans.entries().forEach((name, ends) -> ranges.put(name, span(ends, name)));
-            });
+    entry.find("ranges").ifPresent(spans -> spans.mapping().allowOnly(BeamQuantity.names()));
+    entry.entriesOf("ranges").forEach((name, ends) -> ranges.put(name, span(ends, name)));
     boolean stirrups = SheetText.flag(entry, "stirrups");
     boolean axial = SheetText.flag(entry, "axial");
     String kind =
@@ -105,10 +97,8 @@ final class UncertaintyReader {
   private static double quantity(Node node, Unit unit) {
     Quantity quantity = Quantities.parse(node.text(), node.place());
     if (!quantity.fits(unit.dimension())) {
-      throw node.place()
-          .wrongUnit(
-              "this is %s. Give it a unit, such as %s.",
-              unit.dimension().describe(), unit.symbol());
+      throw node.wrongUnit(
+          "this is %s. Give it a unit, such as %s.", unit.dimension().describe(), unit.symbol());
     }
     return quantity.value();
   }
@@ -116,7 +106,7 @@ final class UncertaintyReader {
   private static double cov(Node.Mapping entry) {
     Node node = entry.require("cov");
     if (node.number() < 0 || node.number() > 2) {
-      throw node.place().badValue("a CoV is a fraction. Write 0.15 for 15 %.");
+      throw node.badValue("a CoV is a fraction. Write 0.15 for 15 %.");
     }
     return node.number();
   }
@@ -125,8 +115,8 @@ final class UncertaintyReader {
     Node node = entry.require("count");
     double count = node.number();
     if (count < least || count > Integer.MAX_VALUE || count != Math.rint(count)) {
-      throw node.place()
-          .badValue("this is the number of tests. Give a whole number of " + least + " or more.");
+      throw node.badValue(
+          "this is the number of tests. Give a whole number of " + least + " or more.");
     }
     return (int) count;
   }

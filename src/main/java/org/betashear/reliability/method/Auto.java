@@ -159,13 +159,10 @@ final class Auto implements Method {
   private static Estimate rare(
       Problem problem, StoppingRule limits, long seed, Execution execution) {
     RareEvent search = new RareEvent(problem, limits, seed, execution);
-    return search
-        .estimate()
-        .orElseGet(
-            () ->
-                bound(problem, limits, seed, execution)
-                    .after(search.steps())
-                    .plus(search.evaluations()));
+    Estimate found = search.estimate().orElse(null);
+    return found != null
+        ? found
+        : bound(problem, limits, seed, execution).after(search.steps()).plus(search.evaluations());
   }
 
   private static Estimate bound(

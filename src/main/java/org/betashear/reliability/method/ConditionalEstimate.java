@@ -132,7 +132,7 @@ final class ConditionalEstimate {
 
   /** Widens each side by the condition's error, in quadrature on the logarithmic scale. */
   private static Interval divide(double pf, Interval interval, Estimate condition) {
-    double error = 1.96 * condition.cov();
+    double error = Interval.Z95 * condition.cov();
     if (!(pf > 0)) {
       return new Interval(
           0, Math.min(1, interval.upper() / condition.pf() * StrictMath.exp(error)));

@@ -3,7 +3,9 @@ package org.betashear.reliability.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.betashear.kernel.Expr;
+import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
 import org.betashear.reliability.Problem;
@@ -75,16 +77,9 @@ public final class ConditionalSummaries {
     Mixture mixture = survey.proposal(event, seed, execution).mixture();
     int batches =
         (int) Math.max(LEAST_BATCHES, Math.min(MOST_BATCHES, samples / WeightedDraw.SIZE));
-    List<WeightedDraw.Failure> draws = new ArrayList<>();
-    execution
-        .map(
-            batches,
-            b ->
-                new WeightedDraw(event, mixture, true, execution)
-                    .draw(WeightedDraw.SIZE, StreamPurpose.OUTPUTS.of(seed, b))
-                    .kept())
-        .forEach(draws::addAll);
-    List<double[]> points = resample(draws);
+    IntFunction<RandomStream> streams = b -> StreamPurpose.OUTPUTS.of(seed, b);
+    List<double[]> points =
+        resample(WeightedDraw.failures(event, mixture, batches, streams, execution));
     if (points.isEmpty()) {
       return List.of();
     }

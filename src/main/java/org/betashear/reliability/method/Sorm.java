@@ -130,18 +130,15 @@ final class Sorm implements Method {
               Warning.Key.STRONGLY_CURVED.of(
                   "SORM's formulas differ by over 20 %, because the limit state is strongly curved. Check pf with method auto."));
     }
+    String formulas =
+        String.join(" and ", failed) + (failed.size() == 1 ? " formula does" : " formulas do");
+    String fallback =
+        Double.isNaN(tails.breitung()) ? ", so pf is FORM's" : ", so pf is Breitung's";
     return List.of(
         Warning.Key.NOT_SMOOTH.of(
-            String.join(" and ", failed)
-                + (failed.size() == 1 ? " formula does" : " formulas do")
-                + " not apply, because the limit state "
-                + (curvatures.exist() ? "is too strongly curved" : "is not smooth")
-                + " at the design point"
-                + (!Double.isNaN(tails.hohenbichler())
-                    ? ""
-                    : Double.isNaN(tails.breitung())
-                        ? ", so pf is FORM's"
-                        : ", so pf is Breitung's")
-                + ". Check it with method auto."));
+            "%s not apply, because the limit state is %s at the design point%s. Check it with method auto.",
+            formulas,
+            curvatures.exist() ? "too strongly curved" : "not smooth",
+            Double.isNaN(tails.hohenbichler()) ? fallback : ""));
   }
 }

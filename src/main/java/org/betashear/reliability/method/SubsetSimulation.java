@@ -104,16 +104,13 @@ final class SubsetSimulation implements Method {
                 },
                 true,
                 execution);
-    return batches.estimate(
-        ID,
-        "Subset simulation took up to "
-            + Numbers.count(levels.get(), "level")
-            + " of "
-            + Numbers.count(batches.samples(), "sample")
-            + ", in "
-            + Numbers.count(batches.batches(), "independent run")
-            + (stalled.get() == 0
-                ? ""
-                : " (" + Numbers.count(stalled.get()) + " stalled, and count as 0)"));
+    String lost = " (" + Numbers.count(stalled.get()) + " stalled, and count as 0)";
+    String done =
+        "Subset simulation took up to %s of %s, in %s"
+            .formatted(
+                Numbers.count(levels.get(), "level"),
+                Numbers.count(batches.samples(), "sample"),
+                Numbers.count(batches.batches(), "independent run"));
+    return batches.estimate(ID, stalled.get() == 0 ? done : done + lost);
   }
 }

@@ -1,8 +1,9 @@
 package org.betashear.reliability.rare;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.reliability.Vectors;
@@ -56,15 +57,9 @@ public record Proposal(Mixture mixture, double pf, double cost, int rounds, long
   }
 
   private Proposal improved(FailureEvent event, int batches, long seed, Execution execution) {
-    List<WeightedDraw.Failure> failures = new ArrayList<>();
-    execution
-        .map(
-            batches,
-            b ->
-                new WeightedDraw(event, mixture, true, execution)
-                    .draw(WeightedDraw.SIZE, StreamPurpose.TUNING.of(seed, rounds, b))
-                    .kept())
-        .forEach(failures::addAll);
+    IntFunction<RandomStream> streams = b -> StreamPurpose.TUNING.of(seed, rounds, b);
+    List<WeightedDraw.Failure> failures =
+        WeightedDraw.failures(event, mixture, batches, streams, execution);
     int samples = batches * WeightedDraw.SIZE;
     double[] weights = failures.stream().mapToDouble(WeightedDraw.Failure::weight).toArray();
     double sum = Arrays.stream(weights).sum();

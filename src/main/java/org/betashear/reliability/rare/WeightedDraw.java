@@ -2,6 +2,7 @@ package org.betashear.reliability.rare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.betashear.kernel.Evaluator;
 import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
@@ -43,6 +44,18 @@ public final class WeightedDraw {
     }
     point = new double[columns.length];
     traitSums = new double[event.traits()];
+  }
+
+  /** The failures among so many batches, each drawn from its own stream. */
+  public static List<Failure> failures(
+      FailureEvent event,
+      Mixture mixture,
+      int batches,
+      IntFunction<RandomStream> streams,
+      Execution execution) {
+    IntFunction<List<Failure>> batch =
+        b -> new WeightedDraw(event, mixture, true, execution).draw(SIZE, streams.apply(b)).kept;
+    return execution.map(batches, batch).stream().flatMap(List::stream).toList();
   }
 
   public WeightedDraw draw(int size, RandomStream random) {
@@ -90,10 +103,6 @@ public final class WeightedDraw {
     if (keep && weight > 0) {
       kept.add(new Failure(point.clone(), weight, scale.responsibilities()));
     }
-  }
-
-  public List<Failure> kept() {
-    return kept;
   }
 
   public Batch batch() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.betashear.kernel.Program;
 import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
@@ -28,16 +29,9 @@ public record WideSearch(List<double[]> failures, long evaluations) {
     List<WideDraw> best = new ArrayList<>();
     for (int w = 0; w < WIDTHS.length && !execution.stopped(); w++) {
       int width = w;
+      IntFunction<RandomStream> streams = b -> StreamPurpose.WIDENED.of(seed, width, b);
       execution
-          .map(
-              batches,
-              b ->
-                  draw(
-                      event,
-                      score,
-                      WIDTHS[width],
-                      StreamPurpose.WIDENED.of(seed, width, b),
-                      execution))
+          .map(batches, b -> draw(event, score, WIDTHS[width], streams.apply(b), execution))
           .forEach(best::addAll);
       best.sort(Comparator.comparingDouble(candidate -> -candidate.rank()));
       best.subList(Math.min(KEPT, best.size()), best.size()).clear();

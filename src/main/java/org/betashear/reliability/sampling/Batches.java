@@ -145,7 +145,7 @@ public final class Batches {
         && trace.size() < TRACE_POINTS - 1
         && (trace.isEmpty()
             || evaluations > 1.1 * (double) trace.get(trace.size() - 1).evaluations())) {
-      trace.add(new TracePoint(evaluations, pf(), around(pf(), cov(), 1.96)));
+      trace.add(new TracePoint(evaluations, pf(), around(pf(), cov(), Interval.Z95)));
     }
   }
 
@@ -194,8 +194,8 @@ public final class Batches {
     // Student's quantile to second order, where the scatter between replicates is all there is.
     double quantile =
         plan.counts()
-            ? 1.96 + 2.37 / (batches - 1.0) + 2.82 / ((batches - 1.0) * (batches - 1.0))
-            : 1.96;
+            ? Interval.Z95 + 2.37 / (batches - 1.0) + 2.82 / ((batches - 1.0) * (batches - 1.0))
+            : Interval.Z95;
     return sum > 0 ? around(pf(), cov(), quantile) : new Interval(0, 1);
   }
 
@@ -244,10 +244,7 @@ public final class Batches {
               Numbers.rough(interval.upper()),
               plan.counts() ? ", or use method auto." : "."));
     } else if (pf() == 1) {
-      warnings.add(
-          Warning.Key.ALL_FAILED.of(
-              "Every one of %s failed, so beta has only an upper bound. Check the sign and the units of the limit state.",
-              among));
+      warnings.add(BinomialEstimate.allFailed(among));
     } else if (shortOfTarget) {
       warnings.add(
           Warning.Key.TARGET_COV_MISSED.of(
@@ -262,9 +259,7 @@ public final class Batches {
               Numbers.rough(cov())));
     }
     if (stopped) {
-      warnings.add(
-          Warning.Key.STOPPED.of(
-              "Sampling was stopped after " + among + ", so this result is partial."));
+      warnings.add(BinomialEstimate.stopped(among));
     }
     return List.copyOf(warnings);
   }

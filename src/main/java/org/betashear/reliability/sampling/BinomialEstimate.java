@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
-import org.betashear.kernel.Op;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Estimate.TracePoint;
+import org.betashear.reliability.ReliabilityIndex;
 import org.betashear.reliability.SampleScheduler.StoppingCheck;
 import org.betashear.reliability.Tally;
 import org.betashear.statistics.Interval;
@@ -48,13 +48,13 @@ final class BinomialEstimate {
     Estimate.Sampling sampling =
         new Estimate.Sampling(
             interval,
-            new Interval(beta(interval.upper()), beta(interval.lower())),
+            ReliabilityIndex.beta(interval),
             tally.cov(),
             failures,
             tally.undefined(),
             List.copyOf(shares),
             List.copyOf(trace));
-    return Estimate.of(MonteCarlo.ID, pf, beta(pf), tally.samples(), sampling)
+    return Estimate.of(MonteCarlo.ID, pf, ReliabilityIndex.beta(pf), tally.samples(), sampling)
         .then(step(tally, ending, targetCov))
         .warning(warnings(tally, interval, ending, targetCov));
   }
@@ -94,24 +94,20 @@ final class BinomialEstimate {
     return points;
   }
 
-  private static double beta(double pf) {
-    return 0 - Op.NORMAL_QUANTILE.apply(pf, 0, 0);
-  }
-
   private static String step(Tally tally, Ending ending, double targetCov) {
     String among =
         tally.accepted() == tally.samples()
             ? ""
             : "the " + Numbers.count(tally.accepted()) + " that met the given condition, of ";
     return "Plain sampling saw "
-        + failures(tally)
+        + Numbers.count(tally.failures(), "failure")
         + " in "
         + among
         + Numbers.count(tally.samples())
         + " samples"
         + switch (ending) {
           case SAMPLES -> ", the number asked for.";
-          case TARGET -> ", and met the target CoV of " + rounded(targetCov) + ".";
+          case TARGET -> ", and met the target CoV of " + Numbers.rough(targetCov) + ".";
           case CAP -> ", its limit.";
           case STOPPED -> ", and was stopped.";
         };
@@ -125,37 +121,37 @@ final class BinomialEstimate {
       warnings.add(
           Warning.Key.NO_FAILURE_SEEN.of(
               "No failure was seen in %s, so there is only a bound: pf is below %s. Take more samples, or use method auto.",
-              samples, rounded(interval.upper())));
+              samples, Numbers.rough(interval.upper())));
     } else if (tally.failures() == tally.accepted()) {
-      warnings.add(
-          Warning.Key.ALL_FAILED.of(
-              "Every one of %s failed, so beta has only an upper bound. Check the sign and the units of the limit state.",
-              samples));
+      warnings.add(allFailed(samples));
     } else if (ending == Ending.CAP) {
       warnings.add(
           Warning.Key.TARGET_COV_MISSED.of(
               "Sampling reached its limit of %s samples with a CoV of %s, short of the target of %s. Set samples higher, or use method auto.",
-              Numbers.count(tally.samples()), rounded(tally.cov()), rounded(targetCov)));
+              Numbers.count(tally.samples()),
+              Numbers.rough(tally.cov()),
+              Numbers.rough(targetCov)));
     } else if (tally.failures() < FEW_FAILURES && tally.failures() < tally.accepted() / 2) {
       warnings.add(
           Warning.Key.ROUGH_ESTIMATE.of(
               "With only %s in %s, pf is rough: go by its interval, or take more samples.",
-              failures(tally), samples));
+              Numbers.count(tally.failures(), "failure"), samples));
     }
     if (ending == Ending.STOPPED) {
-      warnings.add(
-          Warning.Key.STOPPED.of(
-              "Sampling was stopped after %s samples, so this result is partial.",
-              Numbers.count(tally.samples())));
+      warnings.add(stopped(Numbers.count(tally.samples(), "sample")));
     }
     return List.copyOf(warnings);
   }
 
-  private static String failures(Tally tally) {
-    return Numbers.count(tally.failures()) + (tally.failures() == 1 ? " failure" : " failures");
+  /** The two warnings that any sampling can draw. */
+  static Warning allFailed(String samples) {
+    return Warning.Key.ALL_FAILED.of(
+        "Every one of %s failed, so beta has only an upper bound. Check the sign and the units of the limit state.",
+        samples);
   }
 
-  private static String rounded(double value) {
-    return Numbers.format(value, 3);
+  static Warning stopped(String samples) {
+    return Warning.Key.STOPPED.of(
+        "Sampling was stopped after %s, so this result is partial.", samples);
   }
 }

@@ -8,11 +8,11 @@ import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
+import org.betashear.search.FactorSearch.CurvePoint;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.BetaTrend;
 import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Level;
-import org.betashear.study.result.CalibrationResult.PenaltyPoint;
 import org.betashear.study.result.CalibrationResult.Spread;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
@@ -44,8 +44,8 @@ record CalibrationCharts(
                 Series.line(
                     "",
                     0,
-                    values(factor.curve(), PenaltyPoint::factor),
-                    values(factor.curve(), PenaltyPoint::penalty)))
+                    values(factor.curve(), CurvePoint::factor),
+                    values(factor.curve(), CurvePoint::penalty)))
             .verticalRule(factor.value(), CalibrationText.value(factor));
     page.figure(
         "penalty",

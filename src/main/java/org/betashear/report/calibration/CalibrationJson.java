@@ -2,9 +2,7 @@ package org.betashear.report.calibration;
 
 import java.util.List;
 import org.betashear.report.JsonWriter;
-import org.betashear.statistics.Interval;
 import org.betashear.study.result.CalibrationResult;
-import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.DesignValue;
 import org.betashear.study.result.CalibrationResult.Spread;
 
@@ -18,28 +16,17 @@ record CalibrationJson(JsonWriter json) {
   private void writeOne(CalibrationResult one) {
     json.text("model", one.model());
     json.object("factors", () -> one.factors().forEach(json::number));
-    json.object("factor_intervals", () -> one.calibrated().forEach(this::writeInterval));
-    json.flag("settled", one.settled());
+    json.open("factor_intervals");
+    one.calibrated().forEach(factor -> json.interval(factor.name(), factor.interval()));
+    json.close().flag("settled", one.settled());
     writeSpread(one.after(), one.penalty());
-    json.object(
-        "before",
-        () -> {
-          json.object(
-              "factors",
-              () -> one.calibrated().forEach(factor -> json.number(factor.name(), factor.start())));
-          writeSpread(one.before(), one.penaltyBefore());
-        });
-    json.object("design_value_method", () -> one.designValues().forEach(this::writeDesignValue));
+    json.open("before").open("factors");
+    one.calibrated().forEach(factor -> json.number(factor.name(), factor.start()));
+    json.close();
+    writeSpread(one.before(), one.penaltyBefore());
+    json.close()
+        .object("design_value_method", () -> one.designValues().forEach(this::writeDesignValue));
     json.texts("method_steps", one.steps());
-  }
-
-  private void writeInterval(CalibratedFactor factor) {
-    Interval interval = factor.interval();
-    if (interval == null) {
-      json.missing(factor.name());
-    } else {
-      json.numbers(factor.name(), interval.lower(), interval.upper());
-    }
   }
 
   private void writeSpread(Spread spread, double penalty) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.betashear.report.Digits;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.KindReport;
@@ -85,9 +86,9 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
           new CalibrationCharts(
               page,
               one,
-              study.heading().units(),
+              study.header().units(),
               beta,
-              Objects.requireNonNull(study.heading().targetBeta()));
+              Objects.requireNonNull(study.header().targetBeta()));
       page.heading(all.size() > 1 ? "Calibration of " + one.model() : "Calibration");
       addFactors(page, one);
       one.trends().stream().limit(charts).forEach(drawn::addTrend);
@@ -141,22 +142,17 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
   private void addWorst(Page.Builder page, CalibrationResult calibration) {
     TableBlock.Builder grid =
         TableBlock.builder().text("situation").number("weight", "β before", "β after");
-    study.results().stream()
-        .filter(
-            one ->
-                Objects.equals(one.model(), calibration.model())
-                    && !Double.isNaN(one.beta())
-                    && !one.at().isEmpty())
-        .sorted(Comparator.comparingDouble(CaseResult::beta))
-        .limit(WORST)
-        .forEach(
-            one ->
-                grid.row(
-                    Situation.describe("", one.at(), study.heading().units())
-                        .substring("at ".length()),
-                    Digits.brief(one.weight()),
-                    Digits.fixed(Objects.requireNonNullElse(one.betaBefore(), Double.NaN), 2),
-                    Digits.fixed(one.beta(), 2)));
+    Stream<CaseResult> own =
+        study.results().stream().filter(one -> Objects.equals(one.model(), calibration.model()));
+    List<CaseResult> ranked =
+        own.filter(one -> !Double.isNaN(one.beta()) && !one.at().isEmpty())
+            .sorted(Comparator.comparingDouble(CaseResult::beta))
+            .toList();
+    for (CaseResult one : ranked.subList(0, Math.min(WORST, ranked.size()))) {
+      String before = Digits.fixed(Objects.requireNonNullElse(one.betaBefore(), Double.NaN), 2);
+      String at = Situation.constants(one.at(), study.header().units());
+      grid.row(at, Digits.brief(one.weight()), before, Digits.fixed(one.beta(), 2));
+    }
     page.subheading("The worst situations").table(grid.build());
   }
 

@@ -150,16 +150,14 @@ final class ChartPainter {
 
   private long pointsNear(Rectangle box) {
     Rectangle near = new Rectangle(box.x - 30, box.y - 6, box.width + 60, box.height + 12);
-    return spec.series().stream()
-        .mapToLong(
-            one ->
-                IntStream.range(0, one.x().length)
-                    .filter(
-                        i ->
-                            near.contains(
-                                vertical(one.x()[i]).getX1(), horizontal(one.y()[i]).getY1()))
-                    .count())
-        .sum();
+    long count = 0;
+    for (Series one : spec.series()) {
+      for (int i = 0; i < one.x().length; i++) {
+        count +=
+            near.contains(vertical(one.x()[i]).getX1(), horizontal(one.y()[i]).getY1()) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private Line2D vertical(double value) {

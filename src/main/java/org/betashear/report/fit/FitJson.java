@@ -2,12 +2,10 @@ package org.betashear.report.fit;
 
 import java.io.Writer;
 import java.util.Locale;
-import java.util.Optional;
 import org.betashear.fitting.FitResult;
 import org.betashear.fitting.Specimens;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.validation.TableJson;
-import org.betashear.statistics.Interval;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.GroupScatter;
 import org.betashear.statistics.fit.WeakestLinkTest;
@@ -16,23 +14,14 @@ import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 
 /** The JSON of {@code fit}. */
-public final class FitJson {
-  private final JsonWriter json;
-  private final FitResult result;
-  private final Specimens specimens;
-
-  private FitJson(JsonWriter json, FitResult result) {
-    this.json = json;
-    this.result = result;
-    this.specimens = result.specimens();
-  }
+public record FitJson(JsonWriter json, FitResult result, Specimens specimens) {
 
   public static void write(Writer out, FitResult result) {
     JsonWriter.document(
         out,
         "fit",
         result.warnings(),
-        json -> new FitJson(json, result).body(),
+        json -> new FitJson(json, result, result.specimens()).body(),
         json -> json.integer("seed", result.seed()));
   }
 
@@ -43,8 +32,8 @@ public final class FitJson {
     json.objects("results", result.fits(), this::fit)
         .texts("plausible", result.plausible().stream().map(fit -> fit.family().id()).toList())
         .text("verdict", new FitWording(result, UnitSystem.RESULTS).verdict());
-    line("plot_line", result.line());
-    line("plot_line_with_shift", result.thresholdLine());
+    result.line().ifPresent(line -> line("plot_line", line));
+    result.thresholdLine().ifPresent(line -> line("plot_line_with_shift", line));
     specimens.scatter().ifPresent(scatter -> json.object("scatter", () -> scatter(scatter)));
     TableJson.columns(json, specimens.columns());
   }
@@ -53,17 +42,13 @@ public final class FitJson {
     json.text("distribution", fit.family().id())
         .integer("n", specimens.sample().size())
         .integer("failures", specimens.sample().failures())
-        .object("parameters", () -> fit.parameters().forEach(p -> json.number(p.name(), p.value())))
-        .number("mean", fit.distribution().mean())
-        .number("sd", fit.distribution().sd())
-        .object(
-            "intervals",
-            () -> {
-              fit.parameters().forEach(p -> interval(p.name(), p.interval()));
-              interval("p05", fit.p05().interval());
-              interval("p0001", fit.p0001().interval());
-            })
-        .number("log_likelihood", fit.logLikelihood())
+        .open("parameters");
+    fit.parameters().forEach(p -> json.number(p.name(), p.value()));
+    json.close().number("mean", fit.distribution().mean()).number("sd", fit.distribution().sd());
+    json.open("intervals");
+    fit.parameters().forEach(p -> json.interval(p.name(), p.interval()));
+    json.interval("p05", fit.p05().interval()).interval("p0001", fit.p0001().interval()).close();
+    json.number("log_likelihood", fit.logLikelihood())
         .number("aic", fit.aic())
         .number("delta_aic", result.deltaAic(fit))
         .open("anderson_darling")
@@ -98,15 +83,9 @@ public final class FitJson {
                     .number("predicted_mean", size.predictedMean()));
   }
 
-  private void line(String name, Optional<WeibullLine> given) {
-    given.ifPresent(
-        line ->
-            json.open(name)
-                .number("shape", line.shape())
-                .number("scale", line.scale())
-                .number("shift", line.shift())
-                .number("r_squared", line.rSquared())
-                .close());
+  private void line(String name, WeibullLine line) {
+    json.open(name).number("shape", line.shape()).number("scale", line.scale());
+    json.number("shift", line.shift()).number("r_squared", line.rSquared()).close();
   }
 
   private void scatter(GroupScatter scatter) {
@@ -116,19 +95,11 @@ public final class FitJson {
     json.number("cov_of_means", scatter.cov(scatter.sdOfMeans()))
         .number("p", scatter.p())
         .number("weibull_modulus", scatter.weibullModulus());
-    interval("weibull_modulus_interval", scatter.weibullModulusInterval());
+    json.interval("weibull_modulus_interval", scatter.weibullModulusInterval());
   }
 
   private void part(String name, GroupScatter scatter, GroupScatter.Part part) {
-    json.object(
-        name,
-        () -> {
-          json.number("sd", part.sd()).number("cov", scatter.cov(part.sd()));
-          interval("sd_interval", part.interval());
-        });
-  }
-
-  private void interval(String name, Interval interval) {
-    json.interval(name, interval);
+    json.open(name).number("sd", part.sd()).number("cov", scatter.cov(part.sd()));
+    json.interval("sd_interval", part.interval()).close();
   }
 }

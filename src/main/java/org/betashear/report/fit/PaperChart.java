@@ -42,26 +42,19 @@ final class PaperChart {
               Math.min(fitted[0], measured[0])
                   / Math.pow(fitted[fitted.length - 1] / fitted[0], 0.25));
     }
+    double[] lower =
+        column(
+            line,
+            f ->
+                shift != 0 && f.interval().lower() <= shift
+                    ? Double.NEGATIVE_INFINITY
+                    : k * (f.interval().lower() - shift));
+    double[] upper = column(line, f -> k * (f.interval().upper() - shift));
+    double[] heights = column(points, p -> family.paperHeight(p.probability()));
     return ChartSpec.builder(probabilities(family, across[0], across[across.length - 1]), values)
         .add(Series.line(family.id(), colour, across, fitted))
-        .add(
-            Series.band(
-                "95 % band",
-                colour,
-                across,
-                column(
-                    line,
-                    f ->
-                        shift != 0 && f.interval().lower() <= shift
-                            ? Double.NEGATIVE_INFINITY
-                            : k * (f.interval().lower() - shift)),
-                column(line, f -> k * (f.interval().upper() - shift))))
-        .add(
-            Series.points(
-                "failures",
-                Series.GREY,
-                column(points, p -> family.paperHeight(p.probability())),
-                measured))
+        .add(Series.band("95 % band", colour, across, lower, upper))
+        .add(Series.points("failures", Series.GREY, heights, measured))
         .height(300)
         .build();
   }

@@ -1,7 +1,4 @@
-/**
- * Fitted distributions as JSON, CSV, terminal text and a page. Internal: it may change in any
- * release.
- */
+/** Fitted distributions as JSON, CSV, terminal text and a page. Internal. */
 @NullMarked
 package org.betashear.report.fit;
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.input.FileSource;
-import org.betashear.input.InputFile;
 import org.betashear.study.checkpoint.StudyFiles;
 import org.betashear.study.definition.StudySource;
 
@@ -19,9 +18,7 @@ public record ReadFiles(List<Path> paths) {
   /** A study's own file, and its sheets and tables. Call it once the study has been checked. */
   public static ReadFiles of(StudySource study, StudyFiles files) {
     List<Path> paths = new ArrayList<>(List.of(Path.of(study.name())));
-    for (InputFile file : files.read().values()) {
-      paths.add(Path.of(file.name()));
-    }
+    files.names().forEach(name -> paths.add(Path.of(name)));
     return new ReadFiles(paths);
   }
 

@@ -3,7 +3,7 @@ package org.betashear.report.model;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.TreeMap;
 import org.betashear.formula.Formula;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.SheetStep;
@@ -79,16 +79,7 @@ public final class ModelsOutput {
         model.caveats(),
         caveat -> json.text("kind", caveat.kind()).text("say", caveat.say()));
     json.text("scatter", model.scatter());
-    model
-        .size()
-        .ifPresentOrElse(
-            size ->
-                json.open("size")
-                    .flag("effect", size.effect())
-                    .numbers("depths", size.depths().min(), size.depths().max())
-                    .text("say", size.say())
-                    .close(),
-            () -> json.missing("size"));
+    json.objectOrMissing("size", model.size(), size -> size(json, size));
     json.objects(
         "own_tests",
         model.ownTests(),
@@ -97,11 +88,12 @@ public final class ModelsOutput {
                 .integer("n", own.count())
                 .number("mean", own.mean())
                 .number("cov", own.cov()));
-    model
-        .uncertainty()
-        .ifPresentOrElse(
-            fit -> json.object("uncertainty", () -> uncertainty(json, fit)),
-            () -> json.missing("uncertainty"));
+    json.objectOrMissing("uncertainty", model.uncertainty(), fit -> uncertainty(json, fit));
+  }
+
+  private static void size(JsonWriter json, ModelInfo.Size size) {
+    json.flag("effect", size.effect()).numbers("depths", size.depths().min(), size.depths().max());
+    json.text("say", size.say());
   }
 
   private static void uncertainty(JsonWriter json, Uncertainty fit) {
@@ -116,14 +108,9 @@ public final class ModelsOutput {
         .number("sigma_ln", fit.sigmaLn())
         .number("d_median", tests.medianDepth())
         .text("say", fit.say());
-    json.object(
-        "ranges",
-        () ->
-            tests.ranges().entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(
-                    range ->
-                        json.numbers(
-                            range.getKey(), range.getValue().min(), range.getValue().max())));
+    json.open("ranges");
+    new TreeMap<>(tests.ranges())
+        .forEach((name, ends) -> json.numbers(name, ends.min(), ends.max()));
+    json.close();
   }
 }

@@ -28,11 +28,7 @@ public sealed interface Block
   record KeyFigure(String label, String value, String detail) {}
 
   /** What the reader came for: a verdict in one sentence, and up to four numbers. */
-  record AnswerBox(Tone tone, String verdict, List<KeyFigure> figures) implements Block {
-    public AnswerBox {
-      figures = List.copyOf(figures);
-    }
-  }
+  record AnswerBox(Tone tone, String verdict, List<KeyFigure> figures) implements Block {}
 
   /** The title of a section, or of a part of one. */
   record Heading(String text, boolean minor) implements Block {}
@@ -41,28 +37,16 @@ public sealed interface Block
   record Paragraph(String text, boolean aside) implements Block {}
 
   /** A list. */
-  record Bullets(List<String> items) implements Block {
-    public Bullets {
-      items = List.copyOf(items);
-    }
-  }
+  record Bullets(List<String> items) implements Block {}
 
   /** A list in a box that is hard to miss. */
-  record Warnings(List<String> items) implements Block {
-    public Warnings {
-      items = List.copyOf(items);
-    }
-  }
+  record Warnings(List<String> items) implements Block {}
 
   /** One line of {@link Facts}. */
   record Fact(String name, String value) {}
 
   /** Names with their values. */
-  record Facts(List<Fact> items) implements Block {
-    public Facts {
-      items = List.copyOf(items);
-    }
-  }
+  record Facts(List<Fact> items) implements Block {}
 
   /** Text whose spaces and lines matter. */
   record Code(String text) implements Block {}

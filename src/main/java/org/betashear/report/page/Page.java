@@ -27,7 +27,7 @@ public record Page(String title, String subtitle, List<Block> blocks) {
     }
 
     public Builder answer(Block.Tone tone, String verdict, List<Block.KeyFigure> figures) {
-      return add(new Block.AnswerBox(tone, verdict, figures));
+      return add(new Block.AnswerBox(tone, verdict, List.copyOf(figures)));
     }
 
     public Builder heading(String text) {
@@ -50,7 +50,7 @@ public record Page(String title, String subtitle, List<Block> blocks) {
     }
 
     public Builder bullets(List<String> items) {
-      return items.isEmpty() ? this : add(new Block.Bullets(items));
+      return items.isEmpty() ? this : add(new Block.Bullets(List.copyOf(items)));
     }
 
     public Builder warnings(List<Warning> items) {

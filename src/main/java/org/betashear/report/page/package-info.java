@@ -1,7 +1,4 @@
-/**
- * A report as plain values, and its rendering to one HTML file with charts. It knows nothing of
- * beams. Internal: it may change in any release.
- */
+/** A report as plain values, and its rendering to one HTML file. Internal. */
 @NullMarked
 package org.betashear.report.page;
 

@@ -74,7 +74,7 @@ record CaseCharts(Wording words, Page.Builder page) {
                     evaluations,
                     values(seen, point -> point.pfInterval().lower()),
                     values(seen, point -> point.pfInterval().upper())));
-    Double target = words.heading().targetBeta();
+    Double target = words.header().targetBeta();
     double allowed = target == null ? Double.NaN : ReliabilityIndex.pf(target);
     if (allowed > pf / 10 && allowed < pf * 10) {
       chart.horizontalRule(allowed, "pf at the target β of " + words.target());
@@ -86,19 +86,13 @@ record CaseCharts(Wording words, Page.Builder page) {
   void addAlpha(Map<String, Double> alpha) {
     List<String> names = largest(alpha, Math::abs);
     double[] signed = values(names, name -> alpha.getOrDefault(name, 0.0));
+    double[] resisting = Arrays.stream(signed).map(a -> a > 0 ? a * a : 0).toArray();
+    double[] loading = Arrays.stream(signed).map(a -> a < 0 ? a * a : 0).toArray();
     page.figure(
         "alpha",
         ChartSpec.rows(Axis.linear("α²").from(0), names)
-            .add(
-                Series.bars(
-                    "acts as a resistance",
-                    0,
-                    Arrays.stream(signed).map(a -> a > 0 ? a * a : 0).toArray()))
-            .add(
-                Series.bars(
-                    "acts as a load",
-                    1,
-                    Arrays.stream(signed).map(a -> a < 0 ? a * a : 0).toArray()))
+            .add(Series.bars("acts as a resistance", 0, resisting))
+            .add(Series.bars("acts as a load", 1, loading))
             .build(),
         "Each variable's share of the uncertainty at the design point. Better knowledge of the largest does most for β."
             + cut(alpha));
@@ -107,19 +101,13 @@ record CaseCharts(Wording words, Page.Builder page) {
   void addSobol(Map<String, LimitStateResult.Sobol> indices) {
     List<String> names = largest(indices, LimitStateResult.Sobol::total);
     List<LimitStateResult.Sobol> shown = names.stream().map(indices::get).toList();
+    double[] first = values(shown, LimitStateResult.Sobol::first);
+    double[] total = values(shown, LimitStateResult.Sobol::total);
     page.figure(
         "sobol",
         ChartSpec.rows(Axis.linear("share of the variance").from(0), names)
-            .add(
-                Series.bars(
-                    "alone (first order)", 0, values(shown, LimitStateResult.Sobol::first), 0, 2))
-            .add(
-                Series.bars(
-                    "with its interactions (total)",
-                    5,
-                    values(shown, LimitStateResult.Sobol::total),
-                    1,
-                    2))
+            .add(Series.bars("alone (first order)", 0, first, 0, 2))
+            .add(Series.bars("with its interactions (total)", 5, total, 1, 2))
             .build(),
         "Each variable's share of the limit state's variance. Unlike α², it describes all samples and not the failures."
             + cut(indices));

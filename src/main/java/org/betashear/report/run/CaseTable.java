@@ -2,7 +2,10 @@ package org.betashear.report.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betashear.reliability.Summary;
@@ -11,8 +14,12 @@ import org.betashear.report.TextTable;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.DesignResult;
+import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
+import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row for each case, for the terminal and the report.
@@ -56,58 +63,38 @@ record CaseTable(TableBlock grid, String note) {
     if (cases.byModel().size() > 1) {
       columns.add(new CaseColumn("model", false, ResultView::model));
     }
-    cases
-        .swept()
-        .forEach(
-            (name, dimension) -> {
-              Unit unit = words.unit(dimension);
-              columns.add(
-                  new CaseColumn(
-                      unit.titled(name),
-                      true,
-                      one ->
-                          Optional.ofNullable(one.at().get(name))
-                              .map(value -> Numbers.format(unit.fromInternal(value.value())))
-                              .orElse("")));
-            });
-    cases
-        .firstDesign()
-        .ifPresent(
-            design ->
-                columns.add(
-                    new CaseColumn(
-                        words.unit(design.value().dimension()).titled(design.name()),
-                        true,
-                        one -> one.design() == null ? "" : words.designNumber(one.design()))));
+    for (Map.Entry<String, Dimension> swept : cases.swept().entrySet()) {
+      Unit unit = words.unit(swept.getValue());
+      Function<Quantity, String> text = value -> Numbers.format(unit.fromInternal(value.value()));
+      columns.add(numbers(unit.titled(swept.getKey()), one -> one.at().get(swept.getKey()), text));
+    }
+    for (DesignResult design : cases.firstDesign().stream().toList()) {
+      String title = words.unit(design.value().dimension()).titled(design.name());
+      columns.add(numbers(title, CaseResult::design, words::designNumber));
+    }
+  }
+
+  /** Blank where a case has no such part. */
+  private static <T> CaseColumn numbers(
+      String title, Function<CaseResult, @Nullable T> part, Function<T, String> text) {
+    return new CaseColumn(title, true, one -> Optional.of(one).map(part).map(text).orElse(""));
   }
 
   private static void addReliability(ResultView cases, List<CaseColumn> columns) {
     String target = cases.words().target();
-    columns.add(
-        new CaseColumn(
-            "β before",
-            true,
-            one -> one.betaBefore() == null ? "" : Digits.fixed(one.betaBefore(), 2)));
+    columns.add(numbers("β before", CaseResult::betaBefore, beta -> Digits.fixed(beta, 2)));
     columns.add(figure(cases, cases.words().beta(), CaseTable::alignedBeta));
     columns.add(figure(cases, "95 % interval", RoundedEstimate::betaRange));
     columns.add(figure(cases, "pf", RoundedEstimate::pf));
     columns.add(
         new CaseColumn(
             target.isEmpty() ? "" : "target " + target, false, one -> cases.standing(one).word()));
-    cases.all().stream()
-        .flatMap(one -> one.psi0().keySet().stream())
-        .distinct()
-        .sorted()
-        .forEach(
-            load ->
-                columns.add(
-                    new CaseColumn(
-                        "ψ0 of " + load,
-                        true,
-                        one ->
-                            Optional.ofNullable(one.psi0().get(load))
-                                .map(psi -> Digits.fixed(psi, 3))
-                                .orElse(""))));
+    Set<String> loads = new TreeSet<>();
+    cases.all().forEach(one -> loads.addAll(one.psi0().keySet()));
+    for (String load : loads) {
+      columns.add(
+          numbers("ψ0 of " + load, one -> one.psi0().get(load), psi -> Digits.fixed(psi, 3)));
+    }
   }
 
   /** Padded with spaces as wide as a digit, so that the decimal points line up. */
@@ -118,38 +105,27 @@ record CaseTable(TableBlock grid, String note) {
 
   private static CaseColumn figure(
       ResultView cases, String title, Function<RoundedEstimate, String> part) {
-    return new CaseColumn(
-        title,
-        true,
-        one -> one.reliability() == null ? "" : part.apply(cases.figures(one.reliability())));
+    return numbers(title, CaseResult::reliability, found -> part.apply(cases.figures(found)));
   }
 
   private static void addOutputs(ResultView cases, List<CaseColumn> columns) {
     boolean hasBeta = cases.hasBeta();
-    cases.headlineOutputs().entrySet().stream()
-        .limit(hasBeta ? 1 : MOST_OUTPUTS)
-        .forEach(
-            output -> {
-              Unit unit = cases.words().unit(output.getValue());
-              boolean constant = cases.isConstant(output.getKey());
-              columns.add(statistic(output.getKey(), constant ? "" : " mean", unit, Summary::mean));
-              if (!hasBeta && !constant) {
-                columns.add(statistic(output.getKey(), " at 5 %", unit, Summary::p05));
-              }
-            });
+    for (Map.Entry<String, Dimension> output :
+        cases.headlineOutputs().entrySet().stream().limit(hasBeta ? 1 : MOST_OUTPUTS).toList()) {
+      Unit unit = cases.words().unit(output.getValue());
+      boolean constant = cases.isConstant(output.getKey());
+      columns.add(statistic(output.getKey(), constant ? "" : " mean", unit, Summary::mean));
+      if (!hasBeta && !constant) {
+        columns.add(statistic(output.getKey(), " at 5 %", unit, Summary::p05));
+      }
+    }
   }
 
   private static CaseColumn statistic(
       String name, String suffix, Unit unit, ToDoubleFunction<Summary> part) {
-    return new CaseColumn(
+    return numbers(
         unit.titled(name + suffix),
-        true,
-        one ->
-            Optional.ofNullable(one.outputs().get(name))
-                .map(
-                    output ->
-                        Digits.significant(
-                            unit.fromInternal(part.applyAsDouble(output.summary())), 3))
-                .orElse(""));
+        one -> one.outputs().get(name),
+        output -> Digits.significant(unit.fromInternal(part.applyAsDouble(output.summary())), 3));
   }
 }

@@ -92,7 +92,7 @@ record Headline(Tone tone, List<String> sentences) {
             + counts.getOrDefault(VerdictWording.TOO_FEW_SAMPLES, 0L);
     if (!cases.hasBeta()) {
       sentences.add("Results of " + all + ", with no β.");
-    } else if (cases.heading().targetBeta() == null) {
+    } else if (cases.header().targetBeta() == null) {
       sentences.add("Results of " + all + ". The study states no target, so there is no verdict.");
     } else if (counts.containsKey(VerdictWording.DESIGNED)) {
       sentences.add(

@@ -21,10 +21,10 @@ record InputSections(ResultView cases, Page.Builder page) {
   void add() {
     page.heading("Inputs");
     page.facts(
-        cases.heading().formulas().entrySet().stream()
+        cases.header().formulas().entrySet().stream()
             .map(formula -> new Fact(formula.getKey(), brief(formula.getValue())))
             .toList());
-    page.bullets(cases.heading().tables());
+    page.bullets(cases.header().tables());
     List<ModelInputs> setups = cases.result().setups();
     if (setups.isEmpty()) {
       return;

@@ -39,7 +39,7 @@ record PlottedQuantity(
   private static final String INTERVAL = "the 95 % interval";
 
   static PlottedQuantity beta(Wording words) {
-    double target = Objects.requireNonNullElse(words.heading().targetBeta(), Double.NaN);
+    double target = Objects.requireNonNullElse(words.header().targetBeta(), Double.NaN);
     return new PlottedQuantity(
         "beta",
         words.beta(),

@@ -17,6 +17,7 @@ import org.betashear.report.size.SizeReport;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
 import org.betashear.study.StudyResult;
+import org.betashear.study.binding.Situation;
 import org.betashear.study.result.Calibrations;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
@@ -36,9 +37,9 @@ final class ResultView {
 
   ResultView(StudyResult result) {
     this.result = result;
-    words = new Wording(result.heading());
+    words = new Wording(result.header());
     kind =
-        switch (result.heading().kind()) {
+        switch (result.header().kind()) {
           case RELIABILITY -> new KindReport() {};
           case SIZE_EFFECT -> new SizeReport(result, (SizeEffectResult) result.ofKind());
           case CALIBRATION ->
@@ -71,8 +72,8 @@ final class ResultView {
     return result;
   }
 
-  StudyHeader heading() {
-    return result.heading();
+  StudyHeader header() {
+    return result.header();
   }
 
   KindReport kind() {
@@ -122,7 +123,7 @@ final class ResultView {
   }
 
   RoundedEstimate figures(LimitStateResult found) {
-    return RoundedEstimate.of(found.estimate(), heading().targetBeta());
+    return RoundedEstimate.of(found.estimate(), header().targetBeta());
   }
 
   /** What tells a case from the others: "ec2-2004, d = 500 mm". */
@@ -131,7 +132,7 @@ final class ResultView {
   }
 
   String name(String model, Map<String, Quantity> at) {
-    return Stream.of(byModel.size() > 1 ? model : "", words.at(at))
+    return Stream.of(byModel.size() > 1 ? model : "", Situation.constants(at, header().units()))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

@@ -49,7 +49,7 @@ final class ResultsCsv {
       quantity("design." + one.design().name(), one.design().value());
     }
     if (one.reliability() != null) {
-      reliability(result.heading(), one.reliability());
+      reliability(result.header(), one.reliability());
     }
     text("verdict", one.verdict() == null ? null : one.verdict().id());
     if (one.betaBefore() != null) {
@@ -87,14 +87,14 @@ final class ResultsCsv {
     }
   }
 
-  private void reliability(StudyHeader heading, LimitStateResult found) {
+  private void reliability(StudyHeader header, LimitStateResult found) {
     Estimate estimate = found.estimate();
     Estimate.Sampling sampling = estimate.sampling();
     text("method", estimate.method());
     estimate("beta", estimate.beta(), sampling == null ? null : sampling.betaInterval());
     estimate("pf", estimate.pf(), sampling == null ? null : sampling.pfInterval());
-    number("reference_period", heading.referencePeriod());
-    number("target_beta", heading.targetBeta());
+    number("reference_period", header.referencePeriod());
+    number("target_beta", header.targetBeta());
     text("meets_target", Objects.toString(found.meetsTarget(), ""));
     number("cov", sampling == null ? null : sampling.cov());
     text("evaluations", Long.toString(estimate.evaluations()));

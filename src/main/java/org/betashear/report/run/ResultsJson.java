@@ -18,18 +18,18 @@ import org.betashear.study.result.RunInfo;
 import org.betashear.units.Unit;
 
 /** A run as JSON. docs/results.md describes every field. */
-record ResultsJson(StudyHeader heading, JsonWriter json) {
+record ResultsJson(StudyHeader header, JsonWriter json) {
 
   static void write(StudyResult result, Writer out) {
     RunInfo run = result.run();
     JsonWriter.document(
         out,
-        result.heading().kind().word(),
+        result.header().kind().word(),
         result.warnings(),
         json -> {
-          json.flag("partial", run.partial()).number("target_beta", result.heading().targetBeta());
+          json.flag("partial", run.partial()).number("target_beta", result.header().targetBeta());
           json.objects(
-              "results", result.results(), new ResultsJson(result.heading(), json)::writeCase);
+              "results", result.results(), new ResultsJson(result.header(), json)::writeCase);
           new ResultView(result).kind().writeJson(json);
         },
         json ->
@@ -37,7 +37,7 @@ record ResultsJson(StudyHeader heading, JsonWriter json) {
                 .integer("threads", run.threads())
                 .text("kernel", run.kernel())
                 .number("seconds", Math.rint(1000 * run.seconds()) / 1000)
-                .texts("tables", result.heading().tables()));
+                .texts("tables", result.header().tables()));
   }
 
   private void writeCase(CaseResult one) {
@@ -83,7 +83,7 @@ record ResultsJson(StudyHeader heading, JsonWriter json) {
     writeEstimate(estimate);
     json.number("pf_outside_range", found.pfOutsideRange());
     json.flag("meets_target", found.meetsTarget())
-        .number("reference_period", heading.referencePeriod());
+        .number("reference_period", header.referencePeriod());
     json.texts("method_steps", estimate.steps());
     if (!found.designPoint().isEmpty()) {
       json.quantities("design_point", found.designPoint());

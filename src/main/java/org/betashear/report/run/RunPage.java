@@ -34,10 +34,10 @@ final class RunPage {
   private RunPage(ResultView cases) {
     this.cases = cases;
     words = cases.words();
-    String kind = Wording.capitalised(cases.heading().kind().word()) + " study";
+    String kind = Wording.capitalised(cases.header().kind().word()) + " study";
     page =
         Page.builder(
-            cases.heading().title(),
+            cases.header().title(),
             cases.models().isEmpty() ? kind : kind + " · " + cases.models());
   }
 
@@ -165,33 +165,23 @@ final class RunPage {
             .filter(Objects::nonNull)
             .map(LimitStateResult::estimate)
             .toList();
-    page.heading("How it was run")
-        .facts(
-            List.of(
-                new Fact("Program", "betashear " + run.version()),
-                new Fact(
-                    "Method",
-                    estimates.stream()
-                        .map(Estimate::method)
-                        .distinct()
-                        .collect(Collectors.joining(", "))),
-                new Fact(
-                    "Evaluations",
-                    estimates.isEmpty()
-                        ? ""
-                        : Digits.count(estimates.stream().mapToLong(Estimate::evaluations).sum())),
-                new Fact("Seed", Long.toString(run.seed())),
-                new Fact(
-                    "Time",
-                    "%s s on %s, %s kernel"
-                        .formatted(
-                            Digits.significant(run.seconds(), 2),
-                            Digits.count(run.threads(), "thread"),
-                            run.kernel())),
-                new Fact("Changed for this run", String.join("; ", cases.heading().overrides()))));
+    String methods =
+        estimates.stream().map(Estimate::method).distinct().collect(Collectors.joining(", "));
+    long evaluations = estimates.stream().mapToLong(Estimate::evaluations).sum();
+    String time =
+        Digits.significant(run.seconds(), 2) + " s on " + Digits.count(run.threads(), "thread");
+    page.heading("How it was run");
+    page.facts(
+        List.of(
+            new Fact("Program", "betashear " + run.version()),
+            new Fact("Method", methods),
+            new Fact("Evaluations", estimates.isEmpty() ? "" : Digits.count(evaluations)),
+            new Fact("Seed", Long.toString(run.seed())),
+            new Fact("Time", time + ", " + run.kernel() + " kernel"),
+            new Fact("Changed for this run", String.join("; ", cases.header().overrides()))));
     page.aside(
         "An interval holds the error of sampling alone, with 95 % confidence. It says nothing of whether the model and the inputs are right.");
-    String text = cases.heading().text();
+    String text = cases.header().text();
     page.subheading("The study").code(text.substring(0, Math.min(text.length(), LONGEST_STUDY)));
     if (text.length() > LONGEST_STUDY) {
       page.aside(

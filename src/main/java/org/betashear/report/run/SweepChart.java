@@ -166,6 +166,6 @@ final class SweepChart {
 
   private double position(CaseResult one) {
     Quantity value = one.at().get(constant);
-    return value == null ? Double.NaN : value.in(cases.heading().units());
+    return value == null ? Double.NaN : value.in(cases.header().units());
   }
 }

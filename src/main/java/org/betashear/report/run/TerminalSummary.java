@@ -33,7 +33,7 @@ final class TerminalSummary {
   static String of(ResultView cases) {
     String title =
         Stream.of(
-                cases.heading().title(),
+                cases.header().title(),
                 cases.models(),
                 cases.isSingle() ? cases.name(cases.all().get(0)) : "")
             .filter(part -> !part.isEmpty())
@@ -48,7 +48,7 @@ final class TerminalSummary {
   private static String ofMany(ResultView cases) {
     CaseTable table = CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);
     Headline headline = Headline.of(cases);
-    boolean says = headline.tone() != Tone.NEUTRAL || cases.heading().targetBeta() != null;
+    boolean says = headline.tone() != Tone.NEUTRAL || cases.header().targetBeta() != null;
     String head =
         says
             ? headline.sentences().stream().map(TerminalSummary::line).collect(Collectors.joining())

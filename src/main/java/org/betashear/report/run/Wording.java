@@ -1,7 +1,5 @@
 package org.betashear.report.run;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.betashear.report.Digits;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
@@ -12,14 +10,14 @@ import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 
 /** Phrases that depend on a study's units, period and target. */
-record Wording(StudyHeader heading) {
+record Wording(StudyHeader header) {
 
   static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   Unit unit(Dimension dimension) {
-    return heading.units().unitOf(dimension);
+    return header.units().unitOf(dimension);
   }
 
   /** A computed value with its unit: "169 kN". */
@@ -34,7 +32,7 @@ record Wording(StudyHeader heading) {
 
   /** A value that the study states, with its unit: "300 mm". */
   String stated(Quantity value) {
-    return value.format(heading.units());
+    return value.format(header.units());
   }
 
   /** The design's value without its unit, to the digits that are known. */
@@ -55,7 +53,7 @@ record Wording(StudyHeader heading) {
 
   /** A value of β with its reference period, which every β that is shown carries. */
   String withPeriod(String beta) {
-    Double years = heading.referencePeriod();
+    Double years = header.referencePeriod();
     return beta
         + (years == null
             ? ", period not stated"
@@ -64,18 +62,11 @@ record Wording(StudyHeader heading) {
 
   /** The name of β, for a sentence or a title. */
   String beta() {
-    return heading.referencePeriod() == null ? "β (period not stated)" : withPeriod("β");
+    return header.referencePeriod() == null ? "β (period not stated)" : withPeriod("β");
   }
 
   String target() {
-    return heading.targetBeta() == null ? "" : Digits.brief(heading.targetBeta());
-  }
-
-  /** "d = 500 mm, chi = 0.4". */
-  String at(Map<String, Quantity> constants) {
-    return constants.entrySet().stream()
-        .map(e -> e.getKey() + " = " + stated(e.getValue()))
-        .collect(Collectors.joining(", "));
+    return header.targetBeta() == null ? "" : Digits.brief(header.targetBeta());
   }
 
   private String withUnit(String number, Dimension dimension) {

@@ -88,7 +88,7 @@ final class Discussion {
     return "There is no weakest link in this strength. One with a Weibull modulus of %s would take %s off the concrete's strength %s, in three dimensions."
         .formatted(
             Digits.brief(TYPICAL_MODULUS),
-            percent(1 - typical.strengthAt(first.largest().size() / first.smallest().size())),
+            percent(-typical.change(first.largest().size() / first.smallest().size())),
             curves.range(first));
   }
 
@@ -108,21 +108,13 @@ final class Discussion {
   }
 
   private String halving() {
-    return link()
-        .map(
-            link ->
-                "As a Weibull, %s gives a cylinder of half the size %s more strength."
-                    .formatted(
-                        link.variable(), percent(Math.pow(8, 1 / link.asWeibull().shape()) - 1)))
-        .orElseGet(
-            () ->
-                "By the fitted power law, halving the size adds "
-                    + figures(
-                        curve ->
-                            laws(curve).power().strengthAt(1) / laws(curve).power().strengthAt(2)
-                                - 1,
-                        Curves::percent)
-                    + ".");
+    SizeCurve.Link link = link().orElse(null);
+    if (link == null) {
+      String gains = figures(curve -> laws(curve).power().change(0.5), Curves::percent);
+      return "By the fitted power law, halving the size adds " + gains + ".";
+    }
+    return "As a Weibull, %s gives a cylinder of half the size %s more strength."
+        .formatted(link.variable(), percent(link.gainOfHalving()));
   }
 
   private String quadrupling() {
@@ -135,7 +127,7 @@ final class Discussion {
             curves.size(from),
             curves.size(to),
             his ? ", his own depths," : "",
-            figures(curve -> curve.meanAt(to) / curve.meanAt(from), Curves::percent));
+            figures(curve -> curve.kept(from, to), Curves::percent));
   }
 
   private String aggregate() {
@@ -157,9 +149,7 @@ final class Discussion {
                 curve.largest().size() > TAYLOR_LARGE * 1.001
                     && !Double.isNaN(curve.meanAt(TAYLOR_LARGE)),
             curve ->
-                name(curve)
-                    + " "
-                    + loses(1 - curve.largest().strength().mean() / curve.meanAt(TAYLOR_LARGE)));
+                name(curve) + " " + loses(1 - curve.kept(TAYLOR_LARGE, curve.largest().size())));
     String betas =
         each(
             curve -> Double.isFinite(curve.smallest().beta() + curve.largest().beta()),

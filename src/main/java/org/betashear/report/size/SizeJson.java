@@ -38,28 +38,23 @@ public final class SizeJson {
       json.missing("power_law").missing("bazant").missing("loss");
       return;
     }
-    json.object(
-        "power_law",
-        () -> {
-          json.number("exponent", laws.power().exponent())
-              .interval("exponent_interval", laws.exponentInterval())
-              .number("coefficient", unit.fromInternal(laws.power().coefficient()))
-              .number("weibull_modulus_2d", laws.power().weibullModulus(2))
-              .number("weibull_modulus_3d", laws.power().weibullModulus(3));
-          goodness(json, laws.powerGoodness());
-        });
+    json.open("power_law")
+        .number("exponent", laws.power().exponent())
+        .interval("exponent_interval", laws.exponentInterval())
+        .number("coefficient", unit.fromInternal(laws.power().coefficient()))
+        .number("weibull_modulus_2d", laws.power().weibullModulus(2))
+        .number("weibull_modulus_3d", laws.power().weibullModulus(3));
+    goodness(json, laws.powerGoodness());
     BazantLaw bazant = laws.bazant();
-    json.object(
-        "bazant",
-        () -> {
-          if (bazant == null) {
-            json.missing("v0").missing("d0");
-          } else {
-            json.number("v0", unit.fromInternal(bazant.v0())).number("d0", bazant.d0());
-            goodness(json, Objects.requireNonNull(laws.bazantGoodness()));
-          }
-        });
-    json.open("loss")
+    json.close().open("bazant");
+    if (bazant == null) {
+      json.missing("v0").missing("d0");
+    } else {
+      json.number("v0", unit.fromInternal(bazant.v0())).number("d0", bazant.d0());
+      goodness(json, Objects.requireNonNull(laws.bazantGoodness()));
+    }
+    json.close()
+        .open("loss")
         .number("total", laws.loss().total())
         .number("statistical", laws.loss().statistical())
         .number("built_in", laws.loss().builtIn())

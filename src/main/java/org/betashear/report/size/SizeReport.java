@@ -23,7 +23,7 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
 
   @Override
   public String textBelow() {
-    return SizeText.lines(result, study.heading().units());
+    return SizeText.lines(result, study.header().units());
   }
 
   @Override
@@ -43,7 +43,7 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
         || study.results().stream().anyMatch(one -> one.reliability() != null)) {
       return false;
     }
-    Curves curves = new Curves(result, study.heading().units());
+    Curves curves = new Curves(result, study.header().units());
     List<SizeCurve> ranked = curves.by(curve -> -Curves.laws(curve).loss().total());
     if (ranked.isEmpty()) {
       page.answer(Block.Tone.UNSURE, "No size-effect law could be fitted.", List.of());
@@ -59,12 +59,11 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
                 Curves.loses(Curves.laws(most).loss().total()),
                 curves.range(most),
                 several
-                    ? " by "
-                        + Curves.name(most)
-                        + ", and "
-                        + Curves.loses(Curves.laws(least).loss().total())
-                        + " by "
-                        + Curves.name(least)
+                    ? " by %s, and %s by %s"
+                        .formatted(
+                            Curves.name(most),
+                            Curves.loses(Curves.laws(least).loss().total()),
+                            Curves.name(least))
                     : ""),
         (several ? List.of(most, least) : ranked)
             .stream().map(curve -> keyFigure(curves, curve)).toList());
@@ -73,7 +72,7 @@ public record SizeReport(StudyResult study, SizeEffectResult result) implements 
 
   @Override
   public void addSections(Page.Builder page) {
-    Curves curves = new Curves(result, study.heading().units());
+    Curves curves = new Curves(result, study.header().units());
     if (curves.fitted().isEmpty()) {
       return;
     }

@@ -1,7 +1,4 @@
-/**
- * A size-effect study's own parts of the JSON, the terminal text and the page. Internal: it may
- * change in any release.
- */
+/** A size-effect study's own parts of the JSON, the terminal text and the page. Internal. */
 @NullMarked
 package org.betashear.report.size;
 

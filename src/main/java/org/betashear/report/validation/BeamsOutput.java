@@ -78,16 +78,15 @@ public final class BeamsOutput {
         warnings,
         json -> {
           TableJson.reading(json, table);
-          json.objects(
-              "models",
-              models,
-              one -> {
-                json.text("model", one.model().id()).integer("n", one.rows().length);
-                TableJson.skipped(json, one.skipped());
-                json.integer("outside_range", one.outsideRange());
-              });
+          json.objects("models", models, one -> counts(json, one));
           json.objects("results", beams, beam -> result(json, beam.predictions, beam.row));
         });
+  }
+
+  private static void counts(JsonWriter json, Predictions one) {
+    json.text("model", one.model().id()).integer("n", one.rows().length);
+    TableJson.skipped(json, one.skipped());
+    json.integer("outside_range", one.outsideRange());
   }
 
   private static BeamRow beam(List<Predictions> models, int index) {

@@ -14,15 +14,12 @@ public final class TableJson {
 
   /** {@code columns}: for each quantity, its column and its unit. */
   public static void columns(JsonWriter json, List<ColumnUse> uses) {
-    json.object(
-        "columns",
-        () ->
-            uses.forEach(
-                use ->
-                    json.open(use.name())
-                        .text("column", use.column())
-                        .text("unit", use.unit().isEmpty() ? null : use.unit())
-                        .close()));
+    json.open("columns");
+    for (ColumnUse use : uses) {
+      json.open(use.name()).text("column", use.column());
+      json.text("unit", use.unit().isEmpty() ? null : use.unit()).close();
+    }
+    json.close();
   }
 
   /** {@code columns}, and {@code assumed} if the user gave values for the table's gaps. */

@@ -78,20 +78,13 @@ final class ValidationCharts {
     List<IntervalEstimate> line = Arrays.stream(at).mapToObj(trend::median).toList();
     double[] x = Arrays.stream(at).map(unit::fromInternal).toArray();
     Axis across = Axis.log(unit.titled(name));
-    return points(
-            ChartSpec.builder(across, Axis.linear("V_test / V")),
-            row -> unit.fromInternal(against.quantity().value(row)),
-            comparison::ratio)
-        .add(
-            Series.line(
-                "trend", LINE, x, line.stream().mapToDouble(IntervalEstimate::value).toArray()))
-        .add(
-            Series.band(
-                "its 95 % interval",
-                LINE,
-                x,
-                line.stream().mapToDouble(IntervalEstimate::lower).toArray(),
-                line.stream().mapToDouble(IntervalEstimate::upper).toArray()))
+    double[] centre = line.stream().mapToDouble(IntervalEstimate::value).toArray();
+    double[] lower = line.stream().mapToDouble(IntervalEstimate::lower).toArray();
+    double[] upper = line.stream().mapToDouble(IntervalEstimate::upper).toArray();
+    ChartSpec.Builder chart = ChartSpec.builder(across, Axis.linear("V_test / V"));
+    return points(chart, row -> unit.fromInternal(against.quantity().value(row)), comparison::ratio)
+        .add(Series.line("trend", LINE, x, centre))
+        .add(Series.band("its 95 % interval", LINE, x, lower, upper))
         .horizontalRule(1, "unsafe below")
         .height(300)
         .build();

@@ -37,22 +37,11 @@ public final class ValidationData {
     TableJson.skipped(json, predictions.skipped());
     json.integer("outside_range", predictions.outsideRange());
     statistics(json, ratios);
-    comparison
-        .inRange()
-        .ifPresentOrElse(
-            within ->
-                json.object("in_range", () -> statistics(json.integer("n", within.n()), within)),
-            () -> json.missing("in_range"));
-    json.object(
-        "trends",
-        () ->
-            comparison
-                .trends()
-                .forEach(
-                    against ->
-                        json.object(
-                            against.quantity().name(), () -> trend(json, against.trend()))));
-    json.warnings(comparison.warnings());
+    json.objectOrMissing(
+        "in_range", comparison.inRange(), some -> statistics(json.integer("n", some.n()), some));
+    json.open("trends");
+    comparison.trends().forEach(one -> trend(json.open(one.quantity().name()), one.trend()));
+    json.close().warnings(comparison.warnings());
     json.unit("V_test", Dimension.FORCE);
     Unit force = json.unit("V", Dimension.FORCE);
     json.objects(
@@ -76,17 +65,14 @@ public final class ValidationData {
     figure(json, "p50", ratios.p50());
     figure(json, "p95", ratios.p95());
     figure(json, "unsafe", ratios.unsafe());
-    json.object(
-        "annex_d",
-        () -> {
-          figure(json, "b", ratios.b());
-          figure(json, "v_delta", ratios.vDelta());
-        });
+    figure(json.open("annex_d"), "b", ratios.b());
+    figure(json, "v_delta", ratios.vDelta());
+    json.close();
   }
 
   private static void trend(JsonWriter json, Trend trend) {
     figure(json, "slope", trend.slope());
-    json.number("p", trend.p()).number("sigma_ln", trend.sigmaLn()).integer("n", trend.n());
+    json.number("p", trend.p()).number("sigma_ln", trend.sigmaLn()).integer("n", trend.n()).close();
   }
 
   private static void figure(JsonWriter json, String name, IntervalEstimate figure) {

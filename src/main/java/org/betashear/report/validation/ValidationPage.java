@@ -151,19 +151,18 @@ public final class ValidationPage {
     TableBlock.Builder columns = TableBlock.builder().code("quantity").text("column", "unit");
     table.uses().forEach(use -> columns.row(use.name(), use.column(), use.unit()));
     TableOptions options = table.options();
-    page.heading("How the table was read")
-        .table(columns.build())
-        .facts(
-            List.of(
-                new Block.Fact("Sheet", table.sheet().orElse("")),
-                new Block.Fact("Rows where", options.where() == null ? "" : options.where().text()),
-                new Block.Fact(
-                    "Assumed where not given",
-                    String.join(
-                        ", ",
-                        options.assume().entrySet().stream()
-                            .map(one -> one.getKey() + " = " + one.getValue())
-                            .toList())),
-                new Block.Fact("Not used", String.join(", ", table.unused()))));
+    page.heading("How the table was read").table(columns.build());
+    page.facts(
+        List.of(
+            new Block.Fact("Sheet", table.sheet().orElse("")),
+            new Block.Fact("Rows where", options.where() == null ? "" : options.where().text()),
+            new Block.Fact(
+                "Assumed where not given",
+                String.join(
+                    ", ",
+                    options.assume().entrySet().stream()
+                        .map(one -> one.getKey() + " = " + one.getValue())
+                        .toList())),
+            new Block.Fact("Not used", String.join(", ", table.unused()))));
   }
 }

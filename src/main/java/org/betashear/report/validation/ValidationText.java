@@ -95,7 +95,7 @@ public final class ValidationText {
   }
 
   static String reading(Comparison.Against against) {
-    double doubled = Math.pow(2, against.trend().slope().value()) - 1;
+    double doubled = against.trend().changeOnDoubling();
     return against.trend().isSignificant()
         ? "the ratio %s%s as %s doubles"
             .formatted(

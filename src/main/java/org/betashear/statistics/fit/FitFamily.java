@@ -3,7 +3,6 @@ package org.betashear.statistics.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.Frechet;
@@ -38,10 +37,6 @@ public enum FitFamily {
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  public static Optional<FitFamily> find(String id) {
-    return Arrays.stream(values()).filter(family -> family.id().equals(id)).findFirst();
   }
 
   /**

@@ -1,7 +1,4 @@
-/**
- * Distributions fitted to measured values, with intervals and tests. Internal: it may change in any
- * release.
- */
+/** Distributions fitted to measured values, with intervals and tests. Internal. */
 @NullMarked
 package org.betashear.statistics.fit;
 

@@ -38,4 +38,9 @@ public record PowerLaw(double coefficient, double exponent) implements SizeLaw {
   public double weibullModulus(int dimensions) {
     return exponent < 0 ? -dimensions / exponent : Double.NaN;
   }
+
+  /** The share of strength that is gained, or lost if negative, as the size is multiplied. */
+  public double change(double sizeFactor) {
+    return Math.pow(sizeFactor, exponent) - 1;
+  }
 }

@@ -96,4 +96,9 @@ public final class Trend {
     double distance = StrictMath.log(x) - meanLnX;
     return 1.0 / n() + distance * distance / line.getXSumSquares();
   }
+
+  /** The share by which the ratio changes as the quantity doubles. */
+  public double changeOnDoubling() {
+    return Math.pow(2, line.getSlope()) - 1;
+  }
 }

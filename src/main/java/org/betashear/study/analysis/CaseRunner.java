@@ -49,12 +49,8 @@ final class CaseRunner {
               ? "these factors"
               : solved.name() + " = " + solved.value().format(stated.study().settings().units());
       return noAnswer(
-          "the study is not valid at "
-              + value
-              + ": "
-              + fault.place().key()
-              + ": "
-              + fault.message());
+          "the study is not valid at %s: %s: %s"
+              .formatted(value, fault.place().key(), fault.message()));
     }
   }
 
@@ -84,7 +80,7 @@ final class CaseRunner {
 
   private CaseResult result(@Nullable String noAnswer) {
     return new CaseResult(
-        stated.subject().label(),
+        stated.entry().label(),
         stated.at(),
         stated.weight(),
         solved,

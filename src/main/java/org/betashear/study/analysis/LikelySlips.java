@@ -12,6 +12,7 @@ import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
+import org.betashear.model.Model;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.ModelFactors;
@@ -67,16 +68,17 @@ public final class LikelySlips {
 
   public static Optional<Warning> missingUncertainty(Situation situation, Margins margins) {
     StudyDefinition study = situation.study();
-    ModelEntry subject = situation.subject();
+    ModelEntry entry = situation.entry();
     Map<String, Term> known = margins.dependencies().values(ValueLevel.SAMPLED);
-    if (!known.containsKey("V") || (subject.model() == null && !study.source().hasJavaModel())) {
+    if (!known.containsKey(Model.RESISTANCE)
+        || (entry.model() == null && !study.source().hasJavaModel())) {
       return Optional.empty();
     }
     if (study.limitState() instanceof LimitState.Balance balance) {
       // The uncertainty of the load's model says nothing of the resistance's.
-      Set<String> resisting = study.reach(subject, balance.resistance().names());
-      if (resisting.contains("V")) {
-        study.reach(subject, balance.load().names()).stream()
+      Set<String> resisting = study.reach(entry, balance.resistance().names());
+      if (resisting.contains(Model.RESISTANCE)) {
+        study.reach(entry, balance.load().names()).stream()
             .filter(name -> !resisting.contains(name))
             .forEach(known::remove);
       }
@@ -89,7 +91,7 @@ public final class LikelySlips {
     }
     return Optional.of(
         Warning.Key.NO_MODEL_UNCERTAINTY.of(
-            (subject.label() == null ? "The model" : subject.label())
+            (entry.label() == null ? "The model" : entry.label())
                 + " is set against a load with no model uncertainty, so β is too high if the tests scatter about it. Multiply V by a random variable theta, such as {distribution: lognormal, "
                 + (hasOwnStatistics(situation) ? "from: model" : "tests: FILE")
                 + "}."));
@@ -107,13 +109,13 @@ public final class LikelySlips {
   }
 
   public static Optional<Warning> unfactoredDesign(Situation situation) {
-    if (situation.subject().model() == null) {
+    if (situation.entry().model() == null) {
       return Optional.empty();
     }
     Dependencies reached =
         situation.dependenciesOf(situation.study().rules().equations(), ValueLevel.DESIGN);
     return Stream.of(ValueLevel.NOMINAL, ValueLevel.MEAN)
-        .filter(level -> reached.values(level).containsKey("V"))
+        .filter(level -> reached.values(level).containsKey(Model.RESISTANCE))
         .findFirst()
         .map(
             level ->
@@ -128,10 +130,7 @@ public final class LikelySlips {
     Sweep sweep = study.sweep();
     for (String name : sweep.names().keySet()) {
       List<Variable> replaced =
-          study.subjects().stream()
-              .map(subject -> subject.variables().get(name))
-              .distinct()
-              .toList();
+          study.models().stream().map(entry -> entry.variables().get(name)).distinct().toList();
       boolean matters =
           replaced.size() > 1
               || (replaced.get(0) != null
@@ -146,7 +145,7 @@ public final class LikelySlips {
       }
     }
     boolean named =
-        study.subjects().stream().anyMatch(subject -> subject.variables().containsKey("weight"))
+        study.models().stream().anyMatch(entry -> entry.variables().containsKey("weight"))
             || study.rules().factors().containsKey("weight");
     if (named && IntStream.range(0, sweep.size()).anyMatch(i -> sweep.get(i).weight() != 1)) {
       warnings.add(

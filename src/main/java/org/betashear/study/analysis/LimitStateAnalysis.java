@@ -33,7 +33,7 @@ final class LimitStateAnalysis {
   private final Settings settings;
   private final Execution execution;
   private final Margins margins;
-  private final FailureDiagnostics doubts;
+  private final FailureDiagnostics diagnostics;
   private final List<Warning> warnings = new ArrayList<>();
 
   /** The random variables that the limit state names, with their inputs, in the study's order. */
@@ -44,7 +44,7 @@ final class LimitStateAnalysis {
     this.settings = situation.study().settings();
     this.execution = execution;
     this.margins = margins;
-    doubts = new FailureDiagnostics(situation, margins);
+    diagnostics = new FailureDiagnostics(situation, margins);
     inputs.putAll(situation.study().inputs());
     inputs.keySet().retainAll(margins.dependencies().values(ValueLevel.SAMPLED).keySet());
     inputs
@@ -63,7 +63,7 @@ final class LimitStateAnalysis {
     return new LimitStateResult(
         estimate,
         meetsTarget(estimate),
-        doubts.pfOutsideRange(estimate),
+        diagnostics.pfOutsideRange(estimate),
         designPoint,
         nearest.map(this::alpha).orElse(Map.of()),
         partialFactors(designPoint),
@@ -90,9 +90,9 @@ final class LimitStateAnalysis {
         situation
             .study()
             .method()
-            .estimate(margins.problem(doubts.traits()), settings.options(), execution);
+            .estimate(margins.problem(diagnostics.traits()), settings.options(), execution);
     warnings.addAll(estimate.warnings());
-    warnings.addAll(doubts.warnings(estimate));
+    warnings.addAll(diagnostics.warnings(estimate));
     return estimate;
   }
 

@@ -16,6 +16,7 @@ import org.betashear.kernel.Expr;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
 import org.betashear.reliability.Summary;
 import org.betashear.reliability.method.ConditionalSummaries;
 import org.betashear.reliability.sampling.Summaries;
@@ -27,7 +28,6 @@ import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.LimitState;
-import org.betashear.study.definition.Settings;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.result.Output;
 import org.betashear.units.Numbers;
@@ -49,8 +49,8 @@ public record Outputs(
   public static Map<String, Binding> bind(Situation situation) {
     StudyDefinition study = situation.study();
     Map<String, Formula> formulas = new LinkedHashMap<>();
-    if (situation.subject().model() != null || study.source().hasJavaModel()) {
-      formulas.put(Model.RESISTANCE, Formula.parse(Model.RESISTANCE, situation.subject().place()));
+    if (situation.entry().model() != null || study.source().hasJavaModel()) {
+      formulas.put(Model.RESISTANCE, Formula.parse(Model.RESISTANCE, situation.entry().place()));
     }
     if (study.limitState() instanceof LimitState.Balance balance) {
       formulas.putAll(balance.formulas());
@@ -69,7 +69,7 @@ public record Outputs(
     String name = formula.text();
     boolean free =
         situation.study().outputs().contains(formula)
-            && !situation.subject().variables().containsKey(name)
+            && !situation.entry().variables().containsKey(name)
             && !situation.study().sweep().names().containsKey(name);
     for (Section section : free ? situation.sections(ValueLevel.SAMPLED) : List.<Section>of()) {
       Optional<Term> step = section.model().step(name);
@@ -81,6 +81,14 @@ public record Outputs(
   }
 
   /** Among the samples that meet the study's condition, if it has one. */
+  public static List<Summary> summarise(
+      Situation situation, Method method, List<Expr> columns, long samples, Execution execution) {
+    Expr given = Margins.given(situation).orElse(null);
+    long seed = situation.study().settings().options().seed();
+    return ConditionalSummaries.of(
+        method, columns, given, situation.dimension(), seed, samples, execution);
+  }
+
   static Outputs sample(Situation situation, Execution execution) {
     Map<String, Binding> bound = bind(situation);
     Map<String, Expr> modes =
@@ -90,17 +98,9 @@ public record Outputs(
     if (columns.isEmpty()) {
       return NONE;
     }
-    Settings settings = situation.study().settings();
+    StudyDefinition study = situation.study();
     Iterator<Summary> summaries =
-        ConditionalSummaries.of(
-                settings.method(),
-                columns,
-                Margins.given(situation).orElse(null),
-                situation.dimension(),
-                settings.options().seed(),
-                samples(situation.study()),
-                execution)
-            .iterator();
+        summarise(situation, study.method(), columns, samples(study), execution).iterator();
     Map<String, Output> quantities = new LinkedHashMap<>();
     List<Warning> warnings = new ArrayList<>();
     for (Map.Entry<String, Binding> output : bound.entrySet()) {

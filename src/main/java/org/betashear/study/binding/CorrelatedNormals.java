@@ -86,7 +86,7 @@ final class CorrelatedNormals {
   }
 
   private static BadInputException notRandom(Situation situation, String name, Place place) {
-    Variable variable = situation.subject().variables().get(name);
+    Variable variable = situation.entry().variables().get(name);
     if (variable instanceof Variable.Broken broken) {
       return new BadInputException(broken.faults());
     }

@@ -122,10 +122,8 @@ public record Margins(
   private static Term defined(Situation situation, Formula formula) {
     Term term = situation.bind(formula, ValueLevel.SAMPLED).term();
     if (term.expr().isConstant() && Double.isNaN(term.expr().value())) {
-      throw formula
-          .place()
-          .badValue(
-              "this is undefined whatever the samples. Look for a root or a logarithm of a negative number, or for 0/0.");
+      throw formula.badValue(
+          "this is undefined whatever the samples. Look for a root or a logarithm of a negative number, or for 0/0.");
     }
     return term;
   }

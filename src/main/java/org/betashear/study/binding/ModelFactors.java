@@ -14,14 +14,14 @@ public final class ModelFactors {
 
   /** One from {@code tests} or {@code from}, or a plain number named theta… that is no angle. */
   public static boolean includes(Situation situation, String name) {
-    Variable variable = situation.subject().variables().get(name);
+    Variable variable = situation.entry().variables().get(name);
     if (variable instanceof Variable.Random random && random.spec().isModelUncertainty()) {
       return true;
     }
     return (name.startsWith("theta") || name.startsWith("θ"))
         && situation.defines(name)
         && (variable == null || !ANGLE.matcher(variable.text()).find())
-        && situation.study().formulas(situation.subject()).stream()
+        && situation.study().formulas(situation.entry()).stream()
             .noneMatch(formula -> formula.angles().contains(name))
         && situation.value(name, ValueLevel.MEAN, Place.NOWHERE).dimension().isPlain();
   }
@@ -29,7 +29,7 @@ public final class ModelFactors {
   /** The situation as a code sees it: each is 1, unless it states a nominal value. */
   public static Situation atOne(Situation situation) {
     Situation changed = situation;
-    for (Map.Entry<String, Variable> named : situation.subject().variables().entrySet()) {
+    for (Map.Entry<String, Variable> named : situation.entry().variables().entrySet()) {
       boolean stated =
           named.getValue() instanceof Variable.Random random && random.spec().hasNominal();
       if (!stated && includes(situation, named.getKey())) {

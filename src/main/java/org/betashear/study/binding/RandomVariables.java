@@ -31,7 +31,7 @@ final class RandomVariables {
   }
 
   Optional<RandomVariable> find(String name) {
-    return situation.subject().variables().get(name) instanceof Variable.Random
+    return situation.entry().variables().get(name) instanceof Variable.Random
         ? Optional.of(get(name, entry(name)))
         : Optional.empty();
   }
@@ -76,7 +76,6 @@ final class RandomVariables {
   private void meanStandsIn(String name, RandomVariable variable) {
     if (variable.dimension().equals(Dimension.STRESS)) {
       throw stated(name)
-          .place()
           .missing(
               "%s is a random stress with no nominal value, so design would take its mean for the characteristic one. Add nominal, as `nominal: 30 MPa`.",
               name);
@@ -113,7 +112,7 @@ final class RandomVariables {
   }
 
   private Variable.Random stated(String name) {
-    return (Variable.Random) Objects.requireNonNull(situation.subject().variables().get(name));
+    return (Variable.Random) Objects.requireNonNull(situation.entry().variables().get(name));
   }
 
   private CorrelatedNormals normals() {

@@ -32,16 +32,16 @@ import org.betashear.units.UnitSystem;
  */
 public final class Situation {
   private final Situations all;
-  private final ModelEntry subject;
+  private final ModelEntry entry;
   private final Sweep.Case sweepCase;
   private final boolean weakestLinks;
   private final Map<ValueLevel, SituationScope> views = new EnumMap<>(ValueLevel.class);
   private final RandomVariables randomVariables = new RandomVariables(this);
   private final DependencyTrace trace = new DependencyTrace();
 
-  Situation(Situations all, ModelEntry subject, Sweep.Case sweepCase, boolean weakestLinks) {
+  Situation(Situations all, ModelEntry entry, Sweep.Case sweepCase, boolean weakestLinks) {
     this.all = all;
-    this.subject = subject;
+    this.entry = entry;
     this.sweepCase = sweepCase;
     this.weakestLinks = weakestLinks;
   }
@@ -50,33 +50,30 @@ public final class Situation {
   public Situation with(String name, Quantity value, Place place) {
     Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
     values.put(name, new Sweep.SweptValue(value, place));
-    return new Situation(all, subject, new Sweep.Case(values, weight()), weakestLinks);
+    return new Situation(all, entry, new Sweep.Case(values, weight()), weakestLinks);
   }
 
   /** A fresh situation in which these factors have these values. */
   public Situation withFactors(Map<String, Double> factors) {
     Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
-    factors.forEach(
-        (name, value) ->
-            values.put(
-                name,
-                new Sweep.SweptValue(
-                    Quantity.plain(value),
-                    study().demands().searched().getOrDefault(name, subject.place()))));
-    return new Situation(all, subject, new Sweep.Case(values, weight()), weakestLinks);
+    for (Map.Entry<String, Double> factor : factors.entrySet()) {
+      Place place = study().demands().searched().getOrDefault(factor.getKey(), entry.place());
+      values.put(factor.getKey(), new Sweep.SweptValue(Quantity.plain(factor.getValue()), place));
+    }
+    return new Situation(all, entry, new Sweep.Case(values, weight()), weakestLinks);
   }
 
   /** A fresh situation in which each weakest link is its parent distribution. */
   public Situation withoutWeakestLinks() {
-    return new Situation(all, subject, sweepCase, false);
+    return new Situation(all, entry, sweepCase, false);
   }
 
   public StudyDefinition study() {
     return all.study();
   }
 
-  public ModelEntry subject() {
-    return subject;
+  public ModelEntry entry() {
+    return entry;
   }
 
   public double weight() {
@@ -165,18 +162,21 @@ public final class Situation {
   /** For messages: "ec2-2004 at d = 300 mm". Empty if the study has only this situation. */
   public String describe() {
     return describe(
-        study().subjects().size() > 1 ? String.valueOf(subject.label()) : "",
+        study().models().size() > 1 ? String.valueOf(entry.label()) : "",
         at(),
         study().settings().units());
   }
 
   /** A model's label, which may be empty, and the sweep's constants in one phrase. */
   public static String describe(String label, Map<String, Quantity> at, UnitSystem units) {
-    String values =
-        at.entrySet().stream()
-            .map(e -> e.getKey() + " = " + e.getValue().format(units))
-            .collect(Collectors.joining(", "));
-    return (values.isEmpty() ? label : label + " at " + values).strip();
+    return (at.isEmpty() ? label : label + " at " + constants(at, units)).strip();
+  }
+
+  /** Such as "d = 300 mm, chi = 0.2". */
+  public static String constants(Map<String, Quantity> at, UnitSystem units) {
+    return at.entrySet().stream()
+        .map(e -> e.getKey() + " = " + e.getValue().format(units))
+        .collect(Collectors.joining(", "));
   }
 
   Binding bound(Supplier<Term> work) {

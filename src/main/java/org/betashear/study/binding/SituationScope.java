@@ -12,6 +12,7 @@ import org.betashear.formula.FormulaFunction;
 import org.betashear.formula.Scope;
 import org.betashear.formula.Term;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
@@ -98,7 +99,7 @@ final class SituationScope implements Scope, Inputs {
     if (name.equals("Asw")) {
       return inRatio || !defines("s") || countsStirrupsItself() ? Optional.empty() : find(name);
     }
-    boolean free = !Formula.namesIn(situation.study().formulas(situation.subject())).contains(name);
+    boolean free = !Formula.namesIn(situation.study().formulas(situation.entry())).contains(name);
     return inRatio || free || defines("Asw") ? find(name) : Optional.empty();
   }
 
@@ -116,7 +117,7 @@ final class SituationScope implements Scope, Inputs {
   }
 
   private Set<String> reach(Collection<String> names) {
-    return situation.study().reach(situation.subject(), names);
+    return situation.study().reach(situation.entry(), names);
   }
 
   boolean defines(String name) {
@@ -125,7 +126,7 @@ final class SituationScope implements Scope, Inputs {
 
   @Override
   public Set<String> names() {
-    Set<String> names = new LinkedHashSet<>(situation.subject().variables().keySet());
+    Set<String> names = new LinkedHashSet<>(situation.entry().variables().keySet());
     names.addAll(situation.study().sweep().names().keySet());
     names.addAll(situation.study().rules().factors().keySet());
     return names;
@@ -133,12 +134,12 @@ final class SituationScope implements Scope, Inputs {
 
   @Override
   public Place place() {
-    return situation.subject().place();
+    return situation.entry().place();
   }
 
   /** None without a model. */
   List<Section> sections() {
-    Model model = situation.subject().model();
+    Model model = situation.entry().model();
     if (model == null) {
       return List.of();
     }
@@ -157,7 +158,7 @@ final class SituationScope implements Scope, Inputs {
   }
 
   void requireDefined(String name, Place place) {
-    Model model = situation.subject().model();
+    Model model = situation.entry().model();
     if (definitionOf(name).isEmpty()
         && (model == null || !(name.equals(Model.RESISTANCE) || model.hasFactor(name)))) {
       throw unknown(name, place);
@@ -165,16 +166,10 @@ final class SituationScope implements Scope, Inputs {
   }
 
   private Optional<Place> definitionOf(String name) {
-    return situation
-        .fixed(name)
-        .map(Sweep.SweptValue::place)
-        .or(
-            () ->
-                Optional.ofNullable(situation.subject().variables().get(name)).map(Variable::place))
-        .or(
-            () ->
-                Optional.ofNullable(situation.study().rules().factors().get(name))
-                    .map(Formula::place));
+    Located definition = situation.fixed(name).orElse(null);
+    definition = definition != null ? definition : situation.entry().variables().get(name);
+    definition = definition != null ? definition : situation.study().rules().factors().get(name);
+    return Optional.ofNullable(definition).map(Located::place);
   }
 
   private Term workOut(String name, Place place) {
@@ -182,7 +177,7 @@ final class SituationScope implements Scope, Inputs {
     if (fixed.isPresent()) {
       return Term.of(fixed.get().quantity());
     }
-    Variable variable = situation.subject().variables().get(name);
+    Variable variable = situation.entry().variables().get(name);
     if (variable instanceof Variable.Computed derived) {
       return derived.formula().bind(this);
     }
@@ -199,7 +194,7 @@ final class SituationScope implements Scope, Inputs {
   }
 
   private Optional<Term> ofModel(String name) {
-    Model model = situation.subject().model();
+    Model model = situation.entry().model();
     if (model == null) {
       return Optional.empty();
     }
@@ -241,7 +236,7 @@ final class SituationScope implements Scope, Inputs {
           "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
     }
     Set<String> names = names();
-    if (situation.subject().model() != null) {
+    if (situation.entry().model() != null) {
       names.add(Model.RESISTANCE);
     }
     return place.unknown(

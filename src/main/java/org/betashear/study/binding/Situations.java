@@ -29,12 +29,12 @@ public final class Situations {
   public Situation get(int index) {
     int cases = study.sweep().size();
     return new Situation(
-        this, study.subjects().get(index / cases), study.sweep().get(index % cases), true);
+        this, study.models().get(index / cases), study.sweep().get(index % cases), true);
   }
 
   /** The sweep's first case, for each model. */
   public List<Situation> firstOfEachModel() {
-    return IntStream.range(0, study.subjects().size())
+    return IntStream.range(0, study.models().size())
         .mapToObj(entry -> get(entry * study.sweep().size()))
         .toList();
   }

@@ -1,7 +1,4 @@
-/**
- * Gives a study's names their values, for one model in one case of the sweep. Internal: it may
- * change in any release.
- */
+/** Gives a study's names their values, for one model in one sweep case. Internal. */
 @NullMarked
 package org.betashear.study.binding;
 

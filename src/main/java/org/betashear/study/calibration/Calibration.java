@@ -2,6 +2,7 @@ package org.betashear.study.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,11 +18,11 @@ import org.betashear.search.Penalty;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.definition.Sweep;
 import org.betashear.study.execution.Passes;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.BetaTrend;
 import org.betashear.study.result.CalibrationResult.CalibratedFactor;
-import org.betashear.study.result.CalibrationResult.PenaltyPoint;
 import org.betashear.study.result.CaseResult;
 import org.betashear.units.Numbers;
 
@@ -39,13 +40,13 @@ public final class Calibration {
   private final Optional<FactorSearch> search;
 
   /** Runs it, for the model at this place in the study's list. */
-  public Calibration(Passes passes, Execution execution, int subject, Penalty penalty) {
+  public Calibration(Passes passes, Execution execution, int entry, Penalty penalty) {
     situations = passes.situations();
     this.execution = execution;
     this.penalty = penalty;
     study = situations.study();
-    first = subject * study.sweep().size();
-    factors = new Factors(situations, subject);
+    first = entry * study.sweep().size();
+    factors = new Factors(situations, entry);
     objective =
         new Objective(
             IntStream.range(0, study.sweep().size())
@@ -54,7 +55,7 @@ public final class Calibration {
             study.rules().loadCases(),
             Objects.requireNonNull(study.settings().targetBeta()),
             penalty);
-    trials = new PassTrials(passes, execution, subject, factors.calibrated());
+    trials = new PassTrials(passes, execution, entry, factors.calibrated());
     double[] start = factors.start();
     List<Measurement> measured = trials.measure(start);
     before = measured.stream().mapToDouble(Measurement::beta).toArray();
@@ -98,7 +99,7 @@ public final class Calibration {
     Spreads was = new Spreads(objective, before);
     Spreads is = new Spreads(objective, after);
     return new CalibrationResult(
-        situations.get(first).subject().label(),
+        situations.get(first).entry().label(),
         factors.shared(trials.factors()),
         IntStream.range(0, factors.calibrated().size()).mapToObj(this::factor).toList(),
         penalty == Penalty.ASYMMETRIC,
@@ -121,24 +122,24 @@ public final class Calibration {
         factors.start()[j],
         Objects.requireNonNull(trials.factors().get(name)),
         search.flatMap(done -> done.interval(j)).orElse(null),
-        search.map(done -> done.curve(j)).orElse(List.of()).stream()
-            .map(point -> new PenaltyPoint(point.factor(), point.penalty()))
-            .toList(),
+        search.map(done -> done.curve(j)).orElse(List.of()),
         search.filter(FactorSearch::extrapolates).isPresent());
   }
 
   private List<BetaTrend> trends(Spreads was, Spreads is) {
-    return study.sweep().names().entrySet().stream()
-        .filter(
-            swept -> study.rules().loadCases() == 1 || !swept.getKey().equals(DesignRules.LEADING))
-        .map(
-            swept ->
+    Map<String, Sweep.SweptValue> swept = new LinkedHashMap<>(study.sweep().names());
+    if (study.rules().loadCases() > 1) {
+      swept.remove(DesignRules.LEADING);
+    }
+    List<BetaTrend> trends = new ArrayList<>();
+    swept.forEach(
+        (name, value) ->
+            trends.add(
                 new BetaTrend(
-                    swept.getKey(),
-                    swept.getValue().quantity().dimension(),
-                    Spreads.along(swept.getKey(), trials.results(), was, is)))
-        .filter(trend -> trend.levels().size() > 1)
-        .toList();
+                    name,
+                    value.quantity().dimension(),
+                    Spreads.along(name, trials.results(), was, is))));
+    return trends.stream().filter(trend -> trend.levels().size() > 1).toList();
   }
 
   private List<String> steps(FactorSearch done) {

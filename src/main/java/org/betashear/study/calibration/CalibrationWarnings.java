@@ -21,7 +21,7 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
     List<Warning> warnings = new ArrayList<>();
     if (names.isEmpty()) {
       warnings.add(
-          Warning.Key.FACTOR_MOVES_NOTHING.of(
+          Warning.Key.IDLE_FACTOR.of(
               "This model uses none of the factors under calibrate, so its β stays as it was."));
     }
     search.ifPresent(
@@ -30,9 +30,7 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
           addGaps(results, warnings);
         });
     String who =
-        situations.study().subjects().size() > 1
-            ? situations.get(first).subject().label() + ": "
-            : "";
+        situations.study().models().size() > 1 ? situations.get(first).entry().label() + ": " : "";
     return warnings.stream().map(warning -> warning.after(who)).toList();
   }
 
@@ -56,13 +54,13 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
       List<Integer> unmoved = search.unmoved(j);
       if (!search.moves(j)) {
         warnings.add(
-            Warning.Key.FACTOR_MOVES_NOTHING.of(
+            Warning.Key.IDLE_FACTOR.of(
                 "%s cannot move β in any situation at its value of %s, so they do not determine it."
                     + " A term without it governs, such as a minimum resistance, or it acts on nothing.",
                 names.get(j), Numbers.format(search.factors()[j])));
       } else if (!unmoved.isEmpty()) {
         warnings.add(
-            Warning.Key.FACTOR_MOVES_NOTHING.of(
+            Warning.Key.IDLE_FACTOR.of(
                 "%s cannot move β in %s. A term without it governs there, such as a minimum resistance or another load combination.",
                 names.get(j), list(unmoved)));
       }
@@ -73,10 +71,10 @@ record CalibrationWarnings(Situations situations, int first, List<String> names)
     List<Integer> unanswered = new ArrayList<>();
     List<Integer> bounded = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
-      Optional<Double> beta =
-          results.get(i).map(CaseResult::reliability).map(found -> found.estimate().beta());
-      if (!beta.filter(Double::isFinite).isPresent()) {
-        (beta.isEmpty() ? unanswered : bounded).add(i);
+      if (results.get(i).map(CaseResult::reliability).isEmpty()) {
+        unanswered.add(i);
+      } else if (!Double.isFinite(results.get(i).orElseThrow().beta())) {
+        bounded.add(i);
       }
     }
     if (!unanswered.isEmpty()) {

@@ -131,7 +131,7 @@ final class DesignValues {
       double both = Math.hypot(resistance.slope(), load.slope());
       rows.put("resistance", row("resistance", resistance, resistance.slope() / both, ALPHA_R));
       rows.put("load", row("load", load, -load.slope() / both, ALPHA_E));
-      loads.addAll(study.reach(situation.subject(), balance.load().names()));
+      loads.addAll(study.reach(situation.entry(), balance.load().names()));
       loads.removeAll(
           situation
               .bind(balance.resistance(), ValueLevel.SAMPLED)

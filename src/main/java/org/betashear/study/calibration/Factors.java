@@ -24,16 +24,16 @@ public final class Factors {
   private final List<String> calibrated;
 
   /** For the model at this place in the study's list. */
-  public Factors(Situations situations, int subject) {
+  public Factors(Situations situations, int entry) {
     this.situations = situations;
-    first = subject * situations.study().sweep().size();
+    first = entry * situations.study().sweep().size();
     Situation situation = situations.get(first);
     DesignRules rules = situations.study().rules();
     Dependencies inUse =
         Margins.of(situation)
             .dependencies()
             .and(situation.dependenciesOf(rules.equations(), ValueLevel.DESIGN));
-    all.addAll(situation.subject().modelFactors());
+    all.addAll(situation.entry().modelFactors());
     all.addAll(rules.factors().keySet());
     all.retainAll(inUse.names());
     calibrated =

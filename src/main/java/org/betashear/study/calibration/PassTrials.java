@@ -29,16 +29,16 @@ final class PassTrials implements Trials {
 
   private final Passes passes;
   private final Execution execution;
-  private final int subject;
+  private final int entry;
   private final List<String> names;
   private Map<String, Double> factors = Map.of();
   private List<Optional<CaseResult>> results = List.of();
   private double done;
 
-  PassTrials(Passes passes, Execution execution, int subject, List<String> names) {
+  PassTrials(Passes passes, Execution execution, int entry, List<String> names) {
     this.passes = passes;
     this.execution = execution;
-    this.subject = subject;
+    this.entry = entry;
     this.names = names;
   }
 
@@ -75,15 +75,12 @@ final class PassTrials implements Trials {
       results = found;
       factors = byName(values);
     }
-    return found.stream()
-        .map(
-            result ->
-                result
-                    .map(CaseResult::reliability)
-                    .map(LimitStateResult::estimate)
-                    .map(Measurement::of)
-                    .orElse(Measurement.NO_ANSWER))
-        .toList();
+    return found.stream().map(PassTrials::measurement).toList();
+  }
+
+  private static Measurement measurement(Optional<CaseResult> result) {
+    LimitStateResult found = result.map(CaseResult::reliability).orElse(null);
+    return found == null ? Measurement.NO_ANSWER : Measurement.of(found.estimate());
   }
 
   @Override
@@ -100,14 +97,14 @@ final class PassTrials implements Trials {
   private <R> List<Optional<R>> map(Pass<R> pass, double share) {
     StudyDefinition study = passes.situations().study();
     int cases = study.sweep().size();
-    long total = STEPS * study.subjects().size();
-    double from = subject + done;
+    long total = STEPS * study.models().size();
+    double from = entry + done;
     double span = share * (1 - done);
     done += span;
     Execution.Progress ofPass =
         (part, whole) ->
             execution.progress(
                 (long) (STEPS * (from + span * (double) part / (double) whole)), total);
-    return passes.map(pass, subject * cases, cases, execution.withProgress(ofPass));
+    return passes.map(pass, entry * cases, cases, execution.withProgress(ofPass));
   }
 }

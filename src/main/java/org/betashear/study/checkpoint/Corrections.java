@@ -30,12 +30,12 @@ final class Corrections {
             || study.sweep().names().containsKey("weight")
             || study.sweep().names().containsKey("Asw")
             || Pattern.compile("\\bstep\\W?\\s*:").matcher(study.source().text()).find()
-            || study.subjects().stream().anyMatch(Corrections::isInSecond);
+            || study.models().stream().anyMatch(Corrections::isInSecond);
     return second ? 2 : 1;
   }
 
-  private static boolean isInSecond(ModelEntry subject) {
-    Model model = subject.model();
+  private static boolean isInSecond(ModelEntry modelEntry) {
+    Model model = modelEntry.model();
     boolean ownRoot =
         model != null
             && !Catalogue.ids().contains(model.id())
@@ -43,8 +43,8 @@ final class Corrections {
                 .anyMatch(step -> step.rule() instanceof SheetStep.RootRule);
     return ownRoot
         || (model != null && model.id().equals("ec2-2023"))
-        || subject.variables().containsKey("Asw")
-        || subject.variables().values().stream().anyMatch(Corrections::isInSecond);
+        || modelEntry.variables().containsKey("Asw")
+        || modelEntry.variables().values().stream().anyMatch(Corrections::isInSecond);
   }
 
   /** A variable from a table, or an extreme of one from any evidence. */

@@ -87,7 +87,7 @@ record Identity(
         OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       in.transferTo(out);
     } catch (IOException e) {
-      throw file.place().unusable("the file cannot be read (" + e + "). Check its permissions.");
+      throw file.unusable("the file cannot be read (" + e + "). Check its permissions.");
     }
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -1,5 +1,6 @@
 package org.betashear.study.checkpoint;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public final class StudyFiles implements FileSource {
     return files;
   }
 
+  /** Where they lie. */
+  public synchronized List<String> names() {
+    return present().values().stream().map(InputFile::name).toList();
+  }
+
   /** The SHA-256 of each file as it was read. */
   synchronized Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>(digestsOfLarge);
@@ -78,8 +84,7 @@ public final class StudyFiles implements FileSource {
   private void requireUnchanged(String path, InputFile file) {
     String first = digestsOfLarge.get(path);
     if (first != null && !first.equals(Identity.digest(file))) {
-      throw file.place()
-          .unusable("the file changed while it was being read. Run again once it is saved.");
+      throw file.unusable("the file changed while it was being read. Run again once it is saved.");
     }
   }
 

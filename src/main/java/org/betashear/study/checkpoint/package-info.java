@@ -1,7 +1,4 @@
-/**
- * Keeps a long run's work on disk, so that it can be resumed. Internal: it may change in any
- * release.
- */
+/** Keeps a long run's work on disk, so that it can be resumed. Internal. */
 @NullMarked
 package org.betashear.study.checkpoint;
 

@@ -1,12 +1,15 @@
 package org.betashear.study.definition;
 
+import java.io.Serializable;
+
 /**
  * A value that replaces the study file's, from the command line or the Java API.
  *
  * @param name a key of the study if {@code isKey}; else what {@code --set} takes
  * @param origin the option or method that gave it, for messages
  */
-public record Change(boolean isKey, String name, String value, String origin) {
+public record Change(boolean isKey, String name, String value, String origin)
+    implements Serializable {
   /** Of a top-level key such as {@code seed}. */
   public static Change ofKey(String key, String value, String origin) {
     return new Change(true, key, value, origin);

@@ -65,11 +65,9 @@ final class Changes {
                     ? variables.with(variable, entry.without(rivals).with(parameter, value))
                     : variables);
     if (changed.equals(study)) {
-      throw value
-          .place()
-          .unknown(
-              "%s is not a distribution of this study.%s Set it whole, as name=value.",
-              variable, Spelling.suggest(variable, section(study, "variables").entries().keySet()));
+      throw value.unknown(
+          "%s is not a distribution of this study.%s Set it whole, as name=value.",
+          variable, Spelling.suggest(variable, section(study, "variables").entries().keySet()));
     }
     return changed;
   }

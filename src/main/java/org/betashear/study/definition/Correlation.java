@@ -26,21 +26,16 @@ public record Correlation(String first, String second, Formula coefficient) {
   private static Correlation read(Node entry, Set<Set<String>> pairs) {
     List<Node> parts = entry.items();
     if (parts.size() != 3) {
-      throw entry
-          .place()
-          .malformed("a correlation is two names and a coefficient. Write it as [fc, ft, 0.8].");
+      throw entry.malformed(
+          "a correlation is two names and a coefficient. Write it as [fc, ft, 0.8].");
     }
     String first = parts.get(0).text();
     String second = parts.get(1).text();
     if (first.equals(second)) {
-      throw entry
-          .place()
-          .conflict(first + " is correlated with itself. Name two different variables.");
+      throw entry.conflict(first + " is correlated with itself. Name two different variables.");
     }
     if (!pairs.add(Set.of(first, second))) {
-      throw entry
-          .place()
-          .conflict(first + " and " + second + " are correlated twice. Keep one entry.");
+      throw entry.conflict(first + " and " + second + " are correlated twice. Keep one entry.");
     }
     return new Correlation(first, second, Formula.parse(parts.get(2)));
   }

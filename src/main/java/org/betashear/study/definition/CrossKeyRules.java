@@ -29,22 +29,20 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
         && study.demands().outputs().isEmpty()
         && List.of("model", "outputs", "design").stream().noneMatch(root::has)) {
       faults.add(
-          root.place()
-              .missing("there is nothing to compute. Add a model, a limit_state or outputs."));
+          root.missing("there is nothing to compute. Add a model, a limit_state or outputs."));
     }
 
-    study.subjects().forEach(this::checkNames);
-    study.subjects().forEach(this::checkLoadCases);
+    study.models().forEach(this::checkNames);
+    study.models().forEach(this::checkLoadCases);
   }
 
-  private void checkNames(ModelEntry subject) {
-    Map<String, Variable> variables = subject.variables();
-    Model model = subject.model();
-    if (model != null && variables.containsKey("V")) {
+  private void checkNames(ModelEntry modelEntry) {
+    Map<String, Variable> variables = modelEntry.variables();
+    Model model = modelEntry.model();
+    if (model != null && variables.containsKey(Model.RESISTANCE)) {
       faults.add(
           variables
-              .get("V")
-              .place()
+              .get(Model.RESISTANCE)
               .conflict("V is the model's resistance. Give this variable another name."));
     }
     Map<String, Sweep.SweptValue> swept = study.sweep().names();
@@ -52,13 +50,11 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
         (name, value) -> {
           if (variables.get(name) instanceof Variable.Random) {
             faults.add(
-                value
-                    .place()
-                    .conflict(
-                        "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",
-                        name, name));
-          } else if (model != null && name.equals("V")) {
-            faults.add(value.place().conflict("V is the model's resistance. Sweep another name."));
+                value.conflict(
+                    "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",
+                    name, name));
+          } else if (model != null && name.equals(Model.RESISTANCE)) {
+            faults.add(value.conflict("V is the model's resistance. Sweep another name."));
           }
         });
 
@@ -66,63 +62,54 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     factors.forEach(
         (name, formula) -> {
           if (variables.containsKey(name)) {
-            faults.add(formula.place().conflict(name + " is a variable too. Keep one of the two."));
+            faults.add(formula.conflict(name + " is a variable too. Keep one of the two."));
           }
         });
 
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null && study.sweep().names().containsKey(design.solve())) {
       faults.add(
-          design
-              .place()
-              .conflict(
-                  design.solve()
-                      + " is swept, so design cannot solve for it. Take it out of the sweep."));
+          design.conflict(
+              design.solve()
+                  + " is swept, so design cannot solve for it. Take it out of the sweep."));
     } else if (design != null
         && (!variables.containsKey(design.solve())
             || variables.get(design.solve()) instanceof Variable.Random)) {
       faults.add(
-          design
-              .place()
-              .unknown(
-                  "%s is not a constant of the study.%s Give it a starting value under variables.",
-                  design.solve(), Spelling.suggest(design.solve(), variables.keySet())));
+          design.unknown(
+              "%s is not a constant of the study.%s Give it a starting value under variables.",
+              design.solve(), Spelling.suggest(design.solve(), variables.keySet())));
     }
   }
 
-  private void checkLoadCases(ModelEntry subject) {
+  private void checkLoadCases(ModelEntry modelEntry) {
     Map<String, Variable.Random> loads = study.rules().accompanying();
     loads.forEach(
         (name, entry) -> {
-          Variable load = subject.variables().get(name);
+          Variable load = modelEntry.variables().get(name);
           if (load == null || load instanceof Variable.Computed) {
             faults.add(
-                entry
-                    .place()
-                    .unknown(
-                        "%s has no distribution under variables.%s Give there that of its largest value in the reference period.",
-                        name, Spelling.suggest(name, study.inputs().keySet())));
+                entry.unknown(
+                    "%s has no distribution under variables.%s Give there that of its largest value in the reference period.",
+                    name, Spelling.suggest(name, study.inputs().keySet())));
           } else if (entry.spec().hasNominal()
               && load instanceof Variable.Random own
               && !own.spec().hasNominal()) {
             faults.add(
-                own.place()
-                    .missing(
-                        name
-                            + " has a nominal value only under turkstra. Give it here, where design looks for it."));
+                own.missing(
+                    name
+                        + " has a nominal value only under turkstra. Give it here, where design looks for it."));
           }
         });
-    Variable clash = subject.variables().get(DesignRules.LEADING);
+    Variable clash = modelEntry.variables().get(DesignRules.LEADING);
     if (clash != null && !study.rules().accompanying().isEmpty()) {
       faults.add(
-          clash
-              .place()
-              .conflict(
-                  "turkstra uses this name for the number of the leading load. Choose another."));
+          clash.conflict(
+              "turkstra uses this name for the number of the leading load. Choose another."));
     }
   }
 
   private void refuse(String key, String message) {
-    root.find(key).ifPresent(node -> faults.add(node.place().conflict(message)));
+    root.find(key).ifPresent(node -> faults.add(node.conflict(message)));
   }
 }

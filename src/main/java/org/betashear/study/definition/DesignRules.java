@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
+import org.betashear.input.Located;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,14 @@ public record DesignRules(
   static final List<String> DESIGN_KEYS = List.of("solve", "equation");
 
   /** Finds the constant at which the equation is 0, or with none, at which β meets its target. */
-  public record DesignRequest(String solve, @Nullable Formula equation, Place place) {}
+  public record DesignRequest(String solve, @Nullable Formula equation, Place place)
+      implements Located {}
 
   static DesignRules read(Node.Mapping study) {
     Faults faults = new Faults();
     Map<String, Formula> factors = new LinkedHashMap<>();
     faults.each(
-        faults.read(study, "factors", all -> all.mapping().entries()).orElse(Map.of()),
+        study.entriesOf("factors"),
         (name, node) -> {
           Formula.checkName(name, node.place());
           factors.put(name, Formula.parse(node));
@@ -74,16 +76,14 @@ public record DesignRules(
                 loads.put(name, random);
               } else if (variable instanceof Variable.Computed) {
                 faults.add(
-                    variable
-                        .place()
-                        .malformed(
-                            "give the distribution that %s has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant.",
-                            name));
+                    variable.malformed(
+                        "give the distribution that %s has while another load leads, as {distribution: gumbel, mean: 20 kN, cov: 0.5}. An sd of 0 makes it a constant.",
+                        name));
               }
             });
     if (node.mapping().entries().size() < 2) {
-      throw node.place()
-          .missing("Turkstra's rule combines variable loads. Name at least two, or remove it.");
+      throw node.missing(
+          "Turkstra's rule combines variable loads. Name at least two, or remove it.");
     }
     return Collections.unmodifiableMap(loads);
   }
@@ -93,16 +93,13 @@ public record DesignRules(
     Node solve = keys.require("solve");
     Formula equation = keys.find("equation").map(Formula::parse).orElse(null);
     if (equation != null && equation.isCondition()) {
-      throw equation
-          .place()
-          .malformed(
-              "the equation is a quantity that design makes 0. Write V - S, not a comparison.");
+      throw equation.malformed(
+          "the equation is a quantity that design makes 0. Write V - S, not a comparison.");
     }
     if (equation == null
         && (!study.has("target_beta") || LimitState.KEYS.stream().noneMatch(study::has))) {
-      throw keys.place()
-          .missing(
-              "with no equation, design aims at the target β. Add a limit state and target_beta, or an equation.");
+      throw keys.missing(
+          "with no equation, design aims at the target β. Add a limit state and target_beta, or an equation.");
     }
     return new DesignRequest(solve.text(), equation, solve.place());
   }

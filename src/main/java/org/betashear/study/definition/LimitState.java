@@ -47,13 +47,11 @@ public sealed interface LimitState {
     if (forms.size() > 1) {
       throw study
           .require(forms.get(1))
-          .place()
           .conflict("the study has " + forms.get(0) + " too. Keep one way to say what fails.");
     }
     if (study.has("system") && !study.has("limit_states")) {
       throw study
           .require("system")
-          .place()
           .missing("a system needs limit_states. Add them, as {shear: V - S, flexure: M - S*a}.");
     }
     return forms.stream()
@@ -72,7 +70,6 @@ public sealed interface LimitState {
     if (!study.has(other)) {
       throw study
           .require(given)
-          .place()
           .missing(
               "a %s needs a %s. Add one, or name this under variables and outputs.", given, other);
     }
@@ -86,16 +83,12 @@ public sealed interface LimitState {
   private static LimitState components(Node.Mapping study) {
     Node.Mapping states = study.require("limit_states").mapping();
     if (states.entries().isEmpty() || states.entries().size() > 100) {
-      throw states
-          .place()
-          .overLimit(
-              "a system needs from 1 to the limit of 100 limit states. Give each as name: formula.");
+      throw states.overLimit(
+          "a system needs from 1 to the limit of 100 limit states. Give each as name: formula.");
     }
     if (!study.has("system") && states.entries().size() > 1) {
-      throw states
-          .place()
-          .missing(
-              "say how these combine: add `system: series` (any one fails) or `system: parallel` (all must fail).");
+      throw states.missing(
+          "say how these combine: add `system: series` (any one fails) or `system: parallel` (all must fail).");
     }
     Faults faults = new Faults();
     Map<String, Formula> formulas = new LinkedHashMap<>();
@@ -112,10 +105,9 @@ public sealed interface LimitState {
   private static Formula margin(Node node) {
     Formula formula = Formula.parse(node);
     if (formula.isCondition()) {
-      throw node.place()
-          .ambiguous(
-              "this is a comparison, which leaves open which side is failure."
-                  + " Write a quantity that is at most 0 at failure, such as R - S.");
+      throw node.ambiguous(
+          "this is a comparison, which leaves open which side is failure."
+              + " Write a quantity that is at most 0 at failure, such as R - S.");
     }
     return formula;
   }

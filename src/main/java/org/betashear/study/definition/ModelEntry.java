@@ -16,8 +16,8 @@ import org.betashear.model.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of a study's model list. A study without a model has one subject, with neither label
- * nor model.
+ * One entry of a study's model list. A study without a model has one entry, with neither label nor
+ * model.
  *
  * @param label what results call it: the entry's {@code name}, else the model's id
  * @param variables the study's, with the entry's own in their place
@@ -35,13 +35,13 @@ public record ModelEntry(
   static List<ModelEntry> readAll(
       Node list, Map<String, Variable> shared, FileSource files, Faults faults) {
     if (list.items().isEmpty() || list.items().size() > MAX_COUNT) {
-      throw list.place()
-          .overLimit("a study has 1 to " + MAX_COUNT + " models. `betashear models` lists them.");
+      throw list.overLimit(
+          "a study has 1 to " + MAX_COUNT + " models. `betashear models` lists them.");
     }
-    List<ModelEntry> subjects = new ArrayList<>();
+    List<ModelEntry> models = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
-    faults.each(list.items(), entry -> subjects.add(read(entry, shared, files, uses, faults)));
-    return List.copyOf(subjects);
+    faults.each(list.items(), entry -> models.add(read(entry, shared, files, uses, faults)));
+    return List.copyOf(models);
   }
 
   private static ModelEntry read(

@@ -65,10 +65,9 @@ public record Settings(
     try {
       return new BigDecimal(node.text()).longValueExact();
     } catch (ArithmeticException | NumberFormatException e) {
-      throw node.place()
-          .badValue(
-              Spelling.excerpt(node.text())
-                  + " cannot be a seed. Give a whole number of up to 18 digits.");
+      throw node.badValue(
+          Spelling.excerpt(node.text())
+              + " cannot be a seed. Give a whole number of up to 18 digits.");
     }
   }
 
@@ -90,8 +89,8 @@ public record Settings(
   private static double plain(Node node, DoublePredicate allowed, String wanted) {
     Quantity value = Quantities.parse(node.text(), node.place());
     if (!value.dimension().isPlain() || !allowed.test(value.value())) {
-      throw node.place()
-          .badValue(Spelling.excerpt(node.text()) + " cannot stand here. Give " + wanted + ".");
+      throw node.badValue(
+          Spelling.excerpt(node.text()) + " cannot stand here. Give " + wanted + ".");
     }
     return value.value();
   }

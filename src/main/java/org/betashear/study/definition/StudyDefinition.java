@@ -24,7 +24,7 @@ public record StudyDefinition(
     StudySource source,
     String title,
     KindDemands demands,
-    List<ModelEntry> subjects,
+    List<ModelEntry> models,
     Map<String, Integer> inputs,
     List<Correlation> correlations,
     Sweep sweep,
@@ -42,7 +42,7 @@ public record StudyDefinition(
 
   /** The number of results: one for each model and sweep case. */
   public int size() {
-    return subjects.size() * sweep.size();
+    return models.size() * sweep.size();
   }
 
   /** Those of the limit state, if there is one. */
@@ -62,22 +62,22 @@ public record StudyDefinition(
   }
 
   /** Every formula, used or not. */
-  public List<Formula> formulas(ModelEntry subject) {
+  public List<Formula> formulas(ModelEntry entry) {
     List<Formula> formulas = askedFormulas();
-    subject.variables().values().forEach(variable -> formulas.addAll(variable.formulas()));
+    entry.variables().values().forEach(variable -> formulas.addAll(variable.formulas()));
     rules.accompanying().values().forEach(variable -> formulas.addAll(variable.formulas()));
     formulas.addAll(rules.factors().values());
     return formulas;
   }
 
   /** Some names, and all that their definitions mention. It does not look into a model. */
-  public Set<String> reach(ModelEntry subject, Collection<String> names) {
+  public Set<String> reach(ModelEntry entry, Collection<String> names) {
     Set<String> reached = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(names);
     while (!open.isEmpty()) {
       String name = open.pop();
       if (reached.add(name)) {
-        Stream.of(subject.variables().get(name), rules.accompanying().get(name))
+        Stream.of(entry.variables().get(name), rules.accompanying().get(name))
             .filter(Objects::nonNull)
             .forEach(variable -> open.addAll(Formula.namesIn(variable.formulas())));
         Stream.ofNullable(rules.factors().get(name)).forEach(factor -> open.addAll(factor.names()));
@@ -91,7 +91,7 @@ public record StudyDefinition(
         source,
         title,
         demands,
-        subjects,
+        models,
         inputs,
         correlations,
         other,

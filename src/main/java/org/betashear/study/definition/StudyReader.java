@@ -64,15 +64,15 @@ public final class StudyReader {
   public StudyDefinition read(KindDemands demands) {
     faults.check(() -> root.allowOnly(keys));
     namesKnown = root.entries().keySet().stream().noneMatch(this::mayHoldNames);
-    List<ModelEntry> subjects = subjects();
+    List<ModelEntry> models = models();
     Optional<DesignRules> rules = faults.attempt(() -> DesignRules.read(root));
     StudyDefinition unswept =
         new StudyDefinition(
             source,
             part("title", Node::text).orElse(source.stem()),
             demands,
-            subjects,
-            inputs(subjects),
+            models,
+            inputs(models),
             part("correlation", Correlation::readAll).orElse(List.of()),
             Sweep.NONE,
             faults.attempt(() -> LimitState.read(root)).flatMap(Function.identity()).orElse(null),
@@ -84,10 +84,9 @@ public final class StudyReader {
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
       faults.throwIfAny();
     }
-    if ((long) subjects.size() * study.sweep().size() > Sweep.MAX_CASES) {
+    if ((long) models.size() * study.sweep().size() > Sweep.MAX_CASES) {
       faults.add(
           root.require("sweep")
-              .place()
               .overLimit(
                   "the models times the sweep's cases exceed the limit of %s. Use fewer of either, or split the study.",
                   Numbers.count(Sweep.MAX_CASES)));
@@ -109,10 +108,10 @@ public final class StudyReader {
   private Sweep sweep(StudyDefinition study) {
     DesignRules rules = study.rules();
     Set<String> ownNames = new HashSet<>(rules.factors().keySet());
-    for (ModelEntry subject : study.subjects()) {
-      ownNames.addAll(subject.variables().keySet());
-      ownNames.addAll(Formula.namesIn(study.formulas(subject)));
-      Optional.ofNullable(subject.model())
+    for (ModelEntry entry : study.models()) {
+      ownNames.addAll(entry.variables().keySet());
+      ownNames.addAll(Formula.namesIn(study.formulas(entry)));
+      Optional.ofNullable(entry.model())
           .ifPresent(model -> ownNames.addAll(model.reads().keySet()));
     }
     SweepReader reader = new SweepReader(ownNames, study.demands().searches());
@@ -123,21 +122,21 @@ public final class StudyReader {
             .orElse(stated);
   }
 
-  private List<ModelEntry> subjects() {
+  private List<ModelEntry> models() {
     Map<String, Variable> shared =
         namingPart("variables", node -> Variable.readAll(node, faults)).orElse(Map.of());
-    List<ModelEntry> subjects =
+    List<ModelEntry> models =
         namingPart("model", node -> ModelEntry.readAll(node, shared, source.files(), faults))
             .orElse(List.of(new ModelEntry(null, null, shared, root.place())));
-    namesKnown &= !subjects.isEmpty();
-    return subjects;
+    namesKnown &= !models.isEmpty();
+    return models;
   }
 
-  private static Map<String, Integer> inputs(List<ModelEntry> subjects) {
+  private static Map<String, Integer> inputs(List<ModelEntry> models) {
     Map<String, Integer> inputs = new LinkedHashMap<>();
-    for (ModelEntry subject : subjects) {
-      for (String name : subject.variables().keySet()) {
-        if (subject.variables().get(name) instanceof Variable.Random) {
+    for (ModelEntry entry : models) {
+      for (String name : entry.variables().keySet()) {
+        if (entry.variables().get(name) instanceof Variable.Random) {
           inputs.putIfAbsent(name, inputs.size());
         }
       }
@@ -147,9 +146,8 @@ public final class StudyReader {
 
   private List<Formula> outputs(Node list) {
     if (list.items().size() > Variable.MAX_COUNT) {
-      throw list.place()
-          .overLimit(
-              "there are more outputs than the limit of " + Variable.MAX_COUNT + ". List fewer.");
+      throw list.overLimit(
+          "there are more outputs than the limit of " + Variable.MAX_COUNT + ". List fewer.");
     }
     List<Formula> outputs = new ArrayList<>();
     faults.each(list.items(), item -> outputs.add(Formula.parse(item)));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.betashear.input.Located;
 import org.betashear.input.Place;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -17,7 +18,7 @@ public final class Sweep {
   static final Sweep NONE = new Sweep(List.of());
 
   /** A value of a swept constant, and where the study gives it. */
-  public record SweptValue(Quantity quantity, Place place) {}
+  public record SweptValue(Quantity quantity, Place place) implements Located {}
 
   /** The constants of one case, and its weight in a calibration. */
   public record Case(Map<String, SweptValue> values, double weight) {}
@@ -75,11 +76,9 @@ public final class Sweep {
     }
     Dimension dimension = first.quantity().dimension();
     if (!value.quantity().fits(dimension)) {
-      throw value
-          .place()
-          .wrongUnit(
-              "this is %s, but another value of %s is %s. Give every value its unit.",
-              value.quantity().dimension().describe(), name, dimension.describe());
+      throw value.wrongUnit(
+          "this is %s, but another value of %s is %s. Give every value its unit.",
+          value.quantity().dimension().describe(), name, dimension.describe());
     }
   }
 
@@ -91,7 +90,6 @@ public final class Sweep {
           if (owners.merge(value.getKey(), i, (first, later) -> first) != i) {
             throw value
                 .getValue()
-                .place()
                 .conflict(value.getKey() + " is swept twice. Keep it in one list.");
           }
         }

@@ -33,18 +33,16 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
     Faults faults = new Faults();
     if (isRange(node)
         || (node instanceof Node.Sequence && node.items().stream().anyMatch(this::isRange))) {
-      throw node.place()
-          .malformed(
-              "a range needs the name of its constant. Write {t: {from: 0, to: 50, step: 10}}.");
+      throw node.malformed(
+          "a range needs the name of its constant. Write {t: {from: 0, to: 50, step: 10}}.");
     } else if (node instanceof Node.Mapping grid) {
       grid.entries().forEach((name, values) -> axes.add(axis(name, values, faults)));
     } else if (node instanceof Node.Sequence
         && node.items().stream().allMatch(item -> item instanceof Node.Mapping)) {
       axes.add(axis("", node, faults));
     } else {
-      throw node.place()
-          .malformed(
-              "a sweep is a grid, as {d: [300 mm, 600 mm]}, or a list of cases, as [{d: 300 mm}, {d: 600 mm}].");
+      throw node.malformed(
+          "a sweep is a grid, as {d: [300 mm, 600 mm]}, or a list of cases, as [{d: 300 mm}, {d: 600 mm}].");
     }
     faults.throwIfAny();
     requireFewEnough(
@@ -54,8 +52,7 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
 
   private List<Case> axis(String name, Node values, Faults faults) {
     if (values.items().isEmpty()) {
-      faults.add(
-          values.place().missing("the list is empty. Give at least one value, or remove it."));
+      faults.add(values.missing("the list is empty. Give at least one value, or remove it."));
     }
     List<Case> axis = new ArrayList<>();
     for (Node item : values.items()) {
@@ -88,11 +85,10 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
     Dimension dimension = step.quantity().dimension();
     double span = to.value() - from.value();
     if (step.quantity().value() == 0 || (step.quantity().value() < 0 && span > 0)) {
-      throw step.place()
-          .badValue("this step never reaches the end of the range. Give one above 0.");
+      throw step.badValue("this step never reaches the end of the range. Give one above 0.");
     }
     if (!from.fits(dimension) || !to.fits(dimension)) {
-      throw entry.place().wrongUnit("from, to and step must be of one kind. Give each its unit.");
+      throw entry.wrongUnit("from, to and step must be of one kind. Give each its unit.");
     }
     double stride = Math.copySign(step.quantity().value(), span);
     double steps = Math.ceil(span / stride - 1e-9);
@@ -110,17 +106,15 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
 
   private Case listed(Node.Mapping entry) {
     if (entry.has("distribution")) {
-      throw entry
-          .place()
-          .malformed(
-              "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
+      throw entry.malformed(
+          "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
     }
     Map<String, SweptValue> values = new LinkedHashMap<>();
     entry.entries().forEach((name, node) -> values.put(name, value(name, node)));
     SweptValue weight = weighs || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
     if (weight != null
         && (!weight.quantity().dimension().isPlain() || weight.quantity().value() < 0)) {
-      throw weight.place().badValue("a weight is a plain number of at least 0. Give one.");
+      throw weight.badValue("a weight is a plain number of at least 0. Give one.");
     }
     return new Case(
         Collections.unmodifiableMap(values), weight == null ? 1 : weight.quantity().value());

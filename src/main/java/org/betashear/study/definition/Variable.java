@@ -9,15 +9,14 @@ import org.betashear.formula.Formula;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.Faults;
+import org.betashear.input.Located;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.study.variable.DistributionSpec;
 
 /** An entry under {@code variables}. */
-public sealed interface Variable {
+public sealed interface Variable extends Located {
   int MAX_COUNT = 2000;
-
-  Place place();
 
   /** As the study words it. */
   String text();
@@ -76,10 +75,9 @@ public sealed interface Variable {
   static Map<String, Variable> readAll(Node node, Faults faults) {
     Map<String, Node> entries = node.mapping().entries();
     if (entries.size() > MAX_COUNT) {
-      throw node.place()
-          .overLimit(
-              "there are more variables than the limit of %s. Use fewer, or split the study.",
-              MAX_COUNT);
+      throw node.overLimit(
+          "there are more variables than the limit of %s. Use fewer, or split the study.",
+          MAX_COUNT);
     }
     Map<String, Variable> variables = new LinkedHashMap<>();
     for (Map.Entry<String, Node> entry : entries.entrySet()) {
@@ -96,18 +94,14 @@ public sealed interface Variable {
   private static Variable read(String name, Node entry) {
     Formula.checkName(name, entry.place());
     if (entry instanceof Node.Sequence) {
-      throw entry
-          .place()
-          .malformed(
-              "a variable has one value or a distribution. To try several values, move the list under sweep.");
+      throw entry.malformed(
+          "a variable has one value or a distribution. To try several values, move the list under sweep.");
     }
     if (entry instanceof Node.Scalar scalar
         && DistributionSpec.families().stream()
             .anyMatch(family -> scalar.value().startsWith(family + "("))) {
-      throw entry
-          .place()
-          .malformed(
-              "a distribution is not a function. Write it as {distribution: normal, mean: 30 MPa, sd: 4 MPa}.");
+      throw entry.malformed(
+          "a distribution is not a function. Write it as {distribution: normal, mean: 30 MPa, sd: 4 MPa}.");
     }
     return entry instanceof Node.Mapping keys
         ? new Random(DistributionSpec.parse(name, keys), keys)

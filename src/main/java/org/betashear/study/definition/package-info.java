@@ -1,6 +1,4 @@
-/**
- * A study as its file states it, read and checked for form. Internal: it may change in any release.
- */
+/** A study as its file states it, read and checked for form. Internal. */
 @NullMarked
 package org.betashear.study.definition;
 

@@ -48,17 +48,12 @@ public record SolvedDesign(
             ? Margins.of(situation).dependencies()
             : situation.bind(equation, ValueLevel.DESIGN).dependencies();
     if (!reached.names().contains(design.solve())) {
+      String end =
+          equation == null ? "." : "; a random variable stands there for its nominal value.";
       faults.add(
-          design
-              .place()
-              .conflict(
-                  (equation == null ? "the limit state" : "the equation")
-                      + " does not depend on "
-                      + design.solve()
-                      + ", so design cannot solve for it. Solve for a constant that it uses"
-                      + (equation == null
-                          ? "."
-                          : "; a random variable stands there for its nominal value.")));
+          design.conflict(
+              "the %s does not depend on %s, so design cannot solve for it. Solve for a constant that it uses%s",
+              equation == null ? "limit state" : "equation", design.solve(), end));
     }
   }
 

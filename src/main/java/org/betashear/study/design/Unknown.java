@@ -70,19 +70,19 @@ public final class Unknown {
     String here = name() + " = " + show(root.x());
     if (root.atJump()) {
       doubts.add(
-          Warning.Key.DESIGN_AT_JUMP.of(
+          Warning.Key.ROOT_IN_DOUBT.of(
               "%s jumps over %s at %s, so no value meets it exactly. The side above %s is taken.",
               subject, level, here, level));
     }
     other.ifPresent(
         second ->
             doubts.add(
-                Warning.Key.SECOND_ROOT.of(
+                Warning.Key.ROOT_IN_DOUBT.of(
                     "%s reaches %s at %s, which is taken, and also at %s. Start %s near the value that you mean.",
                     subject, level, here, show(second.x()), name())));
     if (root.x() * start() < 0) {
       doubts.add(
-          Warning.Key.DESIGN_CHANGES_SIGN.of(
+          Warning.Key.ROOT_IN_DOUBT.of(
               "Design gives " + here + ", which has the other sign than its start."));
     }
     return doubts;

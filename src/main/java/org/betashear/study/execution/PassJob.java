@@ -15,7 +15,7 @@ public final class PassJob<R> {
   private final Situations situations;
   private final Pass<R> pass;
   private final int first;
-  private final ResultStore memory;
+  private final ResultStore store;
   private final Execution execution;
   private final SweepProgress progress;
   private final List<Optional<R>> results;
@@ -26,15 +26,15 @@ public final class PassJob<R> {
       Pass<R> pass,
       int first,
       int count,
-      ResultStore memory,
+      ResultStore store,
       Execution execution) {
     this.situations = situations;
     this.pass = pass;
     this.first = first;
-    this.memory = memory;
+    this.store = store;
     this.execution = execution;
     progress = new SweepProgress(execution, count);
-    results = new ArrayList<>(execution.map(count, i -> memory.slot(pass, first + i).recall()));
+    results = new ArrayList<>(execution.map(count, i -> store.slot(pass, first + i).recall()));
     for (int i = 0; i < count; i++) {
       if (results.get(i).isPresent()) {
         progress.finish(i);
@@ -66,7 +66,7 @@ public final class PassJob<R> {
     if (execution.stopped()) {
       return false;
     }
-    ResultStore.Slot<R> slot = memory.slot(pass, index);
+    ResultStore.Slot<R> slot = store.slot(pass, index);
     Execution own = progress.of(index - first).withRounds(rounds);
     R result = pass.run(situations, index, own.withRounds(slot.rounds(own)));
     boolean whole = !execution.stopped();
@@ -79,7 +79,7 @@ public final class PassJob<R> {
 
   /** Takes the whole result of a situation that was worked out elsewhere. */
   public void accept(int index, R result) {
-    memory.slot(pass, index).keep(result);
+    store.slot(pass, index).keep(result);
     put(index, result);
   }
 

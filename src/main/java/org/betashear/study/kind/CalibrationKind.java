@@ -68,10 +68,8 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
     DesignRules.DesignRequest design = study.rules().design();
     if (design != null && design.equation() == null) {
       faults.add(
-          design
-              .place()
-              .conflict(
-                  "a design to the target β leaves nothing to calibrate. Add the design equation that holds the factors."));
+          design.conflict(
+              "a design to the target β leaves nothing to calibrate. Add the design equation that holds the factors."));
     }
     if (IntStream.range(0, study.sweep().size())
         .allMatch(i -> study.sweep().get(i).weight() == 0)) {
@@ -81,7 +79,7 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
                   "every weight is 0, so nothing counts. Give some situation a weight above 0."));
     }
     Set<String> known = new TreeSet<>(study.rules().factors().keySet());
-    study.subjects().forEach(entry -> known.addAll(entry.modelFactors()));
+    study.models().forEach(entry -> known.addAll(entry.modelFactors()));
     factors.forEach(
         (name, place) -> {
           if (study.sweep().names().containsKey(name)) {
@@ -98,7 +96,7 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
   @Override
   public Work prepare(Situations situations, Faults faults) {
     Set<String> inUse = new HashSet<>();
-    for (int entry = 0; entry < situations.study().subjects().size(); entry++) {
+    for (int entry = 0; entry < situations.study().models().size(); entry++) {
       Factors own = new Factors(situations, entry);
       for (String name : own.calibrated()) {
         inUse.add(name);
@@ -130,7 +128,7 @@ record CalibrationKind(Map<String, Place> factors, Penalty penalty) implements S
     List<CalibrationResult> calibrations = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
     boolean answered = false;
-    for (int entry = 0; entry < passes.situations().study().subjects().size(); entry++) {
+    for (int entry = 0; entry < passes.situations().study().models().size(); entry++) {
       Calibration calibration = new Calibration(passes, execution, entry, penalty);
       cases.addAll(calibration.results());
       calibrations.add(calibration.result());

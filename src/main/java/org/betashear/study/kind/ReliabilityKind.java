@@ -22,6 +22,6 @@ record ReliabilityKind() implements StudyKind {
   @Override
   public Work prepare(Situations situations, Faults faults) {
     return (passes, execution) ->
-        new Findings(ResultPass.overAll(passes, execution), KindResult.NONE, List.of());
+        new Findings(ResultPass.overAll(passes, execution), new KindResult.None(), List.of());
   }
 }

@@ -57,7 +57,7 @@ record SizeEffectKind(@Nullable Formula strength, @Nullable Node tests) implemen
     for (int i = 0; i < sweep.size(); i++) {
       for (Sweep.SweptValue size : sweep.get(i).values().values()) {
         if (!(size.quantity().value() > 0)) {
-          faults.add(size.place().badValue("a size must be above 0. Change or remove it."));
+          faults.add(size.badValue("a size must be above 0. Change or remove it."));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.betashear.study.result;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.search.FactorSearch;
 import org.betashear.statistics.Interval;
 import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,8 @@ public record CalibrationResult(
       double start,
       double value,
       @Nullable Interval interval,
-      List<PenaltyPoint> curve,
+      List<FactorSearch.CurvePoint> curve,
       boolean curveExtrapolated) {}
-
-  /** The weighted mean penalty at one value of a factor. */
-  public record PenaltyPoint(double factor, double penalty) {}
 
   /** β over the situations that have an answer and a weight. The mean is weighted. */
   public record Spread(int situations, double mean, double min, double max) {}

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a kind of study finds beyond its cases. */
 public interface KindResult {
-  KindResult NONE = new KindResult() {};
+  /** Of a kind that finds nothing more. */
+  record None() implements KindResult {}
 
   /** They follow those of the cases. */
   default List<Warning> warnings() {

@@ -72,6 +72,11 @@ public record SizeCurve(
       return Weibull.ofMoments(1, cov);
     }
 
+    /** What a Weibull link gains in a body of half the size in all three dimensions. */
+    public double gainOfHalving() {
+      return Math.pow(8, 1 / asWeibull().shape()) - 1;
+    }
+
     /** What this variable's mean loses over the sizes, if one link has Weibull's distribution. */
     public double weibullLoss() {
       return loss(asWeibull());
@@ -93,6 +98,11 @@ public record SizeCurve(
 
   public SizePoint largest() {
     return points.get(points.size() - 1);
+  }
+
+  /** The share of the mean strength at one size that is kept at another. */
+  public double kept(double from, double to) {
+    return meanAt(to) / meanAt(from);
   }
 
   /** The mean strength between two sizes, on the straight line of a log–log chart; NaN beyond. */

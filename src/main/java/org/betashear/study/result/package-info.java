@@ -1,6 +1,4 @@
-/**
- * What a run returns: plain values, with no graph in them. Internal: it may change in any release.
- */
+/** What a run finds: plain values, with no graph in them. Internal. */
 @NullMarked
 package org.betashear.study.result;
 

@@ -13,13 +13,12 @@ import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.method.ConditionalSummaries;
 import org.betashear.reliability.method.Methods;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
+import org.betashear.study.analysis.Outputs;
 import org.betashear.study.binding.HeavyTails;
-import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
@@ -64,9 +63,9 @@ public final class SizeEffectAnalysis {
     List<Warning> warnings = new ArrayList<>(tests.map(TestTable::warnings).orElse(List.of()));
     List<SizeCurve> curves = new ArrayList<>();
     Map<Warning, List<String>> modelsByWarning = new LinkedHashMap<>();
-    for (int subject = 0; subject < study.subjects().size(); subject++) {
+    for (int entry = 0; entry < study.models().size(); entry++) {
       List<Warning> own = new ArrayList<>();
-      SizeCurve curve = curve(subject, results, execution, own);
+      SizeCurve curve = curve(entry, results, execution, own);
       curves.add(curve);
       for (Warning warning : own) {
         modelsByWarning
@@ -90,8 +89,8 @@ public final class SizeEffectAnalysis {
   }
 
   private SizeCurve curve(
-      int subject, List<CaseResult> results, Execution execution, List<Warning> warnings) {
-    String label = study.subjects().get(subject).label();
+      int entry, List<CaseResult> results, Execution execution, List<Warning> warnings) {
+    String label = study.models().get(entry).label();
     List<CaseResult> usable =
         results.stream()
             .filter(
@@ -116,37 +115,37 @@ public final class SizeEffectAnalysis {
               "the laws are fitted to %s of the %s sizes. The others have no mean strength above 0.",
               usable.size(), study.sweep().size()));
     }
-    SizeExtremes span =
+    SizeExtremes ends =
         new SizeExtremes(
-            situation(subject, bySize.firstEntry().getValue()),
-            situation(subject, bySize.lastEntry().getValue()),
+            situation(entry, bySize.firstEntry().getValue()),
+            situation(entry, bySize.lastEntry().getValue()),
             strength);
-    warnings.addAll(SizeWarnings.about(span));
-    HeavyTails.behind(span.large(), span.large().bind(strength, ValueLevel.SAMPLED).expr())
+    warnings.addAll(SizeWarnings.about(ends));
+    HeavyTails.behind(ends.large(), ends.large().bind(strength, ValueLevel.SAMPLED).expr())
         .ifPresent(
             cause ->
                 warnings.add(
                     Warning.Key.HEAVY_TAIL.of(
                         "the laws are fitted to sampled means, but the strength depends on %s. Read its fractiles instead.",
                         cause)));
-    SizeCurve.@Nullable Link link = span.linkOfStrength().orElse(null);
+    SizeCurve.@Nullable Link link = ends.linkOfStrength().orElse(null);
     double kept = points.get(points.size() - 1).strength().mean() / points.get(0).strength().mean();
     double keptWithoutLinks =
         link == null
             ? kept
-            : meanWithoutLinks(span.large(), execution) / meanWithoutLinks(span.small(), execution);
+            : meanWithoutLinks(ends.large(), execution) / meanWithoutLinks(ends.small(), execution);
     return new SizeCurve(
         label,
         points,
         laws(points, new Loss(1 - kept, 1 - keptWithoutLinks)),
         link,
-        span.usesAggregateSize());
+        ends.usesAggregateSize());
   }
 
   /** The situation behind a result, with the constant that its design found. */
-  private Situation situation(int subject, CaseResult result) {
-    Situation any = situations.get(subject * study.sweep().size());
-    Place place = any.subject().place();
+  private Situation situation(int entry, CaseResult result) {
+    Situation any = situations.get(entry * study.sweep().size());
+    Place place = any.entry().place();
     Situation sized = any.with(size, Objects.requireNonNull(result.at().get(size)), place);
     DesignResult design = result.design();
     return design == null ? sized : sized.with(design.name(), design.value(), place);
@@ -161,14 +160,8 @@ public final class SizeEffectAnalysis {
 
   private double meanWithoutLinks(Situation situation, Execution execution) {
     Situation unlinked = situation.withoutWeakestLinks();
-    return ConditionalSummaries.of(
-            Methods.MONTE_CARLO,
-            List.of(unlinked.bind(strength, ValueLevel.SAMPLED).expr()),
-            Margins.given(unlinked).orElse(Expr.ONE),
-            situation.dimension(),
-            study.settings().options().seed(),
-            SAMPLES_FOR_A_RATIO,
-            execution)
+    List<Expr> column = List.of(unlinked.bind(strength, ValueLevel.SAMPLED).expr());
+    return Outputs.summarise(unlinked, Methods.MONTE_CARLO, column, SAMPLES_FOR_A_RATIO, execution)
         .get(0)
         .mean();
   }
@@ -183,7 +176,7 @@ public final class SizeEffectAnalysis {
             .toArray();
     PowerLaw power = PowerLaw.fit(sizes, means);
     // Sizes share their samples, so taking their errors as independent errs on the wide side.
-    double margin = 1.96 * PowerLaw.exponentError(sizes, errors);
+    double margin = Interval.Z95 * PowerLaw.exponentError(sizes, errors);
     BazantLaw bazant = BazantLaw.fit(sizes, means).orElse(null);
     return new Laws(
         power,

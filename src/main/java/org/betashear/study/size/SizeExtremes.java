@@ -116,7 +116,7 @@ final class SizeExtremes {
   }
 
   boolean usesAggregateSize() {
-    return large.subject().model() != null && large.subject().model().takes("dg");
+    return large.entry().model() != null && large.entry().model().takes("dg");
   }
 
   private Optional<Link> link(String name) {
@@ -145,7 +145,7 @@ final class SizeExtremes {
   }
 
   private static double mean(Situation situation, String name) {
-    return situation.value(name, ValueLevel.MEAN, situation.subject().place()).expr().value();
+    return situation.value(name, ValueLevel.MEAN, situation.entry().place()).expr().value();
   }
 
   private static double nominalStress(Situation situation) {

@@ -24,32 +24,32 @@ final class SizeWarnings {
   /** Above the CoV of a Weibull modulus of 12, the lowest that is usual for concrete. */
   private static final double MOST_COV_WITHIN = 0.11;
 
-  private final SizeExtremes span;
+  private final SizeExtremes ends;
   private final Optional<ModelInfo> model;
   private final List<Warning> warnings = new ArrayList<>();
 
-  private SizeWarnings(SizeExtremes span) {
-    this.span = span;
-    this.model = Optional.ofNullable(span.large().subject().model()).map(Model::info);
+  private SizeWarnings(SizeExtremes ends) {
+    this.ends = ends;
+    this.model = Optional.ofNullable(ends.large().entry().model()).map(Model::info);
   }
 
-  static List<Warning> about(SizeExtremes span) {
-    SizeWarnings found = new SizeWarnings(span);
+  static List<Warning> about(SizeExtremes ends) {
+    SizeWarnings found = new SizeWarnings(ends);
     found.countedTwice();
-    span.links().forEach(found::allScatterScaled);
+    ends.links().forEach(found::allScatterScaled);
     found.model.ifPresent(found::pastTestedSizes);
     return found.warnings;
   }
 
   /** A trend from tests is what the model misses, so it can only repeat a weakest link. */
   private void countedTwice() {
-    List<String> links = span.links().stream().map(Link::variable).toList();
+    List<String> links = ends.links().stream().map(Link::variable).toList();
     List<String> fromTests = new ArrayList<>();
     List<String> written = new ArrayList<>();
-    for (String name : span.names()) {
-      if (span.hasTrendFromTests(name)) {
+    for (String name : ends.names()) {
+      if (ends.hasTrendFromTests(name)) {
         fromTests.add(name);
-      } else if (ModelFactors.includes(span.large(), name) && fallsByItself(name)) {
+      } else if (ModelFactors.includes(ends.large(), name) && fallsByItself(name)) {
         written.add(name);
       }
     }
@@ -80,7 +80,7 @@ final class SizeWarnings {
    * Whether a name falls with size for another reason than a link or a trend that it is made of.
    */
   private boolean fallsByItself(String name) {
-    return span.lossWithoutLinks(name) > NOTICEABLE && !span.followsTests(name);
+    return ends.lossWithoutLinks(name) > NOTICEABLE && !ends.followsTests(name);
   }
 
   /** A model with a size term may not show it, as when stirrups govern. */
@@ -88,7 +88,7 @@ final class SizeWarnings {
     Optional<Boolean> stated = model.flatMap(ModelInfo::size).map(ModelInfo.Size::effect);
     return model.isPresent()
         && stated.orElse(true)
-        && span.lossOfModel().orElse(stated.isPresent() ? 1 : 0) > NOTICEABLE;
+        && ends.lossOfModel().orElse(stated.isPresent() ? 1 : 0) > NOTICEABLE;
   }
 
   private void allScatterScaled(Link link) {
@@ -96,8 +96,8 @@ final class SizeWarnings {
         " Only scatter within a member scales with size: write the strength as a batch value times a weakest link of mean 1.";
     String effect =
         " (CoV %s), which takes %s off its mean over these sizes."
-            .formatted(Numbers.percent(link.cov()), Numbers.percent(span.lossOf(link.variable())));
-    if (span.isAllTheScatter(link)) {
+            .formatted(Numbers.percent(link.cov()), Numbers.percent(ends.lossOf(link.variable())));
+    if (ends.isAllTheScatter(link)) {
       warnings.add(
           Warning.Key.ALL_SCATTER_SCALED.of(
               "the weakest link in %s scales all of the strength's scatter%s%s",
@@ -116,9 +116,9 @@ final class SizeWarnings {
         ofSource
             .or(() -> info.uncertainty().map(u -> u.tests().ranges().get("d")))
             .orElse(Range.ALL);
-    Unit length = span.large().study().settings().units().unitOf(Dimension.LENGTH);
+    Unit length = ends.large().study().settings().units().unitOf(Dimension.LENGTH);
     List<String> beyond =
-        Stream.of(span.small(), span.large())
+        Stream.of(ends.small(), ends.large())
             .map(SizeWarnings::depth)
             .distinct()
             .filter(tested::excludes)
@@ -127,7 +127,7 @@ final class SizeWarnings {
     if (!beyond.isEmpty()) {
       Range shown = new Range(length.fromInternal(tested.min()), length.fromInternal(tested.max()));
       warnings.add(
-          Warning.Key.SIZE_EXTRAPOLATED.of(
+          Warning.Key.EXTRAPOLATED.of(
               "the sweep reaches d = %s, outside the sizes %s (%s). The curve is extrapolated there.",
               String.join(" and ", beyond),
               ofSource.isPresent()

@@ -55,11 +55,9 @@ record TestTable(MeasuredPoints points, List<Warning> warnings) {
     List<Warning> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(usable.skipped().warnings());
     if (points.isEmpty()) {
-      throw entry
-          .place()
-          .noData(
-              "no test gives a point for the chart. Check the table and its where. "
-                  + String.join(" ", Warning.texts(warnings)));
+      throw entry.noData(
+          "no test gives a point for the chart. Check the table and its where. "
+              + String.join(" ", Warning.texts(warnings)));
     }
     return new TestTable(withTrend(points), List.copyOf(warnings));
   }
@@ -109,7 +107,7 @@ record TestTable(MeasuredPoints points, List<Warning> warnings) {
     }
 
     private Term lookUp(String name, Place place) {
-      if (name.equals("V")) {
+      if (name.equals(Model.RESISTANCE)) {
         return input(table.require("V_test", Dimension.FORCE));
       }
       if (ModelFactors.includes(example, name)) { // a test has no model uncertainty
@@ -119,7 +117,7 @@ record TestTable(MeasuredPoints points, List<Warning> warnings) {
       Binding own = example.withoutWeakestLinks().value(name, ValueLevel.MEAN, place);
       Dimension dimension = own.dimension();
       if (own.dependencies().names().contains(Model.RESISTANCE)
-          && example.subject().variables().get(name) instanceof Variable.Computed derived) {
+          && example.entry().variables().get(name) instanceof Variable.Computed derived) {
         return derived.formula().bind(this);
       }
       return input(

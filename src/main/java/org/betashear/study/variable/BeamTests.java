@@ -48,7 +48,7 @@ final class BeamTests {
     this.model = model.id();
     trendKey = source instanceof Node.Mapping entry ? entry.find("trend") : Optional.empty();
     if (trendKey.isPresent() && !trendKey.get().text().equals("d")) {
-      throw trendKey.get().place().unknown("a trend can only be in the depth. Write trend: d.");
+      throw trendKey.get().unknown("a trend can only be in the depth. Write trend: d.");
     }
     Comparison comparison = Comparison.of(model, coefficients, table);
     options = comparison.predictions().beam(comparison.predictions().rows()[0]).options();
@@ -56,7 +56,6 @@ final class BeamTests {
     if (trendKey.isPresent() && trend.isEmpty()) {
       throw trendKey
           .get()
-          .place()
           .noData(
               "a trend needs at least three tests, at two depths or more. Add tests, or remove trend.");
     }
@@ -70,7 +69,7 @@ final class BeamTests {
     warnings.addAll(comparison.ownWarnings());
     for (String name : comparison.predictions().coefficientsTaken()) {
       warnings.add(
-          Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+          Warning.Key.EVIDENCE_MISMATCH.of(
               "the tests are worked out with the study's %s = %s, so they make up for what that changes in V."
                   + " If the tests had another value, give it in a column of %s.",
               name, coefficients.get(name), table.name()));
@@ -113,7 +112,7 @@ final class BeamTests {
     for (String option : beam.options()) {
       if (!options.contains(option)) {
         warnings.add(
-            Warning.Key.EVIDENCE_OF_ANOTHER_FORM.of(
+            Warning.Key.EVIDENCE_MISMATCH.of(
                 "the beam gives %s and the tests do not, so they measure another form of %s. Give it in a column of the table, or leave it out of the study.",
                 option, model));
       }
@@ -126,7 +125,7 @@ final class BeamTests {
           double slack = 1e-9 * Math.abs(value);
           if (value < span.min - slack || value > span.max + slack) {
             warnings.add(
-                Warning.Key.EVIDENCE_EXTRAPOLATED.of(
+                Warning.Key.EXTRAPOLATED.of(
                     "the uncertainty of %s is extrapolated, since %s is %s and the tests had %s%s.",
                     model,
                     name,
@@ -145,10 +144,7 @@ final class BeamTests {
           pooled.values(), Dimension.NONE, pooled.origin(), warnings);
     }
     if (!(depth > 0)) {
-      throw trendKey
-          .get()
-          .place()
-          .missing("a trend in d needs the beam's depth. Add the variable d.");
+      throw trendKey.get().missing("a trend in d needs the beam's depth. Add the variable d.");
     }
     Trend line = trend.orElseThrow();
     return new ParameterEvidence.Predictive(

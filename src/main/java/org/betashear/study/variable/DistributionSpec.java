@@ -43,16 +43,9 @@ public final class DistributionSpec {
     DistributionFamily family = EntryKeys.check(entry);
     Faults faults = new Faults();
     Map<String, Formula> formulas = new LinkedHashMap<>();
-    entry
-        .entries()
-        .forEach(
-            (key, value) -> {
-              if (!key.equals("distribution")
-                  && !key.equals("prior")
-                  && !EntryKeys.EVIDENCE.contains(key)) {
-                faults.check(() -> formulas.put(key, Formula.parse(value)));
-              }
-            });
+    Node.Mapping numbers =
+        entry.without(EntryKeys.EVIDENCE).without(List.of("distribution", "prior"));
+    faults.each(numbers.entries(), (key, value) -> formulas.put(key, Formula.parse(value)));
     Optional<EstimatedParent> estimated =
         EntryKeys.EVIDENCE.stream()
             .filter(entry::has)
@@ -60,16 +53,6 @@ public final class DistributionSpec {
             .flatMap(key -> faults.attempt(() -> new EstimatedParent(family, key, entry)));
     faults.throwIfAny();
     return new DistributionSpec(name, entry.place(), family, formulas, estimated.orElse(null));
-  }
-
-  /** Every key that an entry may have. */
-  public static List<String> keys() {
-    return EntryKeys.ALL;
-  }
-
-  /** Every key that its {@code prior} may have. */
-  public static List<String> priorKeys() {
-    return Prior.KEYS;
   }
 
   /** The words of {@code distribution}. */

@@ -22,48 +22,36 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
       Stream.concat(Stream.of("mean", "sd", "cov", "bias", "fractile"), OWN.stream()).toList();
 
   /** What other programs call our keys, where spelling would not find them. */
-  private static final Map<String, String> ELSEWHERE =
+  private static final Map<String, List<String>> ELSEWHERE =
       Map.of(
-          "std",
           "sd",
-          "stdev",
-          "sd",
-          "stddev",
-          "sd",
-          "sigma",
-          "sd",
-          "mu",
+          List.of("std", "stdev", "stddev", "sigma"),
           "mean",
-          "loc",
+          List.of("mu"),
           "location",
-          "type",
+          List.of("loc"),
           "distribution",
-          "dist",
-          "distribution",
-          "characteristic",
+          List.of("type", "dist"),
           "nominal",
-          "threshold",
-          "shift");
+          List.of("characteristic"),
+          "shift",
+          List.of("threshold"));
 
   /** Refuses unknown keys, and any set of them that says too little or says one thing twice. */
   static DistributionFamily check(Node.Mapping entry) {
     for (String key : entry.entries().keySet()) {
-      if (ELSEWHERE.containsKey(key)) {
-        throw entry.placeOf(key).unknown("unknown key. Did you mean %s?", ELSEWHERE.get(key));
+      for (String ours : ELSEWHERE.keySet()) {
+        if (ELSEWHERE.getOrDefault(ours, List.of()).contains(key)) {
+          throw entry.placeOf(key).unknown("unknown key. Did you mean %s?", ours);
+        }
       }
     }
     entry.allowOnly(ALL);
-    Node word =
-        entry
-            .find("distribution")
-            .orElseThrow(
-                () ->
-                    entry
-                        .place()
-                        .missing(
-                            "distribution is missing. Add one of: %s.",
-                            String.join(", ", DistributionFamily.ids())));
-    EntryKeys keys = new EntryKeys(entry, DistributionFamily.of(word));
+    if (!entry.has("distribution")) {
+      throw entry.missing(
+          "distribution is missing. Add one of: %s.", String.join(", ", DistributionFamily.ids()));
+    }
+    EntryKeys keys = new EntryKeys(entry, DistributionFamily.of(entry.require("distribution")));
     keys.checkModifiers();
     if (keys.oneOf(EVIDENCE, "the evidence").isPresent()) {
       keys.checkEvidence();
@@ -136,12 +124,10 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
     Optional<String> spread =
         oneOf(List.of("sd", "cov", uniform ? "max" : family.ownSpread()), "the spread");
     if (centre.isEmpty()) {
-      throw entry
-          .place()
-          .missing(
-              entry.has("nominal")
-                  ? "nominal alone does not place the distribution. Add bias (mean / nominal), fractile or mean."
-                  : "mean is missing. " + give());
+      throw entry.missing(
+          entry.has("nominal")
+              ? "nominal alone does not place the distribution. Add bias (mean / nominal), fractile or mean."
+              : "mean is missing. " + give());
     }
     if (family == DistributionFamily.EXPONENTIAL) {
       spread.ifPresent(
@@ -151,13 +137,13 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
                   "an exponential variable's mean fixes its spread. Remove %s, or use a gamma."
                       .formatted(key)));
     } else if (spread.isEmpty()) {
-      throw entry.place().missing("the spread is missing. " + give());
+      throw entry.missing("the spread is missing. " + give());
     } else if (centre.get().equals(family.ownCentre())
         && !spread.get().equals(family.ownSpread())) {
       refuse(spread.get(), spread.get() + " does not go with " + centre.get() + ". " + give());
     }
     if (family == DistributionFamily.BETA && !entry.has("min")) {
-      throw entry.place().missing("min and max are missing. " + give());
+      throw entry.missing("min and max are missing. " + give());
     }
   }
 
@@ -179,7 +165,7 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
 
   private void refuse(String key, String message) {
     if (entry.has(key)) {
-      throw entry.require(key).place().conflict(message);
+      throw entry.require(key).conflict(message);
     }
   }
 

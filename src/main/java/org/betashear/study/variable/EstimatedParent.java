@@ -45,9 +45,8 @@ final class EstimatedParent {
   private static List<Formula> parseList(Node list) {
     if (list.items().isEmpty()
         || (list instanceof Node.Scalar && list.text().matches("(?i).*\\.(csv|tsv|txt|xlsx?)"))) {
-      throw list.place()
-          .noData(
-              "this gives no values. List them, as [31.5 MPa, 38.2 MPa], or write {file: cores.csv, column: fc}.");
+      throw list.noData(
+          "this gives no values. List them, as [31.5 MPa, 38.2 MPa], or write {file: cores.csv, column: fc}.");
     }
     return list.items().stream().map(Formula::parse).toList();
   }
@@ -99,10 +98,8 @@ final class EstimatedParent {
   private Parent fromPredictive(ParameterEvidence.Predictive evidence, Parameters given) {
     String what = key.equals("from") ? "a model's sheet" : "a trend";
     if (family != DistributionFamily.LOGNORMAL || given.has("shift")) {
-      throw source
-          .place()
-          .conflict(
-              what + " describes ln(V_test / V). Write distribution: lognormal, with no shift.");
+      throw source.conflict(
+          what + " describes ln(V_test / V). Write distribution: lognormal, with no shift.");
     }
     if (prior != null) {
       throw prior
@@ -167,7 +164,7 @@ final class EstimatedParent {
 
   private double[] lessShift(ParameterEvidence.Measurements sample, double shift) {
     if (sample.values().isEmpty()) {
-      throw source.place().noData("this gives no values. Check the column, and any where.");
+      throw source.noData("this gives no values. Check the column, and any where.");
     }
     double[] values = new double[sample.values().size()];
     for (int i = 0; i < values.length; i++) {
@@ -195,11 +192,9 @@ final class EstimatedParent {
       known = prior.resolve(context, dimension, shift).updatedBy(known);
     }
     if (!(known.sd() > 0)) {
-      throw source
-          .place()
-          .noData(
-              (values.length == 1 ? "one result says" : "equal results say")
-                  + " nothing of the spread. Add results that differ, or a prior with a spread and a dof above 0.");
+      throw source.noData(
+          (values.length == 1 ? "one result says" : "equal results say")
+              + " nothing of the spread. Add results that differ, or a prior with a spread and a dof above 0.");
     }
     return known;
   }
@@ -218,11 +213,9 @@ final class EstimatedParent {
     try {
       return family.fitted().orElseThrow().fit(values);
     } catch (CannotFitException e) {
-      throw source
-          .place()
-          .noData(
-              "no %s can be fitted to these results: %s. Add results, or choose another distribution.",
-              family.id(), e.getMessage());
+      throw source.noData(
+          "no %s can be fitted to these results: %s. Add results, or choose another distribution.",
+          family.id(), e.getMessage());
     }
   }
 }

@@ -27,17 +27,15 @@ final class Parameters {
           if (!value.dimension().isPlain()
               && !DIMENSIONAL.contains(key)
               && !key.endsWith("volume")) {
-            throw formula
-                .place()
-                .wrongUnit(
-                    key
-                        + " is a plain number, but "
-                        + Spelling.excerpt(formula.text())
-                        + " is "
-                        + value.dimension().describe()
-                        + (key.equals("cov")
-                            ? ". For a spread with a unit, write sd."
-                            : ". Remove its unit."));
+            throw formula.wrongUnit(
+                key
+                    + " is a plain number, but "
+                    + Spelling.excerpt(formula.text())
+                    + " is "
+                    + value.dimension().describe()
+                    + (key.equals("cov")
+                        ? ". For a spread with a unit, write sd."
+                        : ". Remove its unit."));
           }
           values.put(key, value);
         });
@@ -46,11 +44,9 @@ final class Parameters {
   static Quantity evaluate(Formula formula, VariableContext context) {
     Quantity value = context.constant(formula);
     if (!Double.isFinite(value.value())) {
-      throw formula
-          .place()
-          .badValue(
-              Spelling.excerpt(formula.text())
-                  + " has no finite value. Look for a division by 0, or the root or logarithm of a negative number.");
+      throw formula.badValue(
+          Spelling.excerpt(formula.text())
+              + " has no finite value. Look for a division by 0, or the root or logarithm of a negative number.");
     }
     return value;
   }
@@ -63,18 +59,16 @@ final class Parameters {
   /** Refuses a value that has not the dimension of what {@code other} names. */
   static void requireFit(Formula formula, Quantity value, Dimension dimension, String other) {
     if (!value.fits(dimension)) {
-      throw formula
-          .place()
-          .wrongUnit(
-              Spelling.excerpt(formula.text())
-                  + (value.dimension().isPlain()
-                      ? " has no unit"
-                      : " is " + value.dimension().describe())
-                  + ", but "
-                  + other
-                  + " is "
-                  + dimension.describe()
-                  + ". Give both a unit of the same kind.");
+      throw formula.wrongUnit(
+          Spelling.excerpt(formula.text())
+              + (value.dimension().isPlain()
+                  ? " has no unit"
+                  : " is " + value.dimension().describe())
+              + ", but "
+              + other
+              + " is "
+              + dimension.describe()
+              + ". Give both a unit of the same kind.");
     }
   }
 
@@ -136,6 +130,6 @@ final class Parameters {
 
   /** A fault that opens with the key's value: "sd is -6 mm, …". */
   BadInputException fault(String key, String rest) {
-    return formula(key).place().badValue(key + " is " + quantity(key) + ", " + rest);
+    return formula(key).badValue(key + " is " + quantity(key) + ", " + rest);
   }
 }

@@ -30,7 +30,7 @@ final class Prior {
     String cure = "A " + family.id() + " variable's prior is {" + String.join(", ", own) + "}.";
     for (Map.Entry<String, Node> item : entry.entries().entrySet()) {
       if (!own.contains(item.getKey())) {
-        throw item.getValue().place().conflict(item.getKey() + " does not belong here. " + cure);
+        throw item.getValue().conflict(item.getKey() + " does not belong here. " + cure);
       }
       formulas.put(item.getKey(), Formula.parse(item.getValue()));
     }

@@ -200,13 +200,13 @@ final class StatedParent {
     if (cov >= 2) {
       String number = Numbers.format(cov);
       return List.of(
-          Warning.Key.DOUBTFUL_SPREAD.of(
+          Warning.Key.SPREAD_IN_DOUBT.of(
               "cov is %s, which is %s. If %s %% is meant, write the %% sign.",
               number, Numbers.percent(cov), number));
     }
     if (cov > 0 && given.get("mean", 1) == 0 && given.formula("mean").names().isEmpty()) {
       return List.of(
-          Warning.Key.DOUBTFUL_SPREAD.of(
+          Warning.Key.SPREAD_IN_DOUBT.of(
               "a cov of a mean of 0 is no spread, so it is the constant 0. Give sd instead."));
     }
     if (given.has("sd")
@@ -216,7 +216,7 @@ final class StatedParent {
         && inPercent("sd")
         && !inPercent("mean")) {
       return List.of(
-          Warning.Key.DOUBTFUL_SPREAD.of(
+          Warning.Key.SPREAD_IN_DOUBT.of(
               "sd is taken as the plain number %s, not as a share of the mean. For that, write cov.",
               Numbers.format(given.get("sd"))));
     }

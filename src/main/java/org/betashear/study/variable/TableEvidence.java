@@ -50,9 +50,8 @@ public final class TableEvidence {
             .orElseGet(() -> table.onlyNumbersAs(variable));
     UsableRows usable = table.sample(column, variable, false, List.of());
     if (usable.rows().length == 0) {
-      throw source
-          .place()
-          .noData("the table gives no values: " + usable.skipped().some() + ". Check the column.");
+      throw source.noData(
+          "the table gives no values: " + usable.skipped().some() + ". Check the column.");
     }
     List<Warning> warnings = new ArrayList<>(table.warnings());
     warnings.addAll(usable.skipped().warnings());

@@ -1,7 +1,4 @@
-/**
- * A study's random variables, from their entries and evidence. Internal: it may change in any
- * release.
- */
+/** A study's random variables, from their entries and evidence. Internal. */
 @NullMarked
 package org.betashear.study.variable;
 

@@ -65,7 +65,7 @@ public final class RowFinder {
       }
     }
     int[] rows = kept.build().toArray();
-    Rows all = new Rows(grid, rows, label());
+    Rows all = new Rows(grid, rows, label(), List.of());
     Rows sound =
         all.spoilt(
                 misaligned(rows),

@@ -11,39 +11,23 @@ import org.betashear.table.cell.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows of a grid, numbered from 0, and which of them cannot be used whatever the column. */
-public final class Rows {
+public record Rows(
+    CellGrid grid, int[] gridRows, @Nullable Column labelColumn, List<Spoilt> spoilt) {
   private record Spoilt(BitSet gridRows, String reason) {}
-
-  private final CellGrid grid;
-  private final int[] gridRows;
-  private final @Nullable Column label;
-  private final List<Spoilt> spoilt;
-
-  Rows(CellGrid grid, int[] gridRows, @Nullable Column label) {
-    this(grid, gridRows, label, List.of());
-  }
-
-  private Rows(CellGrid grid, int[] gridRows, @Nullable Column label, List<Spoilt> spoilt) {
-    this.grid = grid;
-    this.gridRows = gridRows;
-    this.label = label;
-    this.spoilt = spoilt;
-  }
 
   /** These rows, with a reason not to use those at some places of the grid. */
   public Rows spoilt(BitSet places, String reason) {
     List<Spoilt> more = new ArrayList<>(spoilt);
     more.add(new Spoilt(places, reason));
-    return places.isEmpty() ? this : new Rows(grid, gridRows, label, List.copyOf(more));
+    return places.isEmpty() ? this : new Rows(grid, gridRows, labelColumn, List.copyOf(more));
   }
 
   public Rows select(IntPredicate keep) {
     return new Rows(
-        grid, IntStream.range(0, size()).filter(keep).map(this::gridRow).toArray(), label, spoilt);
-  }
-
-  public CellGrid grid() {
-    return grid;
+        grid,
+        IntStream.range(0, size()).filter(keep).map(this::gridRow).toArray(),
+        labelColumn,
+        spoilt);
   }
 
   public int size() {
@@ -82,17 +66,14 @@ public final class Rows {
     return null;
   }
 
-  public @Nullable Column labelColumn() {
-    return label;
-  }
-
   public String label(int row) {
-    return label == null ? "" : Cells.shown(cell(row, label));
+    return labelColumn == null ? "" : Cells.shown(cell(row, labelColumn));
   }
 
   /** Such as "line 6 (X9)". */
   public String name(int row) {
     String name = label(row);
+    Column label = labelColumn;
     String kind =
         label != null && label.isNamed() && label.numeric() ? quoted(label.title()) + " " : "";
     return grid.lineName(gridRows[row]) + (name.isEmpty() ? "" : " (" + kind + quoted(name) + ")");

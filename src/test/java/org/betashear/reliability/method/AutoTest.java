@@ -26,7 +26,7 @@ class AutoTest {
   @ParameterizedTest
   @MethodSource("org.betashear.reliability.KnownProblem#all")
   void isWithinEightPercentWithNoSetting(KnownProblem known) {
-    Estimate estimate = auto(known.problem(), Options.ofSeed(1));
+    Estimate estimate = auto(known.problem(), new Options(1, null, null));
     assertThat(estimate.pf()).isCloseTo(known.pf(), withinPercentage(8));
     assertThat(estimate.cov()).isLessThan(0.02);
     assertThat(estimate.evaluations()).isLessThan(30_000_000);
@@ -45,18 +45,20 @@ class AutoTest {
 
   @Test
   void addsTheDesignPointOnlyWhereFormAgrees() {
-    Estimate plane = auto(KnownProblem.named("beta 7").problem(), Options.ofSeed(1));
+    Estimate plane = auto(KnownProblem.named("beta 7").problem(), new Options(1, null, null));
     assertThat(plane.designPoints().get(0).alpha().get(0)).isCloseTo(0.8, within(1e-4));
     assertThat(plane.steps())
         .anyMatch(step -> step.contains("cross-check") && step.contains("which agrees"));
     assertThat(plane.warnings()).isEmpty();
-    assertThat(auto(KnownProblem.named("RP54").problem(), Options.ofSeed(1)).designPoints())
+    assertThat(
+            auto(KnownProblem.named("RP54").problem(), new Options(1, null, null)).designPoints())
         .isEmpty();
   }
 
   @Test
   void warnsWhenItsCrossCheckDisagrees() {
-    assertThat(auto(KnownProblem.named("undefined").problem(), Options.ofSeed(1)).warnings())
+    assertThat(
+            auto(KnownProblem.named("undefined").problem(), new Options(1, null, null)).warnings())
         .singleElement()
         .asString()
         .contains("disagree");
@@ -79,7 +81,9 @@ class AutoTest {
   @Test
   void givesABoundWhenFailureIsImpossible() {
     Estimate estimate =
-        auto(KnownProblem.of("uniform 120 160; uniform 60 100", "x1 - x2", ""), Options.ofSeed(1));
+        auto(
+            KnownProblem.of("uniform 120 160; uniform 60 100", "x1 - x2", ""),
+            new Options(1, null, null));
     assertThat(estimate.pf()).isNaN();
     // Clopper and Pearson's bound for no failure in n samples is 1 − 0.025^(1/n).
     assertThat(estimate.sampling().pfInterval().upper())

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.KnownProblem;
@@ -21,11 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormTest {
   private static Estimate form(String limitState) {
     return new Form()
-        .estimate(KnownProblem.ofNormals(3, limitState), Options.ofSeed(1), Execution.serial());
+        .estimate(
+            KnownProblem.ofNormals(3, limitState), new Options(1, null, null), Execution.serial());
   }
 
   private static Estimate sorm(Problem problem) {
-    return new Sorm().estimate(problem, Options.ofSeed(1), Execution.serial());
+    return new Sorm().estimate(problem, new Options(1, null, null), Execution.serial());
   }
 
   @ParameterizedTest
@@ -79,7 +81,10 @@ class FormTest {
   void isQuietAndLeanOnAnOrdinaryProblem() {
     Estimate estimate =
         new Form()
-            .estimate(KnownProblem.named("RP8").problem(), Options.ofSeed(1), Execution.serial());
+            .estimate(
+                KnownProblem.named("RP8").problem(),
+                new Options(1, null, null),
+                Execution.serial());
     assertThat(estimate.warnings()).isEmpty();
     assertThat(estimate.evaluations()).isLessThan(2000);
   }
@@ -125,10 +130,10 @@ class FormTest {
     assertThat(curved.pf())
         .isCloseTo(ReliabilityIndex.pf(3) / Math.sqrt(0.04), withinPercentage(0.5));
     assertThat(curved.warnings())
-        .anyMatch(w -> w.contains("Hohenbichler's and Tvedt's formulas do not apply"));
+        .anyMatch(w -> w.text().contains("Hohenbichler's and Tvedt's formulas do not apply"));
     Estimate corner = sorm(KnownProblem.ofNormals(2, "max(3 - x1, 4 - x2)"));
     assertThat(corner.method()).isEqualTo("form");
-    assertThat(corner.warnings()).anyMatch(w -> w.contains("not smooth"));
+    assertThat(corner.warnings()).anyMatch(w -> w.key() == Warning.Key.NOT_SMOOTH);
   }
 
   @ParameterizedTest
@@ -137,6 +142,6 @@ class FormTest {
     Estimate estimate =
         sorm(KnownProblem.ofNormals(2, margin.replace("g", "(3 - x1 - 0.05*x2^2)")));
     assertThat(estimate.method()).isEqualTo("form");
-    assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("not smooth"));
+    assertThat(estimate.warnings()).anyMatch(warning -> warning.key() == Warning.Key.NOT_SMOOTH);
   }
 }

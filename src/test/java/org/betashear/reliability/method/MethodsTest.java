@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
@@ -71,7 +72,7 @@ class MethodsTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "form", "sorm", "importance"})
   void givesUnusedInputsNoWeight(String id) {
-    Estimate estimate = run(id, Problem.of(4, Expr.input(2).plus(4)), Options.ofSeed(1));
+    Estimate estimate = run(id, Problem.of(4, Expr.input(2).plus(4)), new Options(1, null, null));
     assertThat(estimate.designPoints().get(0).alpha()).containsExactly(0.0, 0.0, 1.0, 0.0);
     assertThat(estimate.beta()).isCloseTo(4, within(0.02));
   }
@@ -147,7 +148,7 @@ class MethodsTest {
         Methods.of(id)
             .estimate(Problem.of(1, X.plus(2)), new Options(1, 1_000_000_000L, null), execution);
     assertThat(estimate.evaluations()).isLessThan(1_000_000);
-    assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("stopped"));
+    assertThat(estimate.warnings()).anyMatch(warning -> warning.key() == Warning.Key.STOPPED);
     assertNear(estimate, ReliabilityIndex.pf(2));
   }
 
@@ -158,9 +159,9 @@ class MethodsTest {
         Methods.of(id)
             .estimate(
                 Problem.of(2, X.plus(Y).plus(9)),
-                Options.ofSeed(1),
+                new Options(1, null, null),
                 Execution.serial().withStop(() -> true));
-    assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("stopped"));
+    assertThat(estimate.warnings()).anyMatch(warning -> warning.key() == Warning.Key.STOPPED);
   }
 
   @ParameterizedTest
@@ -189,7 +190,7 @@ class MethodsTest {
     Problem problem = KnownProblem.ofNormals(2, "6 - x1 + 0*sqrt(6.1 + x2)");
     assertNear(run("importance", problem, SOME), ReliabilityIndex.pf(6) + ReliabilityIndex.pf(6.1));
     assertThat(run("subset", problem, new Options(1, 5000L, null)).warnings())
-        .anyMatch(warning -> warning.contains("undefined in a region"));
+        .anyMatch(warning -> warning.key() == Warning.Key.UNDEFINED_SAMPLES);
   }
 
   @Test

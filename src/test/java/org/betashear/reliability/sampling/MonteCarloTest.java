@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Kernel;
 import org.betashear.reliability.Estimate;
@@ -85,7 +86,8 @@ class MonteCarloTest {
   @Test
   void aMarginOfZeroAlwaysFails() {
     Estimate estimate =
-        MonteCarlo.estimate(Problem.of(0, Expr.ZERO), Options.ofSeed(1), Execution.serial());
+        MonteCarlo.estimate(
+            Problem.of(0, Expr.ZERO), new Options(1, null, null), Execution.serial());
     assertThat(estimate.pf()).isEqualTo(1);
     assertThat(estimate.beta()).isEqualTo(Double.NEGATIVE_INFINITY);
     assertThat(estimate.warnings()).singleElement().asString().contains("Every one");
@@ -155,7 +157,7 @@ class MonteCarloTest {
           MonteCarlo.estimate(
               BETA_3, TO_TARGET, keeping.withStop(() -> asked.incrementAndGet() > columns));
       assertThat(partial.evaluations()).isBetween(1L, unbroken.evaluations() - 1);
-      assertThat(partial.warnings()).anyMatch(warning -> warning.contains("partial"));
+      assertThat(partial.warnings()).anyMatch(warning -> warning.key() == Warning.Key.STOPPED);
       assertThat(MonteCarlo.estimate(BETA_3, TO_TARGET, keeping)).isEqualTo(unbroken);
       assertThat(MonteCarlo.estimate(BETA_3, TO_TARGET, keeping))
           .as("resumed when already finished")

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.betashear.input.Warning;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartImage;
 import org.betashear.report.chart.ChartSpec;
@@ -40,7 +41,7 @@ class RenderedPageTest {
             .subheading(MARKUP)
             .paragraph(MARKUP)
             .bullets(List.of(MARKUP))
-            .warnings(List.of(MARKUP))
+            .warnings(List.of(Warning.Key.STOPPED.of(MARKUP)))
             .facts(List.of(new Block.Fact(MARKUP, MARKUP)))
             .code(MARKUP)
             .table(TableBlock.builder().text(MARKUP).row(MARKUP).build())

@@ -46,16 +46,8 @@ final class Results {
             0,
             List.of(),
             trace);
-    return new Estimate(
-        "monte-carlo",
-        (double) failures / samples,
-        beta,
-        samples,
-        sampling,
-        List.of(),
-        null,
-        List.of("Sampled."),
-        List.of());
+    return Estimate.of("monte-carlo", (double) failures / samples, beta, samples, sampling)
+        .then("Sampled.");
   }
 
   static Estimate noFailure() {
@@ -68,29 +60,11 @@ final class Results {
             0,
             List.of(),
             List.of());
-    return new Estimate(
-        "monte-carlo",
-        Double.NaN,
-        Double.NaN,
-        1000,
-        sampling,
-        List.of(),
-        null,
-        List.of(),
-        List.of());
+    return Estimate.of("monte-carlo", Double.NaN, Double.NaN, 1000, sampling);
   }
 
   static Estimate form(double beta) {
-    return new Estimate(
-        "form",
-        NORMAL.cumulativeProbability(-beta),
-        beta,
-        40,
-        null,
-        List.of(),
-        null,
-        List.of(),
-        List.of());
+    return Estimate.of("form", NORMAL.cumulativeProbability(-beta), beta, 40, null);
   }
 
   /** V is 150, 170 or 190 kN. */
@@ -101,8 +75,18 @@ final class Results {
             estimate, meets, 0.0, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null);
     Output force = new Output(Dimension.FORCE, Summaries.of(new double[] {150e3, 170e3, 190e3}));
     return new CaseResult(
-            "ec2-2004", at, 1, null, found, Map.of("V", force), Map.of(), null, List.of())
-        .withVerdict(Verdict.of(found, 3.8));
+        "ec2-2004",
+        at,
+        1,
+        null,
+        found,
+        Map.of("V", force),
+        Map.of(),
+        null,
+        List.of(),
+        null,
+        Map.of(),
+        Verdict.of(found, 3.8));
   }
 
   static StudyResult study(Estimate estimate) {
@@ -111,7 +95,7 @@ final class Results {
 
   static StudyResult study(
       List<CaseResult> cases, UnitSystem units, Double years, boolean partial) {
-    StudyHeader heading =
+    StudyHeader header =
         new StudyHeader(
             "Floor beam B12",
             StudyKind.Id.RELIABILITY,
@@ -123,10 +107,10 @@ final class Results {
             List.of(),
             List.of());
     return new StudyResult(
-        heading,
+        header,
         List.of(),
         cases,
-        KindResult.NONE,
+        new KindResult.None(),
         List.of(),
         new RunInfo("0.1.0", 1, 2, "vector", 0.9, partial));
   }

@@ -116,7 +116,18 @@ class RunOutputTest {
   void aCaseWithNoAnswerIsNamedAndKeepsItsRow() {
     CaseResult lost =
         new CaseResult(
-            "ec2-2004", depth(900), 1, null, null, Map.of(), Map.of(), "no root", List.of());
+            "ec2-2004",
+            depth(900),
+            1,
+            null,
+            null,
+            Map.of(),
+            Map.of(),
+            "no root",
+            List.of(),
+            null,
+            Map.of(),
+            null);
     StudyResult result =
         Results.study(
             List.of(lost, Results.one(Results.form(4), depth(300))), UnitSystem.SI, 50.0, false);
@@ -147,8 +158,19 @@ class RunOutputTest {
             "Qk", new Quantity(62_340, Dimension.FORCE), new Interval(62_030, 62_650), Map.of());
     LimitStateResult found = Results.one(Results.sampled(3.8, 0.01), Map.of()).reliability();
     CaseResult one =
-        new CaseResult(null, Map.of(), 1, rating, found, Map.of(), Map.of(), null, List.of())
-            .withVerdict(Verdict.BY_DESIGN);
+        new CaseResult(
+            null,
+            Map.of(),
+            1,
+            rating,
+            found,
+            Map.of(),
+            Map.of(),
+            null,
+            List.of(),
+            null,
+            Map.of(),
+            Verdict.BY_DESIGN);
     StudyResult result = Results.study(List.of(one), UnitSystem.SI, 50.0, false);
     assertThat(answer(result).verdict())
         .isEqualTo("β over 50 years reaches the target of 3.8 at Qk = 62.3 (62.0 to 62.7) kN.");

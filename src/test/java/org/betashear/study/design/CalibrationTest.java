@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.report.page.Block;
 import org.betashear.report.run.RunOutput;
@@ -179,7 +180,9 @@ class CalibrationTest {
                 "sweep:.*", "sweep: {chi: [0.4], d: [300 mm], rho_l: [0.15 %, 1.5 %]}"));
     assertThat(result.warnings())
         .anyMatch(
-            w -> w.contains("gamma_c cannot move β in 1 of 2") && w.contains("rho_l = 0.0015"));
+            w ->
+                w.text().contains("gamma_c cannot move β in 1 of 2")
+                    && w.text().contains("rho_l = 0.0015"));
     assertThat(result.results().get(1).reliability().estimate().beta())
         .isCloseTo(3.8, within(5e-4));
     assertThat(result.results().get(1).reliability().meetsTarget()).isTrue();
@@ -197,7 +200,7 @@ class CalibrationTest {
     assertThat(gamma(result)).isCloseTo(BEST, within(5e-4));
     assertThat(only(result).after().situations()).isEqualTo(2);
     assertThat(result.warnings())
-        .anyMatch(w -> w.contains("leaves out") && w.contains("shift = 9"));
+        .anyMatch(w -> w.key() == Warning.Key.NO_ANSWER && w.text().contains("shift = 9"));
   }
 
   @Test

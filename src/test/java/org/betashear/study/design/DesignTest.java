@@ -115,7 +115,7 @@ class DesignTest {
     StudyResult result = run(BEAM + "sweep: {load: [80 kN, -5 kN]}\n");
     assertThat(result.results().get(0).noAnswer()).isNull();
     assertThat(result.warnings())
-        .anyMatch(w -> w.contains("value of d") && w.contains("load = -5 kN"));
+        .anyMatch(w -> w.text().contains("value of d") && w.text().contains("load = -5 kN"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.betashear.input.Warning;
 import org.betashear.study.Studies;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.DesignValue;
@@ -70,7 +71,7 @@ class OneStructureTest {
     String study =
         Studies.BEAM + "design: {solve: Sk, equation: " + resistance + " - Sk}\noutputs: [Vk]";
     assertThat(Studies.check(study, "Sk=50 kN", "Vk=nominal(V)", "fc.nominal=30 MPa").warnings())
-        .filteredOn(warning -> warning.contains("nominal(V)"))
+        .filteredOn(warning -> warning.key() == Warning.Key.UNFACTORED_DESIGN)
         .hasSize(warnings);
   }
 

@@ -49,7 +49,7 @@ class WorkedCalibrationsTest {
       CalibrationResult found = Studies.calibrations(result).get(0);
       assertThat(found.settled()).isTrue();
       assertThat(found.penalty()).isLessThan(found.penaltyBefore());
-      assertThat(found.after().mean()).isCloseTo(result.heading().targetBeta(), within(0.15));
+      assertThat(found.after().mean()).isCloseTo(result.header().targetBeta(), within(0.15));
     }
   }
 

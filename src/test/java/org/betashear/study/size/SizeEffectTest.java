@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Warning;
 import org.betashear.study.Studies;
 import org.betashear.study.result.MeasuredPoints;
 import org.betashear.study.result.SizeCurve;
@@ -89,7 +90,7 @@ class SizeEffectTest {
         "aci318-14|{distribution: normal, mean: 38 MPa, cov: 0.1, reference_volume: 1e7 mm3, volume: d^3}|1|scales all of",
       })
   void warnsOfAStudyThatOverstatesTheEffect(String model, String fc, String theta, String warning) {
-    List<String> warnings = beam(model, fc, theta, "").warnings();
+    List<String> warnings = Warning.texts(beam(model, fc, theta, "").warnings());
 
     if (warning == null) {
       assertThat(warnings).isEmpty();

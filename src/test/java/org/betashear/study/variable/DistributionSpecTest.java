@@ -13,6 +13,7 @@ import org.betashear.input.Documents;
 import org.betashear.input.InputFile;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
+import org.betashear.input.Warning;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.LogStudentT;
@@ -39,7 +40,7 @@ class DistributionSpecTest {
           new double[] {31.5, 38.2, 35.9, 29.4, 36.6},
           Dimension.STRESS,
           "5 rows",
-          List.of("a row was skipped."));
+          List.of(Warning.Key.ROWS_SKIPPED.of("a row was skipped.")));
     }
 
     @Override
@@ -193,7 +194,7 @@ class DistributionSpecTest {
     assertThat(variable.distribution().quantile(0.05)).isCloseTo(p05, withinPercentage(1e-5));
     assertThat(variable.warnings())
         .hasSize(tooFew ? 1 : 0)
-        .allMatch(warning -> warning.contains("fewer than 30"));
+        .allMatch(warning -> warning.key() == Warning.Key.FEW_RESULTS);
   }
 
   @Test
@@ -202,7 +203,7 @@ class DistributionSpecTest {
     assertThat(cores.dimension()).isEqualTo(Dimension.STRESS);
     assertThat(cores.centre())
         .isCloseTo(Math.pow(31.5 * 38.2 * 35.9 * 29.4 * 36.6, 0.2), withinPercentage(1e-10));
-    assertThat(cores.warnings()).containsExactly("x: a row was skipped.");
+    assertThat(cores.warnings()).map(Warning::text).containsExactly("x: a row was skipped.");
     assertThat(cores.origin())
         .isEqualTo("from 5 rows (predictive Student-t, 4 degrees of freedom)");
     RandomVariable theta = resolve("lognormal, tests: {file: t.csv, trend: d}");

@@ -103,7 +103,7 @@ class TableEvidenceTest {
             0,
             "fc");
     assertThat(fc.distribution().quantile(0.05)).isCloseTo(26.3888, withinPercentage(1e-3));
-    assertThat(String.join(" ", fc.warnings())).contains("line 7 (F)");
+    assertThat(fc.warnings().toString()).contains("line 7 (F)");
   }
 
   private static String beam(String model, String more) {
@@ -128,15 +128,13 @@ class TableEvidenceTest {
   void warnsOfTestsThatMadeTheModelOrAreOfAnotherKind() {
     String theta =
         "theta: {distribution: lognormal, tests: {file: taylor-beams, where: use == 'yes'}}";
-    assertThat(String.join(" ", variable(study(beam("taylor", theta)), 0, "theta").warnings()))
+    assertThat(variable(study(beam("taylor", theta)), 0, "theta").warnings().toString())
         .contains("own source")
         .doesNotContain("since fc is");
     assertThat(
-            String.join(
-                " ",
-                variable(
-                        study(beam("ec2-2004", theta + ", rho_w: 0.2 %, fyw: 500 MPa")), 0, "theta")
-                    .warnings()))
+            variable(study(beam("ec2-2004", theta + ", rho_w: 0.2 %, fyw: 500 MPa")), 0, "theta")
+                .warnings()
+                .toString())
         .contains("rho_w is 0.002 and the tests had 0.");
   }
 }
