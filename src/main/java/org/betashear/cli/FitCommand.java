@@ -2,14 +2,12 @@ package org.betashear.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.betashear.fitting.FitRequest;
 import org.betashear.fitting.FitResult;
 import org.betashear.fitting.Fitting;
+import org.betashear.input.Node;
 import org.betashear.input.Place;
-import org.betashear.input.Spelling;
 import org.betashear.report.fit.FitCsv;
 import org.betashear.report.fit.FitJson;
 import org.betashear.report.fit.FitPage;
@@ -137,14 +135,8 @@ final class FitCommand implements Runnable {
   }
 
   private static FitFamily family(String name) {
-    List<String> ids = Arrays.stream(FitFamily.values()).map(FitFamily::id).toList();
-    int index = ids.indexOf(name.strip().toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      String others = Spelling.suggestOrList(name, ids);
-      throw Place.ofArgument("--distribution")
-          .unknown("'%s' cannot be fitted.%s", Spelling.excerpt(name), others);
-    }
-    return FitFamily.values()[index];
+    return new Node.Scalar(Place.ofArgument("--distribution"), name)
+        .choice(FitFamily.values(), FitFamily::id);
   }
 
   private FitRequest.@Nullable Marks marks() {

@@ -57,6 +57,7 @@ public interface Located {
     return fault(Fault.Key.UNUSABLE, message, values);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // With no values, the message is no format.
   private BadInputException fault(Fault.Key key, String message, Object... values) {
     String text = values.length == 0 ? message : message.formatted(values);
     return new BadInputException(List.of(new Fault(place(), key, text)));

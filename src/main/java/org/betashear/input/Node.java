@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A value of a YAML or JSON file, with its place. Asking for the wrong shape is bad input. */
 public sealed interface Node extends Located {
@@ -84,10 +86,10 @@ public sealed interface Node extends Located {
   /** A single value that is not empty, without spaces around it. */
   default String text() {
     if (!(this instanceof Scalar scalar)) {
-      throw place().malformed("this is " + shape() + ", but a single value belongs here.");
+      throw malformed("this is " + shape() + ", but a single value belongs here.");
     }
     if (scalar.value().isBlank()) {
-      throw place().missing("the value is missing. Give one, or remove the key.");
+      throw missing("the value is missing. Give one, or remove the key.");
     }
     return scalar.value().strip();
   }
@@ -96,11 +98,10 @@ public sealed interface Node extends Located {
   default double number() {
     String text = text().replace('−', '-');
     if (!Scalar.NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
-      throw place()
-          .malformed(
-              Spelling.excerpt(text)
-                  + " is not a number. Write one such as 3.8 or 1e6"
-                  + (text.contains(",") ? ", with a decimal point and no comma." : "."));
+      throw malformed(
+          Spelling.excerpt(text)
+              + " is not a number. Write one such as 3.8 or 1e6"
+              + (text.contains(",") ? ", with a decimal point and no comma." : "."));
     }
     return Double.parseDouble(text);
   }
@@ -110,18 +111,23 @@ public sealed interface Node extends Located {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
       default ->
-          throw place()
-              .malformed(
-                  Spelling.excerpt(text()) + " is neither true nor false. Write one of them.");
+          throw malformed(
+              Spelling.excerpt(text()) + " is neither true nor false. Write one of them.");
     };
+  }
+
+  /** The one of some things that its word names. */
+  default <T> T choice(T[] all, Function<T, String> word) {
+    List<String> words = Stream.of(all).map(word).toList();
+    return all[words.indexOf(choice(words))];
   }
 
   /** One of some words, in any case. */
   default String choice(Collection<String> words) {
     String word = text().toLowerCase(Locale.ROOT);
     if (!words.contains(word)) {
-      throw place()
-          .unknown(Spelling.excerpt(text()) + " is unknown." + Spelling.suggestOrList(word, words));
+      throw unknown(
+          Spelling.excerpt(text()) + " is unknown." + Spelling.suggestOrList(word, words));
     }
     return word;
   }
@@ -130,10 +136,9 @@ public sealed interface Node extends Located {
     if (this instanceof Mapping mapping) {
       return mapping;
     }
-    throw place()
-        .malformed(
-            "this is %s, but keys with values belong here. Write them as `key: value`, indented or in braces.",
-            shape());
+    throw malformed(
+        "this is %s, but keys with values belong here. Write them as `key: value`, indented or in braces.",
+        shape());
   }
 
   /** A list's elements. Any other value counts as a list of one. */

@@ -71,6 +71,7 @@ public record Warning(Key key, String text) {
     UNKEYED;
 
     /** Any values take the places of the text's {@code %s}. */
+    @SuppressWarnings("AnnotateFormatMethod") // With no values, the text is no format.
     public Warning of(String text, Object... values) {
       return new Warning(this, values.length == 0 ? text : text.formatted(values));
     }

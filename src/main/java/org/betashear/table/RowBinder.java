@@ -44,7 +44,7 @@ public final class RowBinder implements Inputs {
   private final Map<String, Quantity> coefficients;
   private final Set<String> coefficientsTaken = new TreeSet<>();
   private final Table table;
-  private @Nullable Optional<NumberColumn> spacing;
+  private final Map<String, Optional<NumberColumn>> spacings = new HashMap<>();
   private final Map<String, Optional<NumberColumn>> columns = new HashMap<>();
   private final Set<String> missing = new HashSet<>();
   private int row;
@@ -144,11 +144,13 @@ public final class RowBinder implements Inputs {
     if (!name.equals("s")) {
       return Optional.empty();
     }
-    if (spacing == null) {
-      spacing = new Faults().attempt(() -> table.findBeamQuantity(name)).orElse(Optional.empty());
-    }
+    Optional<NumberColumn> spacing = spacings.computeIfAbsent(name, this::readIfSound);
     return spacing.map(
         column -> Given.constant(new Quantity(column.value(row), Dimension.LENGTH), Place.NOWHERE));
+  }
+
+  private Optional<NumberColumn> readIfSound(String name) {
+    return new Faults().attempt(() -> table.findBeamQuantity(name)).orElse(Optional.empty());
   }
 
   private Optional<NumberColumn> column(String name) {

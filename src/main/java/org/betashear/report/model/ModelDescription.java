@@ -192,14 +192,14 @@ public final class ModelDescription {
                     Digits.fixed(fit.median(), 2),
                     Digits.fixed(tests.medianDepth(), 0),
                     Digits.fixed(fit.slope().getAsDouble(), 2));
-    return ("For `from: model`: %s of %s%s.%s Tests: %s. %s"
-            .formatted(
-                statistics(fit.mean(), fit.cov(), tests.count()),
-                tests.beams(),
-                tests.ranges().isEmpty() ? "" : " (" + tests.describeRanges() + ")",
-                trend,
-                tests.source(),
-                fit.say()))
+    return "For `from: model`: %s of %s%s.%s Tests: %s. %s"
+        .formatted(
+            statistics(fit.mean(), fit.cov(), tests.count()),
+            tests.beams(),
+            tests.ranges().isEmpty() ? "" : " (" + tests.describeRanges() + ")",
+            trend,
+            tests.source(),
+            fit.say())
         .strip();
   }
 

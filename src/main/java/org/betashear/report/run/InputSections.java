@@ -32,7 +32,7 @@ record InputSections(ResultView cases, Page.Builder page) {
     if (!cases.swept().isEmpty()) {
       page.aside(
           "The inputs and the calculation sheets are those of the sweep's first case: %s."
-              .formatted(cases.words().at(cases.all().get(0).at())));
+              .formatted(cases.name("", cases.all().get(0).at())));
     }
     Set<ModelInputs.VariableRow> shared = new LinkedHashSet<>(setups.get(0).variables());
     setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables())));

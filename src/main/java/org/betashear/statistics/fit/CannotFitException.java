@@ -19,6 +19,11 @@ public final class CannotFitException extends RuntimeException {
     return new CannotFitException(reason, true);
   }
 
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
   /** Whether that one value is the cause, so that a message can point to it. */
   public boolean blamesSmallestFailure() {
     return blamesSmallestFailure;

@@ -2,7 +2,6 @@ package org.betashear.study.binding;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.betashear.formula.Term;
@@ -23,7 +22,8 @@ final class RandomVariables {
       List.of("volume", "reference_volume", "minimum_of");
 
   private final Situation situation;
-  private final Map<Variable.Random, Traced<RandomVariable>> resolved = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable.Random, Traced<RandomVariable>> resolved =
+      new IdentityHashMap<>();
   private @Nullable Traced<CorrelatedNormals> normals;
 
   RandomVariables(Situation situation) {

@@ -21,9 +21,9 @@ import org.betashear.units.Quantity;
  * Reads a sweep. A key of its own, such as {@code weight} or {@code from}, gives way to a name that
  * the study uses.
  *
- * @param weighs whether the study has a use for weights, which then keep their key
+ * @param keepsWeights whether the study has a use for weights, which then keep their key
  */
-record SweepReader(Set<String> ownNames, boolean weighs) {
+record SweepReader(Set<String> ownNames, boolean keepsWeights) {
   private static final String WEIGHT = "weight";
   private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
 
@@ -111,7 +111,7 @@ record SweepReader(Set<String> ownNames, boolean weighs) {
     }
     Map<String, SweptValue> values = new LinkedHashMap<>();
     entry.entries().forEach((name, node) -> values.put(name, value(name, node)));
-    SweptValue weight = weighs || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
+    SweptValue weight = keepsWeights || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
     if (weight != null
         && (!weight.quantity().dimension().isPlain() || weight.quantity().value() < 0)) {
       throw weight.badValue("a weight is a plain number of at least 0. Give one.");

@@ -22,9 +22,9 @@ public record DefinedStudy(StudyKind.Id id, StudyKind kind, StudyDefinition defi
   public static DefinedStudy read(StudySource source, Faults faults) {
     StudyReader reader = new StudyReader(source, KEYS, faults);
     Node.Mapping root = reader.root();
-    List<String> words = StudyKind.Id.words();
-    Optional<Integer> stated = faults.read(root, "kind", node -> words.indexOf(node.choice(words)));
-    StudyKind.Id id = StudyKind.Id.values()[stated.orElse(0)];
+    Optional<StudyKind.Id> stated =
+        faults.read(root, "kind", node -> node.choice(StudyKind.Id.values(), StudyKind.Id::word));
+    StudyKind.Id id = stated.orElse(StudyKind.Id.RELIABILITY);
     if (stated.isPresent() || !root.has("kind")) {
       refuseKeysOfOthers(id, root, faults);
     }

@@ -72,7 +72,7 @@ final class BeamTests {
           Warning.Key.EVIDENCE_MISMATCH.of(
               "the tests are worked out with the study's %s = %s, so they make up for what that changes in V."
                   + " If the tests had another value, give it in a column of %s.",
-              name, coefficients.get(name), table.name()));
+              name, String.valueOf(coefficients.get(name)), table.name()));
     }
     pooled =
         ParameterEvidence.Measurements.of(

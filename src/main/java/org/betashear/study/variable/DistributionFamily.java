@@ -57,7 +57,7 @@ enum DistributionFamily {
   }
 
   static DistributionFamily of(Node word) {
-    return values()[ids().indexOf(word.choice(ids()))];
+    return word.choice(values(), DistributionFamily::id);
   }
 
   String id() {

@@ -106,7 +106,7 @@ public final class DistributionSpec {
     } catch (IllegalArgumentException beyondRange) {
       throw place.badValue(
           "these numbers are too extreme for a distribution: %s. Check them and their units.",
-          beyondRange.getMessage());
+          String.valueOf(beyondRange.getMessage()));
     }
   }
 }
