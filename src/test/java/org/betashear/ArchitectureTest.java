@@ -10,6 +10,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.LimitStateResult;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md. */
@@ -92,6 +97,20 @@ class ArchitectureTest {
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
+  }
+
+  /** The compiler sees to it that a new field is filled, and this that it is written. */
+  @Test
+  void theJsonTakesEveryFieldOfACase() {
+    Set<String> taken =
+        CLASSES.get(ROOT + ".report.run.ResultsJson").getMethodCallsFromSelf().stream()
+            .map(call -> call.getTargetOwner().getSimpleName() + "." + call.getName())
+            .collect(Collectors.toSet());
+    for (Class<?> type : List.of(CaseResult.class, LimitStateResult.class, DesignResult.class)) {
+      assertThat(List.of(type.getRecordComponents()))
+          .map(field -> type.getSimpleName() + "." + field.getName())
+          .isSubsetOf(taken);
+    }
   }
 
   @Test

@@ -16,10 +16,10 @@ import org.betashear.model.catalogue.Catalogue;
 import org.betashear.units.Quantity;
 
 /** Beams for tests, written as on the command line. */
-final class Beams {
+public final class Beams {
   private Beams() {}
 
-  static Map<String, Quantity> of(String words) {
+  public static Map<String, Quantity> of(String words) {
     Map<String, Quantity> beam = new LinkedHashMap<>();
     for (String word : words.strip().split("\\s+", -1)) {
       int sign = word.indexOf('=');
