@@ -15,7 +15,7 @@ public interface ResultStore {
       return Optional.empty();
     }
 
-    /** Rounds that count as the execution's own do, and go on from where they were left. */
+    /** A scheduler that counts as the execution's own, and goes on where it was left. */
     default SampleScheduler rounds(Execution execution) {
       return execution.rounds();
     }

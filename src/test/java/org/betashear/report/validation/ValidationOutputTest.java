@@ -47,7 +47,9 @@ class ValidationOutputTest {
 
   @Test
   void peopleSeeTheUnsafeBeam() {
-    assertThat(ValidationText.summary(validation)).contains("1.100", "33.3 %");
+    assertThat(ValidationText.summary(validation))
+        .containsPattern("mean +1.10 ")
+        .contains("33.3 %");
     Page page = ValidationPage.of(validation);
     assertThat(Pages.charts(page)).contains("test-calculated", "trend");
     assertThat(Pages.rows(page))
