@@ -52,10 +52,7 @@ public final class FormSpeed {
   }
 
   private static DesignPointSearch search(Situation situation, DesignResult design) {
-    Margins margins =
-        Margins.of(
-            situation.with(design.name(), design.value(), Place.NOWHERE),
-            Objects.requireNonNull(situation.study().limitState()));
+    Margins margins = Margins.of(situation.with(design.name(), design.value(), Place.NOWHERE));
     return DesignPointSearch.of(margins.margin(), margins.dimension());
   }
 

@@ -23,7 +23,7 @@ public final class RareEvents {
     if (args[0].equals("time")) {
       time(KnownProblem.all().subList(0, KnownProblem.PUBLIC));
     } else {
-      Method method = Methods.find(args[1]).orElseThrow();
+      Method method = Methods.of(args[1]);
       KnownProblem.all().stream()
           .filter(known -> known.name().matches(args[3]))
           .forEach(known -> coverage(known, method, Integer.parseInt(args[2])));
@@ -32,7 +32,7 @@ public final class RareEvents {
 
   /** Each problem's text, and auto's result and CPU time on one thread of a warm JVM. */
   private static void time(List<KnownProblem> problems) {
-    Method auto = Methods.find("auto").orElseThrow();
+    Method auto = Methods.AUTO;
     for (int round = WARM_UP_ROUNDS; round >= 0; round--) {
       for (KnownProblem known : problems) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();

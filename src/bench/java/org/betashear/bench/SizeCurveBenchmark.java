@@ -73,7 +73,7 @@ public final class SizeCurveBenchmark {
   private static void countFailures(Situations situations, Execution execution) {
     for (int i = 0; i < situations.size(); i++) {
       MonteCarlo.estimate(
-          Margins.of(situations.get(i), situations.study().limitState()).problem(List.of()),
+          Margins.of(situations.get(i)).problem(List.of()),
           new Options(1, SAMPLES, null),
           execution);
     }

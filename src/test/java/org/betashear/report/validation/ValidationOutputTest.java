@@ -53,7 +53,7 @@ class ValidationOutputTest {
     Page page = ValidationPage.of(validation);
     assertThat(Pages.charts(page)).contains("test-calculated", "trend");
     assertThat(Pages.rows(page))
-        .anyMatch(row -> row.get(0).contains("=B1") && row.contains("0.800"));
+        .anyMatch(row -> row.get(0).contains("=B1") && row.contains("0.80"));
   }
 
   @Test
