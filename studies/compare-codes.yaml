@@ -1,7 +1,7 @@
 # One beam without stirrups, at two depths, under seven codes.
 #
 # The codes' resistances differ widely, because each hides its own margin. `from: model` takes that
-# margin out again: theta is each model's V_test / V on 393 tests, at this beam's depth.
+# margin out again: theta is each model's V_test / V on 393 tests, for this beam.
 # So V shows how the codes differ, and beta how far the tests let each one be trusted.
 title: One beam under seven codes
 model: [ec2-2004, ec2-2023, aci318-19, aci318-14, mc2010, csa-a23.3, bs8110]

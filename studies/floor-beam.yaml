@@ -13,7 +13,7 @@ variables:
   As: {distribution: normal, mean: 2250 mm2, cov: 0.02}                      # JCSS
   fc: {distribution: lognormal, nominal: 30 MPa, fractile: 0.05, cov: 0.15}  # C30/37; TNO
 
-  # Test over calculated strength, at this depth, from the tests that the model's sheet cites.
+  # Test over calculated strength, for this beam, from the tests that the model's sheet cites.
   theta_R: {distribution: lognormal, from: model}
   # The error of the structural analysis, for shear in a frame: JCSS.
   theta_E: {distribution: lognormal, mean: 1, cov: 0.10}

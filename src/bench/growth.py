@@ -5,7 +5,9 @@ Runs have a heap of 256 MB. The last column is the growth beyond a run of the sm
 or less means that time grows no faster than the job.
 """
 import argparse
+import math
 import os
+import random
 import shlex
 import statistics
 import subprocess
@@ -75,12 +77,40 @@ def run(study: str) -> Cost:
         return cost([benchlib.launcher(), "run", str(file), "--json", "--no-report", "--out", f"{folder}/out"], "-Xmx256m")
 
 
+def beam_tests(count: int) -> str:
+    """Made-up tests, in series of ten."""
+    dice = random.Random(1)
+    offsets = [dice.gauss(0, 0.1) for _ in range(count // 10)]
+    rows = ["lab,bw (mm),d (mm),rho_l (%),fc (MPa),V_test (kN)"]
+    for i in range(count):
+        d, steel, fc = dice.uniform(150, 1200), dice.uniform(0.6, 2), dice.uniform(25, 70)
+        shear = 0.09 * (0.3 + (200 / d) ** 0.5) * (steel * fc) ** (1 / 3) * d * math.exp(offsets[i // 10] + dice.gauss(0, 0.1))
+        rows.append(f"L{i // 10},300,{d:.0f},{steel:.2f},{fc:.1f},{shear:.1f}")
+    return "\n".join(rows)
+
+
+def on_tests(count: int, refit: bool) -> Cost:
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "tests.csv")
+        table.write_text(beam_tests(count), encoding="utf-8")
+        if not refit:
+            return run(BEAM.replace("from: model", f"tests: {{file: '{table}', trend: [d, rho_l, fc], series: lab}}"))
+        sheet = benchlib.ROOT / "studies" / "refit" / "ec2-size.yaml"
+        return cost([benchlib.launcher(), "refit", str(sheet), str(table), "--coefficients", "C,k_deep", "--series", "lab", "--json"], "-Xmx256m")
+
+
+def row(name: str, job: Callable[[int], Cost], smallest: int, size: int) -> None:
+    least, usual, tenfold = (job(n) for n in (smallest, size, 10 * size))
+    ratio = (tenfold.seconds - least.seconds) / max(usual.seconds - least.seconds, 0.01)
+    print(f"| {name} | {size:,} | {usual} | {tenfold} | {ratio:.1f} |", flush=True)
+
+
 def growth() -> None:
     print("| job | usual size | its cost | at ten times | growth |\n|---|---|---|---|---|")
     for name, (study, size) in JOBS.items():
-        least, usual, tenfold = (run(study(n)) for n in (1, size, 10 * size))
-        ratio = (tenfold.seconds - least.seconds) / max(usual.seconds - least.seconds, 0.01)
-        print(f"| {name} | {size:,} | {usual} | {tenfold} | {ratio:.1f} |", flush=True)
+        row(name, lambda n: run(study(n)), 1, size)
+    row("tests, with three trends and series", lambda n: on_tests(n, False), 100, 10_000)
+    row("tests in a refit, by series", lambda n: on_tests(n, True), 100, 10_000)
 
 
 def start_up(repeats: int) -> None:

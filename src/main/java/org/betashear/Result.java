@@ -59,6 +59,19 @@ public final class Result {
     return bounds(Estimate.Sampling::betaInterval);
   }
 
+  /**
+   * Where the model uncertainty is provisional, β by each other reading of it: {@code jcss} and
+   * {@code by_series}. One in which no failure was seen is left out.
+   */
+  public Map<String, Double> betaAlternatives() {
+    Map<String, Double> betas = new LinkedHashMap<>();
+    if (result.reliability() != null) {
+      result.reliability().alternatives().forEach((name, other) -> betas.put(name, other.beta()));
+    }
+    betas.values().removeIf(beta -> !Double.isFinite(beta));
+    return Collections.unmodifiableMap(betas);
+  }
+
   /** Whether β reaches the study's target. */
   public Optional<Boolean> meetsTarget() {
     return Optional.ofNullable(result.reliability()).map(LimitStateResult::meetsTarget);

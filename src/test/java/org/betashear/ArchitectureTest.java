@@ -34,7 +34,7 @@ class ArchitectureTest {
           List.of("reliability"),
           List.of("statistics", "table"),
           List.of("model"),
-          List.of("probability", "formula"),
+          List.of("probability", "formula", "regression"),
           List.of("kernel", "units"),
           List.of("input"));
 

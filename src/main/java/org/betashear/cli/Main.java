@@ -116,6 +116,7 @@ public final class Main {
     commands.put("run", RunCommand::new);
     commands.put("eval", EvalCommand::new);
     commands.put("validate", ValidateCommand::new);
+    commands.put("refit", RefitCommand::new);
     commands.put("fit", FitCommand::new);
     commands.put("models", ModelsCommand::new);
     commands.put("init", InitCommand::new);

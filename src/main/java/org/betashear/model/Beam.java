@@ -30,7 +30,6 @@ import org.betashear.units.Units;
  */
 final class Beam {
 
-  private static final double CYLINDER_OVER_CUBE = 0.8;
   private static final double DEPTH_OVER_HEIGHT = 0.9;
 
   /**
@@ -117,9 +116,14 @@ final class Beam {
   Optional<InputValue> estimate(String name) {
     return switch (name) {
       case "fcu" ->
-          given("fc").map(fc -> fc.over(CYLINDER_OVER_CUBE).by(Origin.ESTIMATED, "fc/0.8"));
+          given("fc")
+              .map(fc -> fc.over(BeamQuantity.CYLINDER_OVER_CUBE).by(Origin.ESTIMATED, "fc/0.8"));
       case "fc" ->
-          given("fcu").map(fcu -> fcu.over(1 / CYLINDER_OVER_CUBE).by(Origin.ESTIMATED, "0.8*fcu"));
+          given("fcu")
+              .map(
+                  fcu ->
+                      fcu.over(1 / BeamQuantity.CYLINDER_OVER_CUBE)
+                          .by(Origin.ESTIMATED, "0.8*fcu"));
       case "h" -> given("d").map(d -> d.over(DEPTH_OVER_HEIGHT).by(Origin.ESTIMATED, "d/0.9"));
       default -> Optional.empty();
     };

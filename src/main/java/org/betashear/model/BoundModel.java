@@ -24,7 +24,6 @@ import org.betashear.model.beam.Range;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.ModelInfo.Remark;
 import org.betashear.model.sheet.SheetStep;
-import org.betashear.model.sheet.Uncertainty;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.Units;
@@ -198,12 +197,23 @@ public final class BoundModel {
     return new CalculationWriter(model, inputs, samples.atMean()).write(governs(), warnings());
   }
 
-  /**
-   * The model's uncertainty for this beam, at its nominal depth. It is bad input at {@code place}
-   * if no tests speak for this kind of beam.
-   */
-  public synchronized Uncertainty.Prediction uncertainty(Place place) {
-    return UncertaintyPredictor.predict(model.info(), beam, place);
+  /** The coefficients that do not have the value which the sheet gives them. */
+  public synchronized List<String> changedCoefficients() {
+    return model.info().inputs().stream().filter(this::isChanged).map(InputSpec::name).toList();
+  }
+
+  private boolean isChanged(InputSpec input) {
+    if (BeamQuantity.find(input.name()).isPresent()
+        || !(input.unit().dimension().isPlain() || input.isCoefficient())) {
+      return false;
+    }
+    Optional<InputValue> given = beam.find(input);
+    if (given.isEmpty()
+        || input.fallback().filter(formula -> formula.names().isEmpty()).isEmpty()) {
+      return given.isPresent() && input.isCoefficient() && !input.isRequired();
+    }
+    double usual = model.fixedDefault(input.name()) * input.unit().factor();
+    return Math.abs(given.get().nominal() - usual) > 1e-9 * Math.abs(usual);
   }
 
   private OptionalDouble lookUp(

@@ -99,6 +99,23 @@ public final class Model {
     return inputNames.contains(input);
   }
 
+  /** The same model with other numbers for the defaults of some inputs. */
+  public Model withDefaults(Map<String, Quantity> values) {
+    Model changed = new Model(info, procedure);
+    for (InputSpec input : info.inputs()) {
+      if (values.containsKey(input.name())) {
+        changed.fixedDefaults.put(
+            input.name(), input.unit().fromInternal(values.get(input.name()).value()));
+      }
+    }
+    return changed;
+  }
+
+  /** Whether its sheet says all, with no step in Java. */
+  public boolean isAllFormulas() {
+    return procedure.isEmpty();
+  }
+
   public boolean hasFactor(String name) {
     return factors.containsKey(name);
   }

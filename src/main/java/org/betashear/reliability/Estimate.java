@@ -67,6 +67,25 @@ public record Estimate(
     return copy(evaluations + moreEvaluations, designPoints, steps, warnings, suspectedPf);
   }
 
+  /** Its figures alone, without what led to them. */
+  public Estimate brief() {
+    return of(
+        method,
+        pf,
+        beta,
+        evaluations,
+        sampling == null
+            ? null
+            : new Sampling(
+                sampling.pfInterval,
+                sampling.betaInterval,
+                sampling.cov,
+                sampling.failures,
+                sampling.undefined,
+                List.of(),
+                List.of()));
+  }
+
   private Estimate copy(
       long count, List<DesignPoint> at, List<String> log, List<Warning> doubts, double larger) {
     return new Estimate(method, pf, beta, count, sampling, at, secondOrder, log, doubts, larger);

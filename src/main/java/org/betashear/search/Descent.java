@@ -101,6 +101,11 @@ final class Descent {
         objective, betas(responses), slopes, responses.stream().anyMatch(Response::sampled));
   }
 
+  /** The situations in which FORM is not to be trusted. */
+  BitSet thorough() {
+    return (BitSet) thorough.clone();
+  }
+
   /** Each β after a move along one coordinate, by a pass of its own. */
   double[] along(int factor, double move) {
     return betas(move == 0 ? responses : probe(moved(factor, move), false));
@@ -144,7 +149,7 @@ final class Descent {
 
   private List<Response> probe(double[] point, boolean withSlopes) {
 
-    return trials.probe(factorsAt(point), (BitSet) thorough.clone(), withSlopes);
+    return trials.probe(factorsAt(point), thorough(), withSlopes);
   }
 
   private double[] betas(List<Response> probed) {

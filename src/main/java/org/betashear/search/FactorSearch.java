@@ -2,6 +2,8 @@ package org.betashear.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -102,6 +104,32 @@ public final class FactorSearch {
                 descent.factor(factor, Math.min(0, shift[factor]) - half),
                 descent.factor(factor, Math.max(0, shift[factor]) + half)))
         : Optional.empty();
+  }
+
+  /**
+   * Each factor's interval from errors that all situations share. Each of those is independent of
+   * the others, and changes every β by so much at the end of its own interval.
+   */
+  public List<Optional<Interval>> intervals(Collection<double[]> sharedErrors) {
+    Tangent tangent = descent.tangent();
+    List<double[]> shifts = sharedErrors.stream().map(tangent::shift).toList();
+    List<Optional<Interval>> intervals = new ArrayList<>();
+    for (int j = 0; j < errors.length; j++) {
+      double half = 0;
+      for (double[] moved : shifts) {
+        half = Math.hypot(half, moved[j]);
+      }
+      intervals.add(
+          half > 0
+              ? Optional.of(new Interval(descent.factor(j, -half), descent.factor(j, half)))
+              : Optional.empty());
+    }
+    return intervals;
+  }
+
+  /** The situations in which FORM is not to be trusted. */
+  public BitSet thorough() {
+    return descent.thorough();
   }
 
   public boolean moves(int factor) {

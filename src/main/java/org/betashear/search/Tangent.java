@@ -79,6 +79,18 @@ final class Tangent {
     return errors;
   }
 
+  /** How far each coordinate of the best point moves when each β changes by so much. */
+  double[] shift(double[] changes) {
+    RealVector pull = MatrixUtils.createRealVector(factors);
+    for (int i : counting()) {
+      pull.combineToSelf(
+          1,
+          -counted[i] * objective.curvature(betas[i]) * changes[i],
+          MatrixUtils.createRealVector(slopes[i]));
+    }
+    return curvature().inverse(0).operate(pull).toArray();
+  }
+
   /** Each β after a move along one coordinate. */
   double[] along(int factor, double move) {
     return IntStream.range(0, betas.length)

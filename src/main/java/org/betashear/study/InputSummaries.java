@@ -2,11 +2,13 @@ package org.betashear.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
@@ -26,6 +28,7 @@ import org.betashear.study.kind.StudyKind;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.ModelInputs;
+import org.betashear.study.variable.Provenance;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
@@ -82,27 +85,59 @@ final class InputSummaries {
     for (Situation first : situations.firstOfEachModel()) {
       String label = first.entry().label();
       Map<String, Double> calibrated = findings.ofKind().factorsFound(label);
-      Situation factored = first.withFactors(calibrated);
-      Optional<DesignResult> design =
+      List<CaseResult> own =
           findings.cases().stream()
               .filter(result -> Objects.equals(result.model(), label))
-              .findFirst()
-              .filter(result -> result.at().equals(first.at()))
-              .map(CaseResult::design);
+              .toList();
+      Optional<CaseResult> ofFirst =
+          own.stream().findFirst().filter(result -> result.at().equals(first.at()));
+      Optional<DesignResult> design = ofFirst.map(CaseResult::design);
       Map<String, String> origins = new LinkedHashMap<>();
       calibrated.keySet().forEach(name -> origins.put(name, "found by calibration"));
       design.ifPresent(found -> origins.put(found.name(), "found by design"));
-      setups.add(
-          of(
-              design
-                  .map(found -> factored.with(found.name(), found.value(), Place.NOWHERE))
-                  .orElse(factored),
-              origins));
+      Situation solved =
+          ofFirst.map(result -> result.in(first, calibrated)).orElse(first.withFactors(calibrated));
+      int offset = setups.size() * situations.study().sweep().size();
+      // A stop leaves gaps, so that a result's place no longer says which case it is.
+      Situation weakest =
+          IntStream.range(0, own.size())
+              .boxed()
+              .filter(
+                  i ->
+                      own.size() == situations.study().sweep().size()
+                          && !Double.isNaN(own.get(i).beta()))
+              .min(Comparator.comparingDouble(i -> own.get(i).beta()))
+              .map(i -> own.get(i).in(situations.get(offset + i), calibrated))
+              .orElse(solved);
+      setups.add(of(solved, origins, evidence(weakest)));
     }
     return List.copyOf(setups);
   }
 
-  private static ModelInputs of(Situation situation, Map<String, String> origins) {
+  private static List<ModelInputs.EvidenceUse> evidence(Situation situation) {
+    List<ModelInputs.EvidenceUse> uses = new ArrayList<>();
+    situation
+        .modelUncertainties()
+        .forEach(
+            (name, variable) -> {
+              Distribution law = variable.distribution();
+              Provenance from = variable.provenance();
+              if (from.forecast() != null || from.isGeneral()) {
+                uses.add(
+                    new ModelInputs.EvidenceUse(
+                        name,
+                        situation.at(),
+                        law.quantile(0.05),
+                        law.median(),
+                        law.upperQuantile(0.05),
+                        from.forecast()));
+              }
+            });
+    return List.copyOf(uses);
+  }
+
+  private static ModelInputs of(
+      Situation situation, Map<String, String> origins, List<ModelInputs.EvidenceUse> evidence) {
     Map<String, String> definitions = new LinkedHashMap<>();
     Map<String, Variable> stated = situation.entry().variables();
     stated.forEach(
@@ -123,7 +158,8 @@ final class InputSummaries {
         situation.entry().label(),
         model == null ? null : model.info(),
         situation.firstSection(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
-        List.copyOf(variables));
+        List.copyOf(variables),
+        evidence);
   }
 
   private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {
@@ -143,13 +179,13 @@ final class InputSummaries {
         Double.isFinite(sd) ? new Quantity(sd, random.dimension()) : null,
         nominal == null ? null : new Quantity(nominal, random.dimension()),
         Double.isFinite(random.distribution().mean())
-            ? random.origin()
+            ? random.provenance().words()
             : withoutMean(random, units));
   }
 
   private static String withoutMean(RandomVariable random, UnitSystem units) {
     Distribution law = random.distribution();
-    return (random.origin().isEmpty() ? "" : random.origin() + ". ")
+    return (random.provenance().words().isEmpty() ? "" : random.provenance().words() + ". ")
         + "It has no mean, so its median stands in; 90 % of it lies between "
         + new Quantity(law.quantile(0.05), random.dimension()).format(units)
         + " and "

@@ -15,6 +15,7 @@ import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.definition.Variable;
 import org.betashear.study.kind.DefinedStudy;
 
 /** Points out names that nothing uses: usually a misspelt optional input. */
@@ -31,6 +32,12 @@ final class UnusedNames {
       for (String name : section.model().used()) {
         roots.add(name);
         all = all.and(situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE).dependencies());
+      }
+    }
+    for (String name : situation.study().reach(situation.entry(), roots)) {
+      if (situation.entry().variables().get(name) instanceof Variable.Random random
+          && random.spec().isModelUncertainty()) {
+        roots.addAll(situation.distribution(name).orElseThrow().provenance().inputs());
       }
     }
     roots.addAll(situation.entry().modelFactors());

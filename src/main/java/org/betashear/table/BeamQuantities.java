@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.beam.TrendQuantity;
 import org.betashear.table.cell.BeamNames;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
@@ -27,8 +28,26 @@ record BeamQuantities(Table table) {
                       .flatMap(this::own)
                       .map(width -> as(name, width, width::value)));
       case "rho_w", "sigma_cp" -> own(name).map(column -> column.orElse(row -> 0));
+      case "rho_w_fyw" -> stirrupStress();
       default -> own(name);
     };
+  }
+
+  /** ρw·fyw, if any row has stirrups. It is 0 in the others. */
+  private Optional<NumberColumn> stirrupStress() {
+    NumberColumn ratio = find("rho_w").orElse(null);
+    if (ratio == null || IntStream.range(0, table.size()).noneMatch(row -> ratio.value(row) > 0)) {
+      return Optional.empty();
+    }
+    TrendQuantity stress = TrendQuantity.RHO_W_FYW;
+    return own("fyw")
+        .map(
+            strength ->
+                strength.derive(
+                    new ColumnUse(stress.id(), strength.use().column(), strength.use().unit()),
+                    Dimension.STRESS,
+                    row ->
+                        stress.in(input -> (input.equals("fyw") ? strength : ratio).value(row))));
   }
 
   /** A column of rho_w, with Asw/(bw·s) where it is blank or absent. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Warning;
 import org.betashear.model.Model;
+import org.betashear.model.beam.TrendQuantity;
 import org.betashear.statistics.validation.RatioStatistics;
 import org.betashear.statistics.validation.Trend;
 import org.betashear.table.NumberColumn;
@@ -43,7 +44,11 @@ public final class Comparison {
     double[] ratios = ratios();
     for (String name :
         List.of(
-            "d", "a_d", "rho_l", table.has("fcu") && filled("fcu") > filled("fc") ? "fcu" : "fc")) {
+            "d",
+            "a_d",
+            "rho_l",
+            table.has("fcu") && filled("fcu") > filled("fc") ? "fcu" : "fc",
+            TrendQuantity.RHO_W_FYW.id())) {
       quantity(name)
           .ifPresent(
               x ->
@@ -139,7 +144,9 @@ public final class Comparison {
                 Arrays.stream(rows).mapToDouble(predictions::resistance).toArray()));
   }
 
-  /** Against depth, a/d, steel ratio and strength, where the table has them and they vary. */
+  /**
+   * Against depth, a/d, steel ratio, strength and stirrups, where the table has them and they vary.
+   */
   public List<Against> trends() {
     return List.copyOf(trends);
   }

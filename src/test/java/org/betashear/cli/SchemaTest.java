@@ -19,6 +19,7 @@ import org.betashear.study.kind.StudyKind;
 import org.betashear.study.variable.DistributionKeys;
 import org.betashear.study.variable.DistributionSpec;
 import org.betashear.table.TableOptions;
+import org.betashear.validation.uncertainty.TableTests;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -44,7 +45,8 @@ class SchemaTest {
         .hasSameElementsAs(DistributionKeys.OF_PRIOR);
     assertThat(keys("/definitions/table"))
         .containsAll(TableOptions.KEYS)
-        .hasSize(TableOptions.KEYS.size() + List.of("file", "column", "trend").size());
+        .hasSize(
+            TableOptions.KEYS.size() + List.of("file", "column").size() + TableTests.KEYS.size());
     assertThat(words("/properties/kind/anyOf/0/enum")).hasSameElementsAs(StudyKind.Id.words());
     assertThat(words("/properties/method/anyOf/0/enum")).hasSameElementsAs(Methods.ids());
     assertThat(words("/definitions/distribution/properties/distribution/anyOf/0/enum"))

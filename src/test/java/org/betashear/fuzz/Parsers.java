@@ -13,6 +13,7 @@ import org.betashear.input.Place;
 import org.betashear.input.TextDecoding;
 import org.betashear.kernel.Expr;
 import org.betashear.model.Model;
+import org.betashear.model.beam.Inputs;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.definition.StudySource;
 import org.betashear.table.Table;
@@ -22,6 +23,7 @@ import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
 import org.betashear.units.Units;
+import org.betashear.validation.uncertainty.SheetTests;
 
 /** The parsers as fuzz targets. Each must take its input or refuse it as bad input. */
 public final class Parsers {
@@ -100,6 +102,11 @@ public final class Parsers {
                     new Quantity(
                         spec.unit().dimension().isPlain() ? 0.01 : 300, spec.unit().dimension())));
     model.evaluate(beam, model.designFactors(Map.of()));
+    if (model.info().uncertainty().isPresent()) {
+      new SheetTests(model.bind(Inputs.of(beam, Place.NOWHERE), Map.of()), Place.NOWHERE)
+          .forecast(false)
+          .warnings("m");
+    }
   }
 
   private static void table(byte[] input) {

@@ -1,13 +1,12 @@
 package org.betashear.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.betashear.model.catalogue.Catalogue;
 import org.betashear.model.sheet.SheetStep;
@@ -101,6 +100,27 @@ class CodeModelsTest {
         .anyMatch(text -> text.text().contains(warning));
   }
 
+  /** As printed: four by the program WebDan, and the last in a calculation on the JSCE's forum. */
+  @ParameterizedTest
+  @CsvSource({
+    "bw=200mm d=150mm a_d=3 rho_l=4% fc=30MPa, false, 41.95",
+    "bw=1m d=2m rho_l=0.5% fc=60MPa, false, 961.08",
+    "bw=300mm d=800mm a=800mm rho_l=1.5% fc=30MPa, false, 734.42",
+    "bw=300mm d=500mm rho_l=1% fc=24MPa rho_w=0.00422333 fyw=345MPa, true, 245.30",
+    "bw=1m d=504.5mm As=1435mm2 fc=24MPa, true, 160.3"
+  })
+  void jsceGivesWhatOthersPrint(String beam, boolean design, BigDecimal printed) {
+    Model jsce = Catalogue.shipped("jsce");
+    double resistance =
+        jsce.evaluate(Beams.of(beam), design ? jsce.designFactors(Map.of()) : Map.of())
+                .resistance()
+                .value()
+            / 1000;
+    // The forum's figure is a product of factors that were rounded to three decimals.
+    assertThat(resistance)
+        .isCloseTo(printed.doubleValue(), within(printed.scale() == 2 ? 0.005 : 0.3));
+  }
+
   @Test
   void nationalChoicesAndCapsAreInputs() {
     assertThat(Beams.kilonewtons("ec2-2004", BEAM + "C_Rc=0.15"))
@@ -167,34 +187,5 @@ class CodeModelsTest {
               + ")/500";
       assertThat(Beams.bind("mc2010", beam).governs()).contains("level III");
     }
-  }
-
-  /** The median and the 5 % value are SciPy's, from a regression on the 393 tests. */
-  @Test
-  void uncertaintyFollowsTheDepth() {
-    var deep = Beams.bind("ec2-2004", BEAM + "d=1200mm").uncertainty(Place.NOWHERE);
-    assertThat(Math.exp(deep.lnCentre())).isCloseTo(0.87411, withinPercentage(0.02));
-    assertThat(Math.exp(deep.lnCentre() - 1.648760 * deep.lnScale()))
-        .isCloseTo(0.677911, withinPercentage(0.05));
-    assertThat(deep.dof()).isEqualTo(391);
-    assertThat(deep.warnings()).isEmpty();
-    assertThat(
-            Beams.bind("ec2-2004", BEAM + "d=2m C_Rc=0.15").uncertainty(Place.NOWHERE).warnings())
-        .satisfiesExactly(
-            warning -> assertThat(warning.text()).contains("extrapolated", "2000 mm"),
-            warning -> assertThat(warning.text()).contains("default of C_Rc"));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "ec2-2004, rho_w=0.2% fyw=500MPa, has stirrups",
-    "ec2-2004, sigma_cp=2MPa, has prestress",
-    "aci318-14, a=750mm, shorter span",
-    "ec2-2004-uncracked, h=550mm, states no statistics"
-  })
-  void uncertaintyIsRefusedForAnotherKindOfBeam(String id, String changes, String cause) {
-    BoundModel bound = Beams.bind(id, BEAM + changes);
-    assertThatThrownBy(() -> bound.uncertainty(Place.NOWHERE))
-        .hasMessageContainingAll(cause, "tests: FILE");
   }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.BadInputException;
 import org.betashear.input.InputFile;
-import org.betashear.input.Place;
 import org.betashear.kernel.Expr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,16 +116,6 @@ class SheetReaderTest {
     assertThatThrownBy(
             () -> model.bind(Beams.sampled(Beams.of("n=3 x=2"), List.of("n"), Map.of()), Map.of()))
         .hasMessageContaining("constant n");
-  }
-
-  @Test
-  void statisticsWithoutATrendGiveAPooledPrediction() {
-    Model model =
-        Beams.sheet(SHEET + "uncertainty: {tests: {source: Ours, count: 10}, mean: 1.2, cov: 0.2}");
-    var prediction = Beams.bind(model, "bw=1in d=20in fc=1psi").uncertainty(Place.NOWHERE);
-    assertThat(prediction.lnCentre()).isCloseTo(Math.log(1.2) - Math.log(1.04) / 2, within(1e-12));
-    assertThat(prediction.lnScale()).isCloseTo(Math.sqrt(Math.log(1.04) * 1.1), within(1e-12));
-    assertThat(prediction.dof()).isEqualTo(9);
   }
 
   @ParameterizedTest

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.betashear.input.InputFile;
 import org.betashear.model.Model;
+import org.betashear.model.beam.BeamKind;
 import org.betashear.model.catalogue.Catalogue;
-import org.betashear.model.sheet.TestSeries;
+import org.betashear.model.sheet.Uncertainty;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.TableBlock;
 import org.betashear.units.Quantity;
@@ -67,31 +69,35 @@ class ModelsManualTest {
   }
 
   private static List<Block> fit() {
-    TestSeries tests = TestSeries.SARKHOSH_2014;
     TableBlock.Builder grid =
-        TableBlock.builder()
-            .code("model")
-            .number("mean", "CoV", "slope on ln d", "median at 200 mm", "median at 1000 mm");
+        TableBlock.builder().code("model").number(BeamKind.ids().toArray(String[]::new));
     List<String> without = new ArrayList<>();
     for (String id : Catalogue.ids()) {
-      Catalogue.shipped(id)
-          .info()
-          .uncertainty()
-          .ifPresentOrElse(
-              fit ->
-                  grid.row(
-                      id,
-                      Digits.fixed(fit.mean(), 3),
-                      Digits.fixed(fit.cov(), 3),
-                      Digits.fixed(fit.slope().orElseThrow(), 2),
-                      Digits.fixed(fit.medianAt(200), 2),
-                      Digits.fixed(fit.medianAt(1000), 2)),
-              () -> without.add("`" + id + "`"));
+      Uncertainty stated = Catalogue.shipped(id).info().uncertainty().orElse(null);
+      if (stated == null) {
+        without.add("`" + id + "`");
+      } else {
+        Stream<String> figures =
+            Stream.of(BeamKind.values())
+                .map(
+                    kind ->
+                        stated
+                            .of(kind)
+                            .map(
+                                set ->
+                                    Digits.fixed(set.mean(), 2)
+                                        + " ("
+                                        + Digits.fixed(set.cov(), 2)
+                                        + ")")
+                            .orElse(""));
+        grid.row(Stream.concat(Stream.of(id), figures).toList());
+      }
     }
     return List.of(
         new Block.Paragraph(
-            "V_test / V on " + tests.count() + " tests (" + tests.describeRanges() + "):", false),
-        grid.build(),
+            "The mean (and CoV) of V_test / V for each kind of beam. Each model's entry has its trends.",
+            false),
+        grid.build().withoutBlankColumns(),
         new Block.Paragraph(
             "Left out, because they are for another kind of beam or would hang on a value that the tests lack: "
                 + String.join(", ", without)

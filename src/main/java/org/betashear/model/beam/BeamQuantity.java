@@ -27,6 +27,9 @@ public record BeamQuantity(String name, Unit unit, String about, Range limits, b
     }
   }
 
+  /** A rule of thumb. */
+  public static final double CYLINDER_OVER_CUBE = 0.8;
+
   private static final List<Ratio> RATIOS =
       List.of(new Ratio("a_d", "a", List.of("d")), new Ratio("rho_l", "As", List.of("bw", "d")));
 

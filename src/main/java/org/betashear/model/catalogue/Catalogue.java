@@ -20,7 +20,7 @@ public final class Catalogue {
   public static final List<String> CODES =
       Spelling.words(
           "ec2-2004 ec2-2004-uncracked ec2-2023 aci318-19 aci318-14 aci318-ps mc2010 csa-a23.3"
-              + " bs8110 csct bazant-yu zsutty");
+              + " aashto-lrfd as3600 jsce bs8110 csct bazant-yu zsutty");
 
   /** The models of the five research reports, and the formulas that those review. */
   public static final List<String> CLASSICS =
@@ -46,24 +46,33 @@ public final class Catalogue {
     if (ids().contains(id)) {
       return shipped(id);
     }
-    Optional<InputFile> file =
-        PATH.matcher(name).matches() ? Optional.of(files.find(name, place)) : files.lookUp(name);
-    if (file.isEmpty()) {
-      throw place.unknown(
-          "there is no model %s.%s `betashear models` lists them; a sheet of your own is given by its path.",
-          Spelling.excerpt(name), suggest(id));
-    }
-    Model own = Model.read(file.get());
+    InputFile file = sheetOf(name, files, place);
+    Model own = Model.read(file);
     if (ids().contains(own.id())) {
       // Results carry only the id, so a changed copy would pass for the shipped model.
-      throw file.get()
-          .place()
+      throw file.place()
           .child("id")
           .conflict(
               "%s is the id of a shipped model. Give your sheet its own, such as my-%s.",
               own.id(), own.id());
     }
     return own;
+  }
+
+  /** The file that defines the model which {@link #find} gives. */
+  public static InputFile sheetOf(String idOrPath, FileSource files, Place place) {
+    String name = idOrPath.strip();
+    String id = name.toLowerCase(Locale.ROOT);
+    if (ids().contains(id)) {
+      return sheet(id);
+    }
+    Optional<InputFile> file =
+        PATH.matcher(name).matches() ? Optional.of(files.find(name, place)) : files.lookUp(name);
+    return file.orElseThrow(
+        () ->
+            place.unknown(
+                "there is no model %s.%s `betashear models` lists them; a sheet of your own is given by its path.",
+                Spelling.excerpt(name), suggest(id)));
   }
 
   /** A model that the code itself names. */

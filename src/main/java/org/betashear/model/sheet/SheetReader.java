@@ -190,7 +190,7 @@ public final class SheetReader {
     entry.allowOnly(List.of("effect", "depths", "say"));
     return new ModelInfo.Size(
         entry.require("effect").flag(),
-        entry.find("depths").map(node -> UncertaintyReader.span(node, "d")).orElse(Range.ALL),
+        entry.find("depths").map(node -> SheetText.span(node, "d")).orElse(Range.ALL),
         SheetText.text(entry, "say"));
   }
 }

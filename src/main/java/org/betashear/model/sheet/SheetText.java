@@ -1,14 +1,19 @@
 package org.betashear.model.sheet;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.Range;
+import org.betashear.model.beam.TrendQuantity;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.Units;
@@ -97,6 +102,53 @@ public final class SheetText {
       throw node.badValue("this range is empty. Put the lower end first.");
     }
     return range;
+  }
+
+  /** The {@code ranges} of some tests. */
+  static Map<String, Range> spans(Node.Mapping entry) {
+    List<String> names =
+        Stream.concat(BeamQuantity.names().stream(), Stream.of(TrendQuantity.RHO_W_FYW.id()))
+            .toList();
+    entry.find("ranges").ifPresent(spans -> spans.mapping().allowOnly(names));
+    Map<String, Range> ranges = new LinkedHashMap<>();
+    entry.entriesOf("ranges").forEach((name, ends) -> ranges.put(name, span(ends, name)));
+    return Collections.unmodifiableMap(ranges);
+  }
+
+  /** The range of a standard input, whose ends need their units since the sheet's may be any. */
+  static Range span(Node node, String name) {
+    Unit unit = TrendQuantity.unitOf(name);
+    Range range = range(node, unit);
+    for (Node end : node.items()) {
+      if (end instanceof Node.Scalar scalar && scalar.value().matches("[\\d.]+")) {
+        quantity(end, unit);
+      }
+    }
+    return range;
+  }
+
+  static double quantity(Node node, Unit unit) {
+    Quantity quantity = Quantities.parse(node.text(), node.place());
+    if (!quantity.fits(unit.dimension())) {
+      throw node.wrongUnit(
+          "this is %s. Give it a unit, such as %s.", unit.dimension().describe(), unit.symbol());
+    }
+    return quantity.value();
+  }
+
+  static double cov(Node node) {
+    if (node.number() < 0 || node.number() > 2) {
+      throw node.badValue("a CoV is a fraction. Write 0.15 for 15 %.");
+    }
+    return node.number();
+  }
+
+  static int count(Node node, int least) {
+    double count = node.number();
+    if (count < least || count > Integer.MAX_VALUE || count != Math.rint(count)) {
+      throw node.badValue("this is a count. Give a whole number of " + least + " or more.");
+    }
+    return (int) count;
   }
 
   private static double end(Node node, Unit unit, double open) {

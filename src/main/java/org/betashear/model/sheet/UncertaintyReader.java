@@ -1,21 +1,26 @@
 package org.betashear.model.sheet;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.betashear.formula.Quantities;
 import org.betashear.input.Node;
-import org.betashear.model.beam.BeamQuantity;
+import org.betashear.input.Spelling;
+import org.betashear.model.beam.BeamKind;
 import org.betashear.model.beam.Range;
-import org.betashear.units.Quantity;
-import org.betashear.units.Unit;
-import org.betashear.units.Units;
+import org.betashear.model.beam.TrendQuantity;
+import org.betashear.regression.Moments;
+import org.betashear.units.Numbers;
 
 /** Reads what a sheet says of its fit to tests. */
 final class UncertaintyReader {
-  private static final String NAMED_TESTS = "sarkhosh-2014";
+  private static final List<String> KEYS =
+      Spelling.words(
+          "source say count mean cov provisional fingerprint ranges trends means products leverages by_series");
+  private static final String CURE =
+      " Write the block anew with `betashear validate --uncertainty`.";
 
   private UncertaintyReader() {}
 
@@ -23,101 +28,99 @@ final class UncertaintyReader {
     entry.allowOnly(List.of("tests", "count", "mean", "cov"));
     return new ModelInfo.OwnTests(
         SheetText.text(entry.require("tests")),
-        count(entry, 1),
+        SheetText.count(entry.require("count"), 1),
         SheetText.positive(entry.require("mean")),
-        cov(entry));
+        SheetText.cov(entry.require("cov")));
   }
 
   static Uncertainty read(Node.Mapping entry) {
-    entry.allowOnly(List.of("tests", "mean", "cov", "median", "slope", "sigma_ln", "say"));
-    TestSeries tests = tests(entry.require("tests"));
-    double mean = SheetText.positive(entry.require("mean"));
-    double cov = cov(entry);
-    Optional<Double> slope = entry.find("slope").map(Node::number);
-    if (slope.isPresent()
-        && !(entry.has("median")
-            && entry.has("sigma_ln")
-            && tests.medianDepth() > 0
-            && tests.depthSigmaLn() > 0)) {
-      throw entry.missing(
-          "a slope needs the rest of its regression. Add median and sigma_ln, and d_median and d_sigma_ln under tests.");
+    if (entry.has("tests") || entry.has("mean")) {
+      return new Uncertainty(List.of(PooledSetReader.read(entry)), "");
     }
-    return new Uncertainty(
-        tests,
-        mean,
-        cov,
-        entry.find("median").map(SheetText::positive).orElse(mean / Math.sqrt(1 + cov * cov)),
-        slope.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-        entry
-            .find("sigma_ln")
-            .map(SheetText::positive)
-            .orElse(Math.sqrt(StrictMath.log1p(cov * cov))),
-        SheetText.text(entry, "say"));
+    entry.without(List.of("say")).allowOnly(BeamKind.ids());
+    List<TestSet> sets = new ArrayList<>();
+    for (BeamKind kind : BeamKind.values()) {
+      entry.find(kind.id()).ifPresent(node -> sets.add(set(kind, node.mapping())));
+    }
+    if (sets.isEmpty()) {
+      throw entry.missing("this gives no tests." + CURE);
+    }
+    return new Uncertainty(List.copyOf(sets), SheetText.text(entry, "say"));
   }
 
-  /** The range of a standard input, whose ends need their units since the sheet's may be any. */
-  static Range span(Node node, String name) {
-    Unit unit = BeamQuantity.of(name).unit();
-    Range range = SheetText.range(node, unit);
-    for (Node end : node.items()) {
-      if (end instanceof Node.Scalar scalar && scalar.value().matches("[\\d.]+")) {
-        quantity(end, unit);
+  private static TestSet set(BeamKind kind, Node.Mapping entry) {
+    entry.allowOnly(KEYS);
+    List<String> trends =
+        SheetText.list(entry, "trends").stream()
+            .map(node -> node.choice(TrendQuantity.ids()))
+            .distinct()
+            .toList();
+    int count = SheetText.count(entry.require("count"), trends.size() + 2);
+    Map<String, Range> ranges = SheetText.spans(entry);
+    for (String trend : trends) {
+      Range range = ranges.getOrDefault(trend, Range.ALL);
+      if (!(range.min() > 0 && Double.isFinite(range.max()))) {
+        throw entry
+            .placeOf("ranges")
+            .missing("a trend in " + trend + " needs its range, with both ends above 0." + CURE);
       }
     }
-    return range;
-  }
-
-  private static TestSeries tests(Node node) {
-    if (!(node instanceof Node.Mapping entry)) {
-      node.choice(List.of(NAMED_TESTS));
-      return TestSeries.SARKHOSH_2014;
-    }
-    entry.allowOnly(
-        List.of(
-            "source", "beams", "count", "stirrups", "axial", "ranges", "d_median", "d_sigma_ln"));
-    Map<String, Range> ranges = new HashMap<>();
-    entry.find("ranges").ifPresent(spans -> spans.mapping().allowOnly(BeamQuantity.names()));
-    entry.entriesOf("ranges").forEach((name, ends) -> ranges.put(name, span(ends, name)));
-    boolean stirrups = SheetText.flag(entry, "stirrups");
-    boolean axial = SheetText.flag(entry, "axial");
-    String kind =
-        "beams %s stirrups and %s axial force"
-            .formatted(stirrups ? "with" : "without", axial ? "with" : "without");
-    return new TestSeries(
+    return new TestSet(
+        kind,
         SheetText.text(entry.require("source")),
-        entry.find("beams").map(SheetText::text).orElse(kind),
-        count(entry, 3),
-        stirrups,
-        axial,
-        Map.copyOf(ranges),
-        entry.find("d_median").map(depth -> quantity(depth, Units.of("mm"))).orElse(Double.NaN),
-        entry.find("d_sigma_ln").map(SheetText::positive).orElse(Double.NaN));
+        SheetText.text(entry, "say"),
+        SheetText.positive(entry.require("mean")),
+        entry.require("cov").number(),
+        SheetText.flag(entry, "provisional"),
+        ranges,
+        moments(entry, trends, count, Optional.empty()),
+        entry.find("by_series").map(node -> bySeries(node.mapping(), trends, count)),
+        entry
+            .find("leverages")
+            .map(node -> Arrays.stream(numbers(node, 1 << trends.size())).boxed().toList())
+            .orElse(List.of()),
+        entry.has("fingerprint")
+            ? OptionalDouble.of(entry.require("fingerprint").number())
+            : OptionalDouble.empty());
   }
 
-  private static double quantity(Node node, Unit unit) {
-    Quantity quantity = Quantities.parse(node.text(), node.place());
-    if (!quantity.fits(unit.dimension())) {
-      throw node.wrongUnit(
-          "this is %s. Give it a unit, such as %s.", unit.dimension().describe(), unit.symbol());
+  private static Moments bySeries(Node.Mapping entry, List<String> trends, int count) {
+    entry.allowOnly(List.of("series", "lambda", "weight", "means", "products"));
+    Moments.SeriesTerm term =
+        new Moments.SeriesTerm(
+            SheetText.count(entry.require("series"), 2),
+            entry.require("lambda").number(),
+            SheetText.positive(entry.require("weight")));
+    if (term.lambda() < 0 || term.count() > count || term.weight() > 1.001 * count) {
+      throw entry.badValue("no tests give these figures." + CURE);
     }
-    return quantity.value();
+    return moments(entry, trends, count, Optional.of(term));
   }
 
-  private static double cov(Node.Mapping entry) {
-    Node node = entry.require("cov");
-    if (node.number() < 0 || node.number() > 2) {
-      throw node.badValue("a CoV is a fraction. Write 0.15 for 15 %.");
+  /** The products are written as their lower triangle, row by row. */
+  private static Moments moments(
+      Node.Mapping entry, List<String> trends, int count, Optional<Moments.SeriesTerm> series) {
+    int size = trends.size() + 1;
+    double[] triangle = numbers(entry.require("products"), size * (size + 1) / 2);
+    double[][] products = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        products[i][j] = triangle[i * (i + 1) / 2 + j];
+        products[j][i] = products[i][j];
+      }
     }
-    return node.number();
+    Moments moments =
+        new Moments(trends, count, numbers(entry.require("means"), size), products, series);
+    if (!moments.arePossible()) {
+      throw entry.require("products").badValue("no tests give these figures." + CURE);
+    }
+    return moments;
   }
 
-  private static int count(Node.Mapping entry, int least) {
-    Node node = entry.require("count");
-    double count = node.number();
-    if (count < least || count > Integer.MAX_VALUE || count != Math.rint(count)) {
-      throw node.badValue(
-          "this is the number of tests. Give a whole number of " + least + " or more.");
+  private static double[] numbers(Node list, int count) {
+    if (list.items().size() != count) {
+      throw list.malformed("these trends need " + Numbers.count(count, "number") + " here." + CURE);
     }
-    return (int) count;
+    return list.items().stream().mapToDouble(Node::number).toArray();
   }
 }

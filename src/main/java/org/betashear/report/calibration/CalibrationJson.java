@@ -18,6 +18,8 @@ record CalibrationJson(JsonWriter json) {
     json.object("factors", () -> one.factors().forEach(json::number));
     json.open("factor_intervals");
     one.calibrated().forEach(factor -> json.interval(factor.name(), factor.interval()));
+    json.close().open("evidence_intervals");
+    one.calibrated().forEach(factor -> json.interval(factor.name(), factor.evidenceInterval()));
     json.close().flag("settled", one.settled());
     writeSpread(one.after(), one.penalty());
     json.open("before").open("factors");

@@ -50,12 +50,16 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
     List<KeyFigure> figures = new ArrayList<>();
     for (CalibrationResult one : all) {
       for (CalibratedFactor factor : one.calibrated()) {
-        String range = CalibrationText.range(factor);
+        boolean tested = factor.evidenceInterval() != null;
+        String range =
+            CalibrationText.range(factor, tested ? factor.evidenceInterval() : factor.interval());
         figures.add(
             new KeyFigure(
                 factor.name() + (all.size() > 1 ? ", " + one.model() : ""),
                 CalibrationText.value(factor),
-                (range.isEmpty() ? "" : range + " (95 %) · ")
+                (range.isEmpty()
+                        ? ""
+                        : range + (tested ? " (95 %, by the tests) · " : " (95 %) · "))
                     + "was "
                     + Digits.brief(factor.start())));
       }
@@ -100,32 +104,46 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
 
   private void addFactors(Page.Builder page, CalibrationResult one) {
     TableBlock.Builder grid =
-        TableBlock.builder().text(" ").number("before", "after", "95 % interval");
+        TableBlock.builder()
+            .text(" ")
+            .number("before", "after", "95 % by the tests", "95 % by sampling");
     for (CalibratedFactor factor : one.calibrated()) {
       grid.row(
           factor.name(),
           Digits.brief(factor.start()),
           CalibrationText.value(factor),
-          CalibrationText.range(factor));
+          CalibrationText.range(factor, factor.evidenceInterval()),
+          CalibrationText.range(factor, factor.interval()));
     }
     grid.row(
         "weighted mean of β",
         Digits.fixed(one.before().mean(), 2),
         Digits.fixed(one.after().mean(), 2),
+        "",
         "");
     grid.row(
-        "lowest β", Digits.fixed(one.before().min(), 2), Digits.fixed(one.after().min(), 2), "");
+        "lowest β",
+        Digits.fixed(one.before().min(), 2),
+        Digits.fixed(one.after().min(), 2),
+        "",
+        "");
     grid.row(
-        "highest β", Digits.fixed(one.before().max(), 2), Digits.fixed(one.after().max(), 2), "");
+        "highest β",
+        Digits.fixed(one.before().max(), 2),
+        Digits.fixed(one.after().max(), 2),
+        "",
+        "");
     grid.row(
         "mean penalty",
         Digits.significant(one.penaltyBefore(), 3),
         Digits.significant(one.penalty(), 3),
+        "",
         "");
     grid.row(
         "situations that count",
         Digits.count(one.before().situations()),
         Digits.count(one.after().situations()),
+        "",
         "");
     String held =
         one.factors().entrySet().stream()
@@ -136,6 +154,10 @@ public record CalibrationReport(StudyResult study, List<CalibrationResult> all, 
             .map(named -> named.getKey() + " = " + Digits.brief(named.getValue()))
             .collect(Collectors.joining(", "));
     page.table(grid.build().withoutBlankColumns())
+        .aside(
+            one.calibrated().stream().allMatch(factor -> factor.evidenceInterval() == null)
+                ? ""
+                : "The interval by the tests is the one that matters: other tests of the same kind would give another model uncertainty, and so another factor. More samples narrow only the other one.")
         .aside((held.isEmpty() ? "" : "Held: " + held + ". ") + String.join(" ", one.steps()));
   }
 

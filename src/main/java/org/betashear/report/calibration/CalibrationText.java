@@ -8,6 +8,7 @@ import org.betashear.statistics.Interval;
 import org.betashear.study.result.CalibrationResult;
 import org.betashear.study.result.CalibrationResult.CalibratedFactor;
 import org.betashear.study.result.CalibrationResult.Spread;
+import org.jspecify.annotations.Nullable;
 
 /** A calibration in a few lines. */
 public final class CalibrationText {
@@ -23,7 +24,7 @@ public final class CalibrationText {
             factor.name()
                 + " = "
                 + value(factor)
-                + (factor.interval() == null ? "" : "  (" + range(factor) + ")")
+                + (ranges(factor).isEmpty() ? "" : "  (" + ranges(factor) + ")")
                 + ", from "
                 + Digits.brief(factor.start())
                 + (one.settled() ? "" : "; not settled"));
@@ -38,15 +39,29 @@ public final class CalibrationText {
     return text.toString();
   }
 
+  /** To the digits that its first interval supports. */
   static String value(CalibratedFactor factor) {
-    return factor.interval() == null
+    Interval leading =
+        factor.evidenceInterval() != null ? factor.evidenceInterval() : factor.interval();
+    return leading == null
         ? Digits.significant(factor.value(), 4)
-        : ranged(factor, factor.interval()).value();
+        : ranged(factor, leading).value();
   }
 
-  /** Empty if it was not sampled. */
-  static String range(CalibratedFactor factor) {
-    return factor.interval() == null ? "" : ranged(factor, factor.interval()).range();
+  /** The tests' interval comes first, since it is the one that more samples cannot narrow. */
+  static String ranges(CalibratedFactor factor) {
+    String sampled = range(factor, factor.interval());
+    if (factor.evidenceInterval() == null) {
+      return sampled;
+    }
+    return range(factor, factor.evidenceInterval())
+        + " by the tests"
+        + (sampled.isEmpty() ? "" : "; " + sampled + " by sampling alone");
+  }
+
+  /** Empty if there is no such interval. */
+  static String range(CalibratedFactor factor, @Nullable Interval interval) {
+    return interval == null ? "" : ranged(factor, interval).range();
   }
 
   static String range(Spread spread) {
@@ -54,7 +69,14 @@ public final class CalibrationText {
   }
 
   private static Digits.Ranged ranged(CalibratedFactor factor, Interval interval) {
-    return Digits.following(factor.value(), interval.lower(), interval.upper());
+    Digits.Ranged rounded = Digits.following(factor.value(), interval.lower(), interval.upper());
+    // Codes state their factors to two decimals.
+    return rounded.value().matches("\\d(\\.\\d)?")
+        ? new Digits.Ranged(
+            Digits.fixed(factor.value(), 2),
+            Digits.fixed(interval.lower(), 2),
+            Digits.fixed(interval.upper(), 2))
+        : rounded;
   }
 
   private static String spread(Spread spread) {

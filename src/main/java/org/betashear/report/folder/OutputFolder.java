@@ -40,6 +40,8 @@ public final class OutputFolder implements AutoCloseable {
   public static final String CSV = "results.csv";
   public static final String REPORT = "report.html";
 
+  public static final String SHEET = "refitted.yaml";
+
   private static final String STAGED = ".betashear-staged-";
   private static final String SET_ASIDE = ".betashear-old-";
 
@@ -114,6 +116,10 @@ public final class OutputFolder implements AutoCloseable {
           content.accept(writer);
           writer.flush();
         });
+  }
+
+  public void stage(String name, String text) {
+    stage(name, stream -> stream.write(text.getBytes(UTF_8)));
   }
 
   /**

@@ -16,6 +16,7 @@ public enum OutputSet {
   DATA,
   RUN_REPORT,
   VALIDATION_REPORT,
+  REFIT_REPORT,
   FIT_REPORT;
 
   private static final Pattern CHART = Pattern.compile("chart-([a-z0-9-]+)(_\\d+)?\\.(svg|png)");
@@ -27,7 +28,8 @@ public enum OutputSet {
     }
     return name.equals(OutputFolder.JSON)
         || name.equals(OutputFolder.CSV)
-        || (name.equals(OutputFolder.REPORT) && this != DATA);
+        || (name.equals(OutputFolder.REPORT) && this != DATA)
+        || (name.equals(OutputFolder.SHEET) && this == REFIT_REPORT);
   }
 
   static boolean anyIncludes(String name) {
@@ -40,9 +42,10 @@ public enum OutputSet {
       case RUN_REPORT ->
           Spelling.words(
               "alpha beta-models beta-sweep calibration convergence design-models design-sweep"
-                  + " distribution mean-models mean-sweep penalty resistance-load size-effect size-laws"
+                  + " distribution evidence mean-models mean-sweep penalty resistance-load size-effect size-laws"
                   + " sobol");
       case VALIDATION_REPORT -> List.of("test-calculated", "trend");
+      case REFIT_REPORT -> List.of("residuals");
       case FIT_REPORT ->
           Stream.of(FitFamily.values()).map(family -> "plot-" + family.id()).toList();
     };

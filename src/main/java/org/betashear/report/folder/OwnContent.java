@@ -16,13 +16,14 @@ final class OwnContent {
   private static final Pattern JSON =
       Pattern.compile(
           "\\{\\s*\"format\":\\s*\\d+,\\s*\"kind\":\\s*"
-              + "\"(reliability|size-effect|calibration|validate|eval|fit)\"");
+              + "\"(reliability|size-effect|calibration|validate|eval|fit|refit)\"");
 
-  /** The headers of run, of validate and eval, and of fit. */
+  /** The headers of run, of validate and eval, of refit and of fit. */
   private static final Pattern CSV =
       Pattern.compile(
           "(model,[^\\n]*,partial,no_answer,warnings"
               + "|model,beam,line,(V_test_kN,V_kN,ratio|V_kN),governs,outside_range"
+              + "|model,beam,line,ratio_before,ratio,ratio_cross_validated"
               + "|distribution,n,unit,mean,sd,[^\\n]*,mu_ln,sigma_ln)\\r?\\n");
 
   private static final Pattern HTML =

@@ -18,7 +18,8 @@ import java.util.zip.CheckedInputStream;
 /** Tells the files that betashear wrote into a folder from the user's. */
 record OwnFiles(Path folder, List<Entry> list) {
   private static final Pattern NAME =
-      Pattern.compile("results\\.(json|csv)|report\\.html|chart-[a-z0-9_-]+\\.(svg|png)");
+      Pattern.compile(
+          "results\\.(json|csv)|report\\.html|refitted\\.yaml|chart-[a-z0-9_-]+\\.(svg|png)");
 
   /**
    * A line of the folder's list.

@@ -2,13 +2,14 @@ package org.betashear.report.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.model.beam.BeamKind;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.SheetStep;
-import org.betashear.model.sheet.TestSeries;
-import org.betashear.model.sheet.Uncertainty;
+import org.betashear.model.sheet.TestSet;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.TableBlock;
@@ -44,7 +45,7 @@ public final class ModelDescription {
     List<String> ranges = ranges(model);
     section(blocks, "Range of validity", ranges.isEmpty() ? "" : String.join("; ", ranges) + ".");
     bullets(blocks, "Caveats", model.caveats().stream().map(ModelInfo.Caveat::sentence).toList());
-    bullets(blocks, "Test over calculated strength", fit(model));
+    blocks.addAll(FitToTests.blocks(model));
     section(blocks, "Scatter", model.scatter());
     section(blocks, "Size", model.size().map(ModelDescription::size).orElse(""));
     return blocks;
@@ -53,7 +54,10 @@ public final class ModelDescription {
   /** One row a model. */
   public static TableBlock overview(List<ModelInfo> models) {
     TableBlock.Builder grid =
-        TableBlock.builder().code("id").text("model", "covers").number("test/calc", "CoV");
+        TableBlock.builder()
+            .code("id")
+            .text("model", "covers")
+            .number("test/calc", "CoV", "stirrups", "CoV");
     for (ModelInfo model : models) {
       List<String> covers = new ArrayList<>();
       if (counts(model, "rho_w")) {
@@ -69,10 +73,20 @@ public final class ModelDescription {
           model.id(),
           model.title(),
           String.join(", ", covers),
-          model.uncertainty().map(fit -> Digits.fixed(fit.mean(), 2)).orElse(Digits.MISSING),
-          model.uncertainty().map(fit -> Digits.fixed(fit.cov(), 2)).orElse(Digits.MISSING));
+          figure(model, BeamKind.SLENDER, TestSet::mean),
+          figure(model, BeamKind.SLENDER, TestSet::cov),
+          figure(model, BeamKind.SLENDER_STIRRUPS, TestSet::mean),
+          figure(model, BeamKind.SLENDER_STIRRUPS, TestSet::cov));
     }
     return grid.build();
+  }
+
+  private static String figure(ModelInfo model, BeamKind kind, ToDoubleFunction<TestSet> which) {
+    return model
+        .uncertainty()
+        .flatMap(stated -> stated.of(kind))
+        .map(set -> Digits.fixed(which.applyAsDouble(set), 2))
+        .orElse(Digits.MISSING);
   }
 
   /** Whether an input enters a step, rather than being taken only to warn that it does not. */
@@ -164,48 +178,6 @@ public final class ModelDescription {
                 .filter(step -> step.range().isBounded())
                 .map(step -> step.name() + " " + step.range().describe(step.unit())))
         .toList();
-  }
-
-  private static List<String> fit(ModelInfo model) {
-    List<String> items = new ArrayList<>();
-    for (ModelInfo.OwnTests own : model.ownTests()) {
-      items.add(
-          "Its source's own tests (%s): %s."
-              .formatted(own.tests(), statistics(own.mean(), own.cov(), own.count())));
-    }
-    items.add(
-        model
-            .uncertainty()
-            .map(ModelDescription::independentFit)
-            .orElse(
-                "No statistics from independent tests are stated, so `from: model` refuses it."));
-    return items;
-  }
-
-  private static String independentFit(Uncertainty fit) {
-    TestSeries tests = fit.tests();
-    String trend =
-        fit.slope().isEmpty()
-            ? ""
-            : " The median is %s (d / %s mm)^%s."
-                .formatted(
-                    Digits.fixed(fit.median(), 2),
-                    Digits.fixed(tests.medianDepth(), 0),
-                    Digits.fixed(fit.slope().getAsDouble(), 2));
-    return "For `from: model`: %s of %s%s.%s Tests: %s. %s"
-        .formatted(
-            statistics(fit.mean(), fit.cov(), tests.count()),
-            tests.beams(),
-            tests.ranges().isEmpty() ? "" : " (" + tests.describeRanges() + ")",
-            trend,
-            tests.source(),
-            fit.say())
-        .strip();
-  }
-
-  private static String statistics(double mean, double cov, int count) {
-    return "mean %s, CoV %s, from %s"
-        .formatted(Digits.fixed(mean, 2), Digits.fixed(cov, 2), Digits.count(count, "test"));
   }
 
   private static String size(ModelInfo.Size size) {

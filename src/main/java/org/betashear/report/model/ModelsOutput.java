@@ -3,12 +3,9 @@ package org.betashear.report.model;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import org.betashear.formula.Formula;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.SheetStep;
-import org.betashear.model.sheet.TestSeries;
-import org.betashear.model.sheet.Uncertainty;
 import org.betashear.report.BlockText;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.page.Block;
@@ -16,10 +13,7 @@ import org.betashear.report.page.Block;
 /** What {@code models} prints. */
 public final class ModelsOutput {
   private static final String LEGEND =
-      ("test/calc and CoV are of %s tests on slender beams without stirrups."
-              + " `axial` is prestress or axial force, and `design` is partial factors."
-              + " `betashear models ID` shows one model, with what in it is reconstructed, assumed or unchecked.")
-          .formatted(TestSeries.SARKHOSH_2014.count());
+      "test/calc and its CoV are of slender beams without stirrups, and the next two of those with at least the minimum. `axial` is prestress or axial force, and `design` is partial factors. `betashear models ID` shows one model, with what in it is reconstructed, assumed or unchecked.";
 
   private ModelsOutput() {}
 
@@ -88,29 +82,11 @@ public final class ModelsOutput {
                 .integer("n", own.count())
                 .number("mean", own.mean())
                 .number("cov", own.cov()));
-    json.objectOrMissing("uncertainty", model.uncertainty(), fit -> uncertainty(json, fit));
+    json.objectOrMissing("uncertainty", model.uncertainty(), fit -> FitToTests.json(json, fit));
   }
 
   private static void size(JsonWriter json, ModelInfo.Size size) {
     json.flag("effect", size.effect()).numbers("depths", size.depths().min(), size.depths().max());
     json.text("say", size.say());
-  }
-
-  private static void uncertainty(JsonWriter json, Uncertainty fit) {
-    TestSeries tests = fit.tests();
-    json.text("source", tests.source())
-        .text("beams", tests.beams())
-        .integer("n", tests.count())
-        .number("mean", fit.mean())
-        .number("cov", fit.cov())
-        .number("median", fit.median())
-        .number("slope", fit.slope().orElse(Double.NaN))
-        .number("sigma_ln", fit.sigmaLn())
-        .number("d_median", tests.medianDepth())
-        .text("say", fit.say());
-    json.open("ranges");
-    new TreeMap<>(tests.ranges())
-        .forEach((name, ends) -> json.numbers(name, ends.min(), ends.max()));
-    json.close();
   }
 }

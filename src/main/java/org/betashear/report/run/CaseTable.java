@@ -15,6 +15,7 @@ import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
+import org.betashear.study.variable.EvidenceReading;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
@@ -86,6 +87,8 @@ record CaseTable(TableBlock grid, String note) {
     columns.add(figure(cases, cases.words().beta(), CaseTable::alignedBeta));
     columns.add(figure(cases, "95 % interval", RoundedEstimate::betaRange));
     columns.add(figure(cases, "pf", RoundedEstimate::pf));
+    columns.add(alternative("β, JCSS", EvidenceReading.JCSS));
+    columns.add(alternative("β, by series", EvidenceReading.BY_SERIES));
     columns.add(
         new CaseColumn(
             target.isEmpty() ? "" : "target " + target, false, one -> cases.standing(one).word()));
@@ -95,6 +98,14 @@ record CaseTable(TableBlock grid, String note) {
       columns.add(
           numbers("ψ0 of " + load, one -> one.psi0().get(load), psi -> Digits.fixed(psi, 3)));
     }
+  }
+
+  private static CaseColumn alternative(String title, EvidenceReading reading) {
+    return numbers(
+        title,
+        one ->
+            one.reliability() == null ? null : one.reliability().alternatives().get(reading.id()),
+        other -> alignedBeta(RoundedEstimate.of(other)));
   }
 
   /** Padded with spaces as wide as a digit, so that the decimal points line up. */

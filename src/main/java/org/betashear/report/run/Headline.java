@@ -64,6 +64,13 @@ record Headline(Tone tone, List<String> sentences) {
                   + (one.reliability().estimate().sampling() == null
                       ? "Use method auto."
                       : "Read the warnings.");
+          case CONTESTED ->
+              "%s %s %s by the model's own tests, but %s by the JCSS's general figure, so the verdict is in doubt."
+                  .formatted(
+                      beta,
+                      isMet(one) ? "meets" : "is below",
+                      target,
+                      isMet(one) ? "is below it" : "meets it");
           case DESIGNED ->
               "%s reaches %s at %s = %s."
                   .formatted(
@@ -73,6 +80,10 @@ record Headline(Tone tone, List<String> sentences) {
     boolean noFailure = Double.isNaN(one.reliability().estimate().pf());
     return new Headline(
         standing.tone(), noFailure ? "No failure was seen, so β is only a bound. " + text : text);
+  }
+
+  private static boolean isMet(CaseResult one) {
+    return one.reliability() != null && Boolean.TRUE.equals(one.reliability().meetsTarget());
   }
 
   private static Headline ofMany(ResultView cases) {
@@ -117,6 +128,11 @@ record Headline(Tone tone, List<String> sentences) {
         counts.getOrDefault(VerdictWording.IN_DOUBT, 0L),
         noun,
         "the method's own checks say that β may be below the target.");
+    addCount(
+        sentences,
+        counts.getOrDefault(VerdictWording.CONTESTED, 0L),
+        noun,
+        "the model's own tests and the JCSS's general figure put β on different sides of it.");
     addCount(sentences, unseen, noun, "no failure was seen, so β is only a bound.");
     addCount(sentences, unanswered, noun, "there is no answer.");
     return new Headline(worst.tone(), sentences);

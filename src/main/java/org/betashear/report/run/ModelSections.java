@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.betashear.model.CalculationSheet;
 import org.betashear.model.beam.Range;
 import org.betashear.model.sheet.ModelInfo;
+import org.betashear.model.sheet.TestSet;
+import org.betashear.model.sheet.Uncertainty;
 import org.betashear.report.Digits;
 import org.betashear.report.model.ModelDescription;
 import org.betashear.report.page.Block.Fact;
@@ -92,13 +94,12 @@ record ModelSections(ResultView cases, Page.Builder page) {
               "The source's tests",
               testScatter(own.cov(), own.count()) + " (" + own.tests() + ")"));
     }
-    model
-        .uncertainty()
-        .ifPresent(
-            other ->
-                facts.add(
-                    new Fact(
-                        "Independent tests", testScatter(other.cov(), other.tests().count()))));
+    for (TestSet set : model.uncertainty().map(Uncertainty::sets).orElse(List.of())) {
+      facts.add(
+          new Fact(
+              "Independent tests",
+              testScatter(set.cov(), set.count()) + " of " + set.beams().words()));
+    }
     facts.add(new Fact("Failure modes", cases.isSingle() ? "" : modes(results)));
     page.subheading("This run beside the tests").facts(facts);
   }

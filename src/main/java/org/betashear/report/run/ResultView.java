@@ -119,7 +119,7 @@ final class ResultView {
   }
 
   VerdictWording standing(CaseResult one) {
-    return VerdictWording.of(one);
+    return VerdictWording.of(one, header().targetBeta());
   }
 
   RoundedEstimate figures(LimitStateResult found) {

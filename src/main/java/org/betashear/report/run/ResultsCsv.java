@@ -105,6 +105,9 @@ final class ResultsCsv {
       number("proof_risk", found.proofRisk().pf());
     }
     found
+        .alternatives()
+        .forEach((name, other) -> number("beta_alternatives." + name, other.beta()));
+    found
         .components()
         .forEach(
             (name, part) -> {

@@ -31,6 +31,7 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
           json.objects(
               "results", result.results(), new ResultsJson(result.header(), json)::writeCase);
           new ResultView(result).kind().writeJson(json);
+          EvidenceJson.write(json, result.setups());
         },
         json ->
             json.integer("seed", run.seed())
@@ -97,6 +98,19 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
           .number("hohenbichler", sorm.hohenbichler())
           .number("tvedt", sorm.tvedt())
           .close();
+    }
+    if (!found.alternatives().isEmpty()) {
+      json.object(
+          "beta_alternatives",
+          () -> found.alternatives().forEach((name, other) -> json.number(name, other.beta())));
+      json.open("beta_alternative_intervals");
+      found
+          .alternatives()
+          .forEach(
+              (name, other) ->
+                  json.interval(
+                      name, other.sampling() == null ? null : other.sampling().betaInterval()));
+      json.close();
     }
     writeEach("components", found.components(), this::writeEstimate);
     writeEach(

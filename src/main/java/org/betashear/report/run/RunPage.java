@@ -14,6 +14,7 @@ import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
+import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
@@ -44,12 +45,14 @@ final class RunPage {
   static Page of(ResultView cases) {
     RunPage report = new RunPage(cases);
     report.addAnswer();
+    report.addAlternatives();
     report.addWarnings();
     cases.kind().addSections(report.page);
     report.addAllCases();
     cases.worstFirst().stream()
         .findFirst()
         .ifPresent(one -> new CaseSections(cases, one, report.page).add());
+    new EvidenceSections(cases, report.page).add();
     new InputSections(cases, report.page).add();
     new ModelSections(cases, report.page).add();
     report.addRun();
@@ -69,6 +72,35 @@ final class RunPage {
         headline.tone(),
         text,
         cases.isSingle() ? figuresOfOne(cases.all().get(0)) : figuresOfMany());
+  }
+
+  /** Of the case with the lowest β, since they bear on the verdict. */
+  private void addAlternatives() {
+    for (CaseResult one : cases.worstFirst().stream().limit(1).toList()) {
+      LimitStateResult found = one.reliability();
+      if (found != null && !found.alternatives().isEmpty()) {
+        TableBlock.Builder grid =
+            TableBlock.builder()
+                .text(
+                    "the model uncertainty is provisional"
+                        + (cases.isSingle() ? "" : ": " + cases.name(one)))
+                .number(words.beta(), "95 % interval");
+        grid.row(
+            "with the model's own tests",
+            cases.figures(found).beta(),
+            cases.figures(found).betaRange());
+        found
+            .alternatives()
+            .forEach(
+                (id, other) ->
+                    grid.row(
+                        EvidenceWording.alternative(id),
+                        RoundedEstimate.of(other).beta(),
+                        RoundedEstimate.of(other).betaRange()));
+        page.table(grid.build().withoutBlankColumns())
+            .aside(EvidenceWording.WHY_THEY_DIFFER + " The verdict rests on the first two.");
+      }
+    }
   }
 
   private void addWarnings() {

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.report.BlockText;
 import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
+import org.betashear.report.page.Block;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.study.result.CaseResult;
@@ -53,7 +55,7 @@ final class TerminalSummary {
         says
             ? headline.sentences().stream().map(TerminalSummary::line).collect(Collectors.joining())
             : "";
-    return head + TextTable.render(table.grid()) + line(table.note());
+    return head + TextTable.render(table.grid()) + line(table.note()) + whyTheyDiffer(cases);
   }
 
   private static String line(String text) {
@@ -87,7 +89,23 @@ final class TerminalSummary {
     for (Fact fact : lines) {
       text.append(line(fact.name() + " ".repeat(width + 1 - fact.name().length()) + fact.value()));
     }
-    return text.toString();
+    return text + whyTheyDiffer(cases);
+  }
+
+  private static String whyTheyDiffer(ResultView cases) {
+    boolean any =
+        cases.all().stream()
+            .anyMatch(
+                one -> one.reliability() != null && !one.reliability().alternatives().isEmpty());
+    return any
+        ? BlockText.render(
+                List.of(
+                    new Block.Paragraph(
+                        "The model uncertainty is provisional. " + EvidenceWording.WHY_THEY_DIFFER,
+                        false)))
+            .strip()
+            .indent(2)
+        : "";
   }
 
   private String verdict(CaseResult one) {
@@ -102,6 +120,15 @@ final class TerminalSummary {
   private void addReliability(LimitStateResult found, String verdict) {
     RoundedEstimate figures = cases.figures(found);
     add("β", words.withPeriod(figures.betaWithRange()) + (verdict.isEmpty() ? "" : ", " + verdict));
+    found
+        .alternatives()
+        .forEach(
+            (id, other) ->
+                add(
+                    "",
+                    RoundedEstimate.of(other).betaWithRange()
+                        + " "
+                        + EvidenceWording.alternative(id)));
     add("pf", figures.pfWithRange() + ", " + figures.basis());
     found
         .components()

@@ -2,6 +2,7 @@ package org.betashear.report.run;
 
 import org.betashear.report.page.Block.Tone;
 import org.betashear.study.result.CaseResult;
+import org.jspecify.annotations.Nullable;
 
 /** The words for one case's verdict. The worst comes first. */
 enum VerdictWording {
@@ -10,6 +11,10 @@ enum VerdictWording {
   TOO_CLOSE(Tone.UNSURE, "too close to tell", "too close to the target of %s to tell"),
   TOO_FEW_SAMPLES(Tone.UNSURE, "too few samples", "too few samples to judge the target of %s"),
   IN_DOUBT(Tone.UNSURE, "in doubt", "may miss the target of %s, by the method's own checks"),
+  CONTESTED(
+      Tone.UNSURE,
+      "in doubt",
+      "in doubt: the JCSS's figure falls on the other side of the target of %s"),
   DESIGNED(Tone.NEUTRAL, "", "the target, by design"),
   MEETS(Tone.GOOD, "meets", "meets the target of %s"),
   NO_TARGET(Tone.NEUTRAL, "", "");
@@ -24,7 +29,7 @@ enum VerdictWording {
     this.phrase = phrase;
   }
 
-  static VerdictWording of(CaseResult one) {
+  static VerdictWording of(CaseResult one, @Nullable Double target) {
     if (one.verdict() == null) {
       return one.noAnswer() == null ? NO_TARGET : NO_ANSWER;
     }
@@ -32,7 +37,10 @@ enum VerdictWording {
       case BELOW -> BELOW;
       case TOO_CLOSE -> TOO_CLOSE;
       case TOO_FEW_SAMPLES -> TOO_FEW_SAMPLES;
-      case IN_DOUBT -> IN_DOUBT;
+      case IN_DOUBT ->
+          target != null && one.reliability() != null && one.reliability().isContested(target)
+              ? CONTESTED
+              : IN_DOUBT;
       case BY_DESIGN -> DESIGNED;
       case MEETS -> MEETS;
     };

@@ -28,7 +28,7 @@ public final class BeamsOutput {
   private BeamsOutput() {}
 
   /** The system that the table's author works in. */
-  static UnitSystem unitsOf(Table table) {
+  public static UnitSystem unitsOf(Table table) {
     return CalculationText.systemOf(
         table.uses().stream().flatMap(use -> Units.find(use.unit()).stream()).toList());
   }

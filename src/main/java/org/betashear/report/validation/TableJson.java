@@ -23,12 +23,12 @@ public final class TableJson {
   }
 
   /** {@code columns}, and {@code assumed} if the user gave values for the table's gaps. */
-  static void reading(JsonWriter json, Table table) {
+  public static void reading(JsonWriter json, Table table) {
     columns(json, table.uses());
     json.quantities("assumed", table.options().assume());
   }
 
-  static void skipped(JsonWriter json, SkippedRows skipped) {
+  public static void skipped(JsonWriter json, SkippedRows skipped) {
     json.integer("skipped", skipped.count())
         .objects(
             "skipped_rows",

@@ -67,7 +67,7 @@ public final class ValidationPage {
     }
     UnitSystem units = BeamsOutput.unitsOf(table);
     all.forEach(comparison -> model(page, comparison, units));
-    reading(page, table);
+    addReading(page, table);
     return page.build();
   }
 
@@ -147,7 +147,7 @@ public final class ValidationPage {
     return grid.build().withoutBlankColumns();
   }
 
-  private static void reading(Page.Builder page, Table table) {
+  public static void addReading(Page.Builder page, Table table) {
     TableBlock.Builder columns = TableBlock.builder().code("quantity").text("column", "unit");
     table.uses().forEach(use -> columns.row(use.name(), use.column(), use.unit()));
     TableOptions options = table.options();

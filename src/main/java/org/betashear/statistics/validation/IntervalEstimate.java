@@ -12,7 +12,7 @@ public record IntervalEstimate(double value, double lower, double upper) {
   }
 
   /** By Student's t. */
-  static IntervalEstimate around(double value, double standardError, int dof) {
+  public static IntervalEstimate around(double value, double standardError, int dof) {
     if (dof < 1) {
       return unbounded(value);
     }

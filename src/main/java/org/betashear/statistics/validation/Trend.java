@@ -87,11 +87,6 @@ public final class Trend {
     return new IntervalEstimate(Math.exp(ln.value()), Math.exp(ln.lower()), Math.exp(ln.upper()));
   }
 
-  /** For one more test at x, ln(ratio) is {@link #lnCentre} plus this times Student's t. */
-  public double predictiveScale(double x) {
-    return sigmaLn() * Math.sqrt(1 + leverage(x));
-  }
-
   private double leverage(double x) {
     double distance = StrictMath.log(x) - meanLnX;
     return 1.0 / n() + distance * distance / line.getXSumSquares();

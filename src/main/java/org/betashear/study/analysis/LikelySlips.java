@@ -24,6 +24,7 @@ import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
+import org.betashear.validation.uncertainty.SheetTests;
 
 /** What is sound as a study, but hardly what its author meant. */
 public final class LikelySlips {
@@ -102,8 +103,8 @@ public final class LikelySlips {
         .attempt(
             () ->
                 situation
-                    .firstSection(ValueLevel.NOMINAL)
-                    .map(beam -> beam.uncertainty(Place.NOWHERE))
+                    .firstSection(ValueLevel.MEAN)
+                    .map(beam -> new SheetTests(beam, Place.NOWHERE))
                     .isPresent())
         .orElse(false);
   }

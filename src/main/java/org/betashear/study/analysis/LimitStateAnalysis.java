@@ -2,10 +2,15 @@ package org.betashear.study.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
@@ -13,6 +18,7 @@ import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.sampling.SobolIndices;
 import org.betashear.statistics.Interval;
@@ -23,6 +29,7 @@ import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.variable.EvidenceReading;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +76,31 @@ final class LimitStateAnalysis {
         partialFactors(designPoint),
         brief ? Map.of() : components(),
         !brief && settings.sensitivity() ? sobol() : Map.of(),
-        brief ? null : proofRisk());
+        brief ? null : proofRisk(),
+        brief ? Map.of() : alternatives(estimate));
+  }
+
+  /** Of the same structure, on the same random numbers. */
+  private Map<String, Estimate> alternatives(Estimate main) {
+    Set<EvidenceReading> readings = EnumSet.noneOf(EvidenceReading.class);
+    inputs
+        .keySet()
+        .forEach(
+            name ->
+                readings.addAll(
+                    situation.distribution(name).orElseThrow().provenance().alternatives()));
+    Set<Warning.Key> said = main.warnings().stream().map(Warning::key).collect(Collectors.toSet());
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    for (EvidenceReading reading : readings) {
+      String subject = "The alternative " + reading.id();
+      aside(
+              subject,
+              situation.study().method(),
+              () -> Margins.of(situation.reading(reading)).problem(),
+              said)
+          .ifPresent(estimate -> estimates.put(reading.id(), estimate.brief()));
+    }
+    return Collections.unmodifiableMap(estimates);
   }
 
   private @Nullable Estimate proofRisk() {
@@ -156,13 +187,20 @@ final class LimitStateAnalysis {
     return Collections.unmodifiableMap(estimates);
   }
 
-  /** A second probability beside the main one, whose failure does not cost the main answer. */
   private Optional<Estimate> aside(String subject, Problem problem) {
+    return aside(subject, settings.method(), () -> problem, Set.of());
+  }
+
+  /** A second probability beside the main one, whose failure does not cost the main answer. */
+  private Optional<Estimate> aside(
+      String subject, Method method, Supplier<Problem> problem, Set<Warning.Key> said) {
     try {
-      Estimate estimate = settings.method().estimate(problem, settings.options(), execution);
-      estimate.warnings().forEach(warning -> warnings.add(warning.after(subject + ": ")));
+      Estimate estimate = method.estimate(problem.get(), settings.options(), execution);
+      estimate.warnings().stream()
+          .filter(warning -> !said.contains(warning.key()))
+          .forEach(warning -> warnings.add(warning.after(subject + ": ")));
       return Optional.of(estimate);
-    } catch (NoAnswerException e) {
+    } catch (NoAnswerException | BadInputException e) {
       warnings.add(Warning.Key.NO_ANSWER.of(subject + " has no answer: " + e.getMessage()));
       return Optional.empty();
     }

@@ -51,9 +51,9 @@ final class RandomVariables {
     if (!variable.isConstant()) {
       switch (level) {
         case SAMPLED -> {
+          Expr sample = variable.distribution().fromStandardNormal(normals().normal(name));
           return new Term(
-              variable.distribution().fromStandardNormal(normals().normal(name)),
-              variable.dimension());
+              EvidenceFactors.apply(situation, name, variable, sample), variable.dimension());
         }
         case CONSTANT ->
             throw place.notCovered(
@@ -64,7 +64,7 @@ final class RandomVariables {
       }
     }
     return new Term(
-        Expr.of(variable.centre()),
+        EvidenceFactors.apply(situation, name, variable, Expr.of(variable.centre())),
         variable.dimension(),
         variable.isConstant() && variable.centre() == 0);
   }
@@ -98,11 +98,17 @@ final class RandomVariables {
 
   private RandomVariable resolve(String name, Variable.Random entry) {
     DistributionSpec spec =
-        situation.hasWeakestLinks()
+        situation.variant().weakestLinks()
             ? entry.spec()
             : DistributionSpec.parse(name, entry.entry().without(WEAKEST_LINK_KEYS));
     RandomVariable variable = spec.resolve(new SituationContext(situation, name));
     variable.warnings().forEach(situation::warn);
+    // The beam remembers what it was asked, so only this says each time what the trends rest on.
+    for (String input : variable.provenance().inputs()) {
+      if (situation.defines(input)) {
+        situation.value(input, ValueLevel.MEAN, entry.place());
+      }
+    }
     return variable;
   }
 

@@ -22,6 +22,7 @@ import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
+import org.betashear.study.variable.EvidenceReading;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
@@ -31,26 +32,31 @@ import org.betashear.units.UnitSystem;
  * remembers it, so it is cheap to make, and belongs to one thread.
  */
 public final class Situation {
+  /** How the study's distributions are taken, where a comparison wants them otherwise. */
+  record Variant(boolean weakestLinks, EvidenceReading reading) {
+    static final Variant AS_STATED = new Variant(true, EvidenceReading.AS_STATED);
+  }
+
   private final Situations all;
   private final ModelEntry entry;
   private final Sweep.Case sweepCase;
-  private final boolean weakestLinks;
+  private final Variant variant;
   private final Map<ValueLevel, SituationScope> views = new EnumMap<>(ValueLevel.class);
   private final RandomVariables randomVariables = new RandomVariables(this);
   private final DependencyTrace trace = new DependencyTrace();
 
-  Situation(Situations all, ModelEntry entry, Sweep.Case sweepCase, boolean weakestLinks) {
+  Situation(Situations all, ModelEntry entry, Sweep.Case sweepCase, Variant variant) {
     this.all = all;
     this.entry = entry;
     this.sweepCase = sweepCase;
-    this.weakestLinks = weakestLinks;
+    this.variant = variant;
   }
 
   /** A fresh situation in which a constant or a factor has this value. */
   public Situation with(String name, Quantity value, Place place) {
     Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
     values.put(name, new Sweep.SweptValue(value, place));
-    return new Situation(all, entry, new Sweep.Case(values, weight()), weakestLinks);
+    return new Situation(all, entry, new Sweep.Case(values, weight()), variant);
   }
 
   /** A fresh situation in which these factors have these values. */
@@ -60,12 +66,35 @@ public final class Situation {
       Place place = study().demands().searched().getOrDefault(factor.getKey(), entry.place());
       values.put(factor.getKey(), new Sweep.SweptValue(Quantity.plain(factor.getValue()), place));
     }
-    return new Situation(all, entry, new Sweep.Case(values, weight()), weakestLinks);
+    return new Situation(all, entry, new Sweep.Case(values, weight()), variant);
   }
 
   /** A fresh situation in which each weakest link is its parent distribution. */
   public Situation withoutWeakestLinks() {
-    return new Situation(all, entry, sweepCase, false);
+    return new Situation(all, entry, sweepCase, new Variant(false, variant.reading()));
+  }
+
+  /** A fresh situation in which provisional tests are read in another way. */
+  public Situation reading(EvidenceReading reading) {
+    return new Situation(all, entry, sweepCase, new Variant(variant.weakestLinks(), reading));
+  }
+
+  /**
+   * Its model uncertainties from {@code tests} and {@code from}, less any unused one that fails.
+   */
+  public Map<String, RandomVariable> modelUncertainties() {
+    Map<String, RandomVariable> found = new LinkedHashMap<>();
+    entry
+        .variables()
+        .forEach(
+            (name, variable) -> {
+              if (variable instanceof Variable.Random random
+                  && random.spec().isModelUncertainty()
+                  && fixed(name).isEmpty()) {
+                new Faults().check(() -> found.put(name, distribution(name).orElseThrow()));
+              }
+            });
+    return found;
   }
 
   public StudyDefinition study() {
@@ -205,8 +234,8 @@ public final class Situation {
     return trace;
   }
 
-  boolean hasWeakestLinks() {
-    return weakestLinks;
+  Variant variant() {
+    return variant;
   }
 
   void warn(Warning warning) {

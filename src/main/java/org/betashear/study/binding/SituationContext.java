@@ -8,7 +8,6 @@ import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.model.beam.InputSpec;
-import org.betashear.study.variable.ModelEvidence;
 import org.betashear.study.variable.ParameterEvidence;
 import org.betashear.study.variable.VariableContext;
 import org.betashear.units.Quantity;
@@ -47,12 +46,12 @@ record SituationContext(Situation situation, String variable) implements Variabl
 
   @Override
   public ParameterEvidence fromModel(Place place) {
-    return ModelEvidence.of(beam(place), place);
+    return situation.all().sheets().of(beam(place), place, situation.variant().reading());
   }
 
   private BoundModel beam(Place place) {
     return situation
-        .firstSection(ValueLevel.NOMINAL)
+        .firstSection(ValueLevel.MEAN)
         .orElseThrow(
             () ->
                 place.missing(

@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betashear.formula.FormulaFunction;
 import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.variable.ModelEvidence;
 import org.betashear.study.variable.TableEvidence;
 
 /** All the situations of a study, and what they share. Any thread may use it. */
 public final class Situations {
   private final StudyDefinition study;
   private final TableEvidence tables;
+  private final ModelEvidence sheets = new ModelEvidence();
 
   public Situations(StudyDefinition study) {
     this.study = study;
@@ -29,7 +31,10 @@ public final class Situations {
   public Situation get(int index) {
     int cases = study.sweep().size();
     return new Situation(
-        this, study.models().get(index / cases), study.sweep().get(index % cases), true);
+        this,
+        study.models().get(index / cases),
+        study.sweep().get(index % cases),
+        Situation.Variant.AS_STATED);
   }
 
   /** The sweep's first case, for each model. */
@@ -46,6 +51,10 @@ public final class Situations {
 
   public TableEvidence tables() {
     return tables;
+  }
+
+  ModelEvidence sheets() {
+    return sheets;
   }
 
   Optional<FormulaFunction> function(String name) {

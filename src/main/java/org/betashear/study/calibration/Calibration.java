@@ -2,6 +2,7 @@ package org.betashear.study.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.betashear.search.FactorSearch;
 import org.betashear.search.Measurement;
 import org.betashear.search.Objective;
 import org.betashear.search.Penalty;
+import org.betashear.statistics.Interval;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
@@ -38,6 +40,7 @@ public final class Calibration {
   private final PassTrials trials;
   private final double[] before;
   private final Optional<FactorSearch> search;
+  private final List<Optional<Interval>> evidenceIntervals;
 
   /** Runs it, for the model at this place in the study's list. */
   public Calibration(Passes passes, Execution execution, int entry, Penalty penalty) {
@@ -66,6 +69,13 @@ public final class Calibration {
                 ? Optional.of(FactorSearch.run(trials, objective, start, measured))
                 : Optional.<FactorSearch>empty())
             .filter(done -> !trials.stopped());
+    evidenceIntervals =
+        search
+            .map(
+                done ->
+                    done.intervals(
+                        EvidenceErrors.of(situations, first, trials, done.thorough(), execution)))
+            .orElse(Collections.nCopies(start.length, Optional.empty()));
   }
 
   /** At the calibrated factors. After a stop, at the last that were checked. */
@@ -122,6 +132,7 @@ public final class Calibration {
         factors.start()[j],
         Objects.requireNonNull(trials.factors().get(name)),
         search.flatMap(done -> done.interval(j)).orElse(null),
+        evidenceIntervals.get(j).orElse(null),
         search.map(done -> done.curve(j)).orElse(List.of()),
         search.filter(FactorSearch::extrapolates).isPresent());
   }

@@ -60,7 +60,11 @@ final class PassTrials implements Trials {
 
   @Override
   public List<Response> probe(double[] values, BitSet thorough, boolean withSlopes) {
-    return map(new SlopePass(byName(values), thorough, withSlopes), PROBE_SHARE).stream()
+    return probe(byName(values), thorough, withSlopes);
+  }
+
+  List<Response> probe(Map<String, Double> values, BitSet thorough, boolean withSlopes) {
+    return map(new SlopePass(values, thorough, withSlopes), PROBE_SHARE).stream()
         .map(response -> response.orElse(Response.NONE))
         .toList();
   }

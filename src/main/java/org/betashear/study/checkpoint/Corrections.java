@@ -22,6 +22,13 @@ final class Corrections {
    * A change that alters a result for the same study and seed adds its own test and number here.
    */
   static int numerics(StudyDefinition study) {
+    if (study.models().stream()
+        .flatMap(entry -> entry.variables().values().stream())
+        .anyMatch(
+            variable ->
+                variable instanceof Variable.Random random && random.spec().isModelUncertainty())) {
+      return 3;
+    }
     boolean second =
         study.given() != null
             || !study.rules().accompanying().isEmpty()
@@ -47,15 +54,14 @@ final class Corrections {
         || modelEntry.variables().values().stream().anyMatch(Corrections::isInSecond);
   }
 
-  /** A variable from a table, or an extreme of one from any evidence. */
+  /** A variable from a table, or an extreme of one from data. */
   private static boolean isInSecond(Variable variable) {
     if (!(variable instanceof Variable.Random random)) {
       return false;
     }
     Node.Mapping entry = random.entry();
-    return entry.has("tests")
-        || entry.entries().get("data") instanceof Node.Mapping
-        || ((entry.has("data") || entry.has("from"))
+    return entry.entries().get("data") instanceof Node.Mapping
+        || (entry.has("data")
             && Stream.of("period", "maximum_of", "minimum_of", "volume").anyMatch(entry::has));
   }
 }

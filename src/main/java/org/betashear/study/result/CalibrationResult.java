@@ -33,6 +33,8 @@ public record CalibrationResult(
    * A factor that was searched for.
    *
    * @param interval its sampling error; null if it has none
+   * @param evidenceInterval its error from the tests behind the model uncertainty; null without
+   *     such
    * @param curve the penalty against this factor, with the others at their new values
    * @param curveExtrapolated whether the curve rests on the slopes of β at the new value alone
    */
@@ -41,6 +43,7 @@ public record CalibrationResult(
       double start,
       double value,
       @Nullable Interval interval,
+      @Nullable Interval evidenceInterval,
       List<FactorSearch.CurvePoint> curve,
       boolean curveExtrapolated) {}
 

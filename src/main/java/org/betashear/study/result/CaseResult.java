@@ -2,7 +2,9 @@ package org.betashear.study.result;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.input.Place;
 import org.betashear.input.Warning;
+import org.betashear.study.binding.Situation;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,12 @@ public record CaseResult(
   /** β, or NaN if there is none. */
   public double beta() {
     return reliability == null ? Double.NaN : reliability.estimate().beta();
+  }
+
+  /** Its situation as it was analysed: with its design solved, at the factors that were found. */
+  public Situation in(Situation stated, Map<String, Double> factors) {
+    Situation factored = stated.withFactors(factors);
+    return design == null ? factored : factored.with(design.name(), design.value(), Place.NOWHERE);
   }
 
   /** With what only the whole study can say of one case. */

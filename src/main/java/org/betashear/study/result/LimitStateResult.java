@@ -2,6 +2,7 @@ package org.betashear.study.result;
 
 import java.util.Map;
 import org.betashear.reliability.Estimate;
+import org.betashear.study.variable.EvidenceReading;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param alpha by random variable, positive for a resistance
  * @param partialFactors the design point over the nominal value, for which the mean may stand in
  * @param proofRisk the probability that the {@code given} condition fails: a proof test's own risk
+ * @param alternatives where the model uncertainty is provisional, by each other reading of it
  */
 public record LimitStateResult(
     Estimate estimate,
@@ -23,7 +25,20 @@ public record LimitStateResult(
     Map<String, Double> partialFactors,
     Map<String, Estimate> components,
     Map<String, Sobol> sobol,
-    @Nullable Estimate proofRisk) {
+    @Nullable Estimate proofRisk,
+    Map<String, Estimate> alternatives) {
+  /** Whether β with the JCSS's general figure lies on the other side of the target. */
+  public boolean isContested(double target) {
+    Estimate general = alternatives.get(EvidenceReading.JCSS.id());
+    if (general == null || meetsTarget == null) {
+      return false;
+    }
+    Estimate.Sampling sampling = general.sampling();
+    if (sampling != null && Double.isNaN(general.beta())) {
+      return !meetsTarget && sampling.betaInterval().lower() >= target;
+    }
+    return meetsTarget != general.beta() >= target;
+  }
 
   /** A variable's shares of the limit state's variance, with half the width of each interval. */
   public record Sobol(double first, double firstError, double total, double totalError) {}

@@ -1,9 +1,11 @@
 package org.betashear.study.result;
 
 import java.util.List;
+import java.util.Map;
 import org.betashear.model.CalculationSheet;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.units.Quantity;
+import org.betashear.validation.uncertainty.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +13,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what {@link CaseResult#model} calls it
  * @param sheet the calculation at mean values
+ * @param evidence of its model uncertainties, in its case with the lowest β
  */
 public record ModelInputs(
     @Nullable String label,
     @Nullable ModelInfo model,
     @Nullable CalculationSheet sheet,
-    List<VariableRow> variables) {
+    List<VariableRow> variables,
+    List<EvidenceUse> evidence) {
+  /**
+   * A model uncertainty in one case. Its fractiles allow for whatever else its entry states.
+   *
+   * @param forecast null for the JCSS's general figure
+   */
+  public record EvidenceUse(
+      String variable,
+      Map<String, Quantity> at,
+      double p05,
+      double median,
+      double p95,
+      @Nullable Forecast forecast) {}
+
   /**
    * One variable of the study.
    *

@@ -11,7 +11,10 @@ public enum Verdict {
   TOO_CLOSE,
   /** No failure was seen, and the bound on β is short of the target. */
   TOO_FEW_SAMPLES,
-  /** The estimate meets the target, but the method's own checks say that β may not. */
+  /**
+   * The estimate meets the target, but the method's own checks say that β may not. Or the model
+   * uncertainty is provisional, and the general figure puts β on the other side.
+   */
   IN_DOUBT,
   /** A constant was solved for the target. */
   BY_DESIGN,
@@ -29,6 +32,9 @@ public enum Verdict {
     Estimate.Sampling sampling = estimate.sampling();
     if (meets == null) {
       return TOO_FEW_SAMPLES;
+    }
+    if (found.isContested(target)) {
+      return IN_DOUBT;
     }
     if (sampling != null
         && sampling.betaInterval().lower() < target

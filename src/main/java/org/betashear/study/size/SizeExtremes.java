@@ -106,7 +106,10 @@ final class SizeExtremes {
   }
 
   boolean hasTrendFromTests(String name) {
-    return large.distribution(name).filter(variable -> variable.trend() < 0).isPresent();
+    return large
+        .distribution(name)
+        .filter(variable -> variable.provenance().depthSlope() < 0)
+        .isPresent();
   }
 
   /** The share that the model's own V/(bw·d) loses at mean values; empty if it has no bw and d. */

@@ -114,7 +114,7 @@ final class SizeWarnings {
     Optional<Range> ofSource = info.size().map(ModelInfo.Size::depths).filter(Range::isBounded);
     Range tested =
         ofSource
-            .or(() -> info.uncertainty().map(u -> u.tests().ranges().get("d")))
+            .or(() -> info.uncertainty().map(u -> u.sets().get(0).ranges().get("d")))
             .orElse(Range.ALL);
     Unit length = ends.large().study().settings().units().unitOf(Dimension.LENGTH);
     List<String> beyond =

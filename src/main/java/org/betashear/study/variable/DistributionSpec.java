@@ -77,10 +77,14 @@ public final class DistributionSpec {
     return formulas.containsKey("nominal");
   }
 
-  /** The nominal value, if it is given. No other formula is evaluated. */
+  /**
+   * The nominal value, if it is given. That of a model uncertainty is otherwise 1, since a code's V
+   * holds none of its bias. No other formula is evaluated.
+   */
   public Optional<Quantity> nominal(VariableContext context) {
     return Optional.ofNullable(formulas.get("nominal"))
-        .map(formula -> Parameters.evaluate(formula, context));
+        .map(formula -> Parameters.evaluate(formula, context))
+        .or(() -> Optional.of(Quantity.plain(1)).filter(one -> isModelUncertainty()));
   }
 
   public RandomVariable resolve(VariableContext context) {
@@ -97,11 +101,12 @@ public final class DistributionSpec {
       return new RandomVariable(
           modified.distribution(),
           parent.dimension(),
-          given.has("nominal") ? given.get("nominal") : null,
+          given.has("nominal")
+              ? (Double) given.get("nominal")
+              : isModelUncertainty() ? (Double) 1.0 : null,
           family.id(),
-          parent.origin(),
+          parent.provenance(),
           modified.weakestLink(),
-          parent.trend(),
           List.copyOf(warnings));
     } catch (IllegalArgumentException beyondRange) {
       throw place.badValue(

@@ -79,10 +79,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
               .formatted(source, key));
     }
     if (source.equals("from")) {
-      entry.require("from").choice(List.of("model"));
-      refuse(
-          "prior",
-          "a prior is updated by data or tests, and `from: model` has neither. Remove it.");
+      entry.require("from").choice(List.of("model", "jcss"));
+      refuse("prior", "a prior is updated by data or tests, and `from` has neither. Remove it.");
     }
     if (family.fitted().isEmpty()) {
       refuse(

@@ -16,6 +16,7 @@ import org.betashear.statistics.fit.CannotFitException;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
+import org.betashear.validation.uncertainty.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /** The distribution that an entry's {@code data}, {@code tests} or {@code from} gives. */
@@ -66,7 +67,10 @@ final class EstimatedParent {
         switch (key) {
           case "data" -> data(context);
           case "tests" -> context.tests(source);
-          default -> context.fromModel(source.place());
+          default ->
+              source.text().equalsIgnoreCase("jcss")
+                  ? ModelEvidence.general()
+                  : context.fromModel(source.place());
         };
     return evidence instanceof ParameterEvidence.Measurements sample
         ? fromSample(sample, given, context)
@@ -92,11 +96,12 @@ final class EstimatedParent {
         values.stream().map(Quantity::value).toList(),
         dimension,
         values.size() + (values.size() == 1 ? " result" : " results"),
-        List.of());
+        List.of(),
+        null);
   }
 
   private Parent fromPredictive(ParameterEvidence.Predictive evidence, Parameters given) {
-    String what = key.equals("from") ? "a model's sheet" : "a trend";
+    String what = key.equals("from") ? "`from`" : "a trend or a series";
     if (family != DistributionFamily.LOGNORMAL || given.has("shift")) {
       throw source.conflict(
           what + " describes ln(V_test / V). Write distribution: lognormal, with no shift.");
@@ -106,17 +111,22 @@ final class EstimatedParent {
           .place()
           .conflict("a prior cannot be combined with " + what + ". Remove one of them.");
     }
-    boolean exact = Double.isInfinite(evidence.dof()) || evidence.scale() == 0;
-    Distribution distribution =
-        exact
-            ? family.ofOwn(evidence.location(), evidence.scale())
-            : new LogStudentT(evidence.location(), evidence.scale(), evidence.dof());
+    Forecast forecast = evidence.forecast();
+    Distribution distribution = family.ofOwn(evidence.location(), evidence.scale());
+    SharedExtreme.Knowledge knowledge = null;
+    if (forecast != null && evidence.scale() > 0) {
+      distribution = new LogStudentT(evidence.location(), evidence.scale(), forecast.dof());
+      double variance = Math.pow(forecast.regression().scatter(), 2);
+      knowledge =
+          new SharedExtreme.Knowledge(
+              variance / (evidence.scale() * evidence.scale() - variance), forecast.dof());
+    }
     return new Parent(
         distribution,
         given.requireDimension(Dimension.NONE, "V_test / V"),
-        "from " + evidence.origin(),
-        evidence.trend(),
-        exact ? null : evidence.knowledge(),
+        new Provenance(
+            "from " + evidence.origin(), forecast, evidence.alternatives(), forecast == null),
+        knowledge,
         evidence.warnings());
   }
 
@@ -156,8 +166,7 @@ final class EstimatedParent {
     return new Parent(
         distribution.shifted(shift),
         dimension,
-        "from " + sample.origin() + method,
-        0,
+        new Provenance("from " + sample.origin() + method, sample.forecast(), List.of(), false),
         knowledge,
         warnings);
   }

@@ -3,8 +3,9 @@ package org.betashear.study.variable;
 import java.util.Arrays;
 import java.util.List;
 import org.betashear.input.Warning;
-import org.betashear.probability.SharedExtreme;
 import org.betashear.units.Dimension;
+import org.betashear.validation.uncertainty.Forecast;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a variable's parameters are estimated from. Its origin is for the report, such as "40 tests
@@ -12,9 +13,17 @@ import org.betashear.units.Dimension;
  */
 public sealed interface ParameterEvidence {
 
-  /** Results, in the internal units. */
+  /**
+   * Results, in the internal units.
+   *
+   * @param forecast if they are ratios of tests, what those say of the beam
+   */
   record Measurements(
-      List<Double> values, Dimension dimension, String origin, List<Warning> warnings)
+      List<Double> values,
+      Dimension dimension,
+      String origin,
+      List<Warning> warnings,
+      @Nullable Forecast forecast)
       implements ParameterEvidence {
     public Measurements {
       values = List.copyOf(values);
@@ -23,33 +32,54 @@ public sealed interface ParameterEvidence {
 
     public static Measurements of(
         double[] values, Dimension dimension, String origin, List<Warning> warnings) {
-      return new Measurements(Arrays.stream(values).boxed().toList(), dimension, origin, warnings);
+      return new Measurements(
+          Arrays.stream(values).boxed().toList(), dimension, origin, warnings, null);
+    }
+
+    Measurements with(@Nullable Forecast ofBeam) {
+      return new Measurements(values, dimension, origin, warnings, ofBeam);
     }
   }
 
   /**
-   * A plain number x that is already estimated: ln x = location + scale × Student's t.
+   * A plain number x that is already estimated: ln x = location + scale × a standard variable.
    *
-   * @param scatter the sd of ln x about a location that is known; {@code scale} is wider
-   * @param dof infinite for a lognormal whose parameters are taken as known
-   * @param trend the slope of ln x against ln d that {@code location} follows, or 0
+   * @param forecast with one, that variable is Student's t; without, normal
+   * @param alternatives the other readings of provisional tests
    */
   record Predictive(
       double location,
       double scale,
-      double scatter,
-      double dof,
-      double trend,
+      @Nullable Forecast forecast,
+      List<EvidenceReading> alternatives,
       String origin,
       List<Warning> warnings)
       implements ParameterEvidence {
     public Predictive {
+      alternatives = List.copyOf(alternatives);
       warnings = List.copyOf(warnings);
     }
 
-    SharedExtreme.Knowledge knowledge() {
-      return new SharedExtreme.Knowledge(
-          scatter * scatter / (scale * scale - scatter * scatter), dof);
+    static Predictive of(
+        Forecast forecast,
+        List<EvidenceReading> alternatives,
+        String where,
+        List<Warning> warnings) {
+      List<String> trends = forecast.regression().names();
+      String followed =
+          trends.isEmpty()
+              ? ""
+              : ", with their trend"
+                  + (trends.size() > 1 ? "s" : "")
+                  + " in "
+                  + String.join(", ", trends);
+      return new Predictive(
+          forecast.location(),
+          forecast.scale(),
+          forecast,
+          alternatives,
+          where + forecast.tests().origin() + followed,
+          warnings);
     }
   }
 }

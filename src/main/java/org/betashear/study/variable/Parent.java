@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 record Parent(
     Distribution distribution,
     Dimension dimension,
-    String origin,
-    double trend,
+    Provenance provenance,
     SharedExtreme.@Nullable Knowledge knowledge,
     List<Warning> warnings) {}

@@ -11,19 +11,16 @@ import org.jspecify.annotations.Nullable;
  * A distribution's entry, worked out for one model and sweep case.
  *
  * @param distribution after shift, truncation and extremes; a {@code Constant} for a spread of 0
- * @param nominal as written: truncation and extremes do not move it
+ * @param nominal as written, or 1 for a model uncertainty: truncation and extremes do not move it
  * @param family the entry's {@code distribution}
- * @param origin the evidence and how it was used, or empty
- * @param trend the slope of its logarithm against ln d, from tests or the model's sheet, or 0
  */
 public record RandomVariable(
     Distribution distribution,
     Dimension dimension,
     @Nullable Double nominal,
     String family,
-    String origin,
+    Provenance provenance,
     @Nullable WeakestLink weakestLink,
-    double trend,
     List<Warning> warnings) {
 
   /**

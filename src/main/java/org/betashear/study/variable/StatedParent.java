@@ -30,7 +30,7 @@ final class StatedParent {
   }
 
   Parent resolve() {
-    return new Parent(build(), dimension, "", 0, null, warnings());
+    return new Parent(build(), dimension, Provenance.STATED, null, warnings());
   }
 
   private Distribution build() {

@@ -14,7 +14,10 @@ import org.betashear.table.NumberColumn;
 import org.betashear.table.Table;
 import org.betashear.table.TableSource;
 import org.betashear.table.UsableRows;
+import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
+import org.betashear.validation.uncertainty.Forecast;
+import org.betashear.validation.uncertainty.TableTests;
 
 /**
  * The evidence that a study takes from tables. Keep one for the whole study: it reads each table
@@ -29,7 +32,7 @@ public final class TableEvidence {
   private final FileSource files;
   private final Map<Node, Table> tables = new LinkedHashMap<>();
   private final Map<Node, ParameterEvidence.Measurements> samples = new LinkedHashMap<>();
-  private final Map<Compared, BeamTests> tests = new LinkedHashMap<>();
+  private final Map<Compared, TableTests> tests = new LinkedHashMap<>();
 
   public TableEvidence(FileSource files) {
     this.files = files;
@@ -61,19 +64,30 @@ public final class TableEvidence {
         usable.values(column), column.dimension(), origin, warnings);
   }
 
-  /** {@code tests}: V_test / V for a beam at its nominal values, under the study's coefficients. */
+  /** {@code tests}: V_test / V for a beam, under the study's coefficients. */
   public ParameterEvidence tests(Node source, BoundModel beam, Map<String, Quantity> coefficients) {
-    return compared(new Compared(source, beam.model(), coefficients)).evidenceFor(beam);
+    TableTests compared = compared(new Compared(source, beam.model(), coefficients));
+    Optional<Forecast> forecast = compared.forecast(beam);
+    List<Warning> warnings = compared.warnings(beam);
+    return compared.isRegression()
+        ? ParameterEvidence.Predictive.of(forecast.orElseThrow(), List.of(), "", warnings)
+        : ParameterEvidence.Measurements.of(
+                compared.ratios(), Dimension.NONE, compared.origin(), warnings)
+            .with(forecast.orElse(null));
   }
 
-  private synchronized BeamTests compared(Compared key) {
+  private synchronized TableTests compared(Compared key) {
     if (tests.size() > MOST_COMPARISONS) {
       tests.clear();
     }
     return tests.computeIfAbsent(
         key,
         unused ->
-            new BeamTests(key.source, key.model, key.coefficients, table(key.source, "trend")));
+            new TableTests(
+                key.source,
+                key.model,
+                key.coefficients,
+                table(key.source, TableTests.KEYS.toArray(String[]::new))));
   }
 
   /** For each table so far, a line that says which column was taken for what, in which unit. */

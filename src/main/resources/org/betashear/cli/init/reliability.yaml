@@ -8,14 +8,17 @@ variables:               # each a constant, a formula or a distribution, in any 
   d:  {distribution: normal, mean: 500 mm, sd: 10 mm}
   rho_l: 1.5 %
   fc: {distribution: lognormal, nominal: 30 MPa, fractile: 0.05, cov: 0.15}
-  # rho_w: 0.2 %         # stirrups; theta_R must then be stated, since the model's tests had none
-  # fyw: 500 MPa
+
+  # Stirrups: two legs of 8 mm. For a beam without them, remove these three lines.
+  Asw: 101 mm2
+  s: 200 mm
+  fyw: {distribution: normal, nominal: 500 MPa, mean: 560 MPa, sd: 30 MPa}
 
   theta_R: {distribution: lognormal, from: model}          # test over calculated strength
   theta_E: {distribution: lognormal, mean: 1, cov: 0.10}   # the error of the load effect
 
-  G: {distribution: normal, mean: 40 kN, cov: 0.10}
-  Q: {distribution: gumbel, mean: 15 kN, cov: 0.35}        # the largest in the reference period
+  G: {distribution: normal, mean: 85 kN, cov: 0.10}
+  Q: {distribution: gumbel, mean: 30 kN, cov: 0.35}        # the largest in the reference period
 
 resistance: theta_R * V
 load: theta_E * (G + Q)
@@ -23,5 +26,5 @@ load: theta_E * (G + Q)
 target_beta: 3.8         # EN 1990, reliability class 2
 reference_period: 50     # years
 
-# sweep: {rho_l: [0.5 %, 1 %, 1.5 %]}   # β along any constant
-# units: us                             # for the terminal and the report
+# sweep: {s: [150 mm, 200 mm, 300 mm]}   # β along any constant
+# units: us                              # for the terminal and the report

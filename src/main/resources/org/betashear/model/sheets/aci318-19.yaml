@@ -51,4 +51,50 @@ caveats:
 size:
   effect: true
   say: Without minimum stirrups the strength of deep beams falls as the square root of the depth. With them there is no size effect.
-uncertainty: {tests: sarkhosh-2014, mean: 1.4215, cov: 0.1653, median: 1.4021, slope: -0.0305, sigma_ln: 0.1665}
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
+uncertainty:
+  say: >-
+    Of 11 slender beams without stirrups, 1400 to 1922 mm deep, that these figures are not fitted to, 9 lie within their 5 to 95 % band, 0 below it
+    and 2 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.4215
+    cov: 0.1653
+    fingerprint: 744.37175
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.3379656, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [10.89641, -1.960039, 64.23333, -5.870551, -30.22807, 84.99516, -11.24629, -2.267441, 13.17064, 66.22364, -5.995523, -8.482255, 12.62621,
+      -3.181243, 21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 125
+    provisional: true
+    mean: 1.4600
+    cov: 0.2608
+    fingerprint: 840.27695
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0101, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.4 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.3488957, 5.84784, -3.525607, 3.808861, 0.1860651]
+    products: [7.043165, -3.233792, 28.12704, 2.382125, -3.490533, 21.84091, -0.05942926, -3.420096, 5.01963, 28.96704, -0.02006888, 6.728559, 23, 6.616483,
+      55.36284]
+    leverages: [0.00801, 0.102, 0.0604, 0.102, 0.0589, 0.102, 0.086, 0.102, 0.0729, 0.11, 0.0732, 0.116, 0.0931, 0.11, 0.0931, 0.116]
+    by_series: {series: 29, lambda: 5.321172, weight: 5.01535, means: [0.2981998, 5.881956, -3.636731, 3.718479, 0.08438513], products: [1.380349, -0.6482156,
+        3.548578, -0.01784122, -0.817672, 6.708173, -0.2546612, -0.491583, 2.021423, 4.903837, -0.2896512, -0.8299669, 5.938553, 1.894853, 17.94194]}
+  slender-few-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 20
+    provisional: true
+    mean: 1.3316
+    cov: 0.1975
+    fingerprint: 771.63172
+    ranges: {d: [270 mm, 1925 mm], rho_l: [0.0036, 0.02794], fc: [26.2 MPa, 80 MPa], a_d: [2.81, 3.67], rho_w_fyw: [0.193 MPa, 0.6228 MPa]}
+    trends: []
+    means: [0.2680038]
+    products: [0.7371826]
+    leverages: [0.0501]
+    by_series: {series: 6, lambda: 0, weight: 20, means: [0.2680038], products: [0.7371826]}

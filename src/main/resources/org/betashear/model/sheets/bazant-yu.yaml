@@ -23,11 +23,20 @@ caveats:
 size:
   effect: true
   say: The strength is constant for shallow beams and falls as the square root of the depth for deep ones.
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
-  tests: sarkhosh-2014
-  mean: 1.0376
-  cov: 0.1317
-  median: 1.0288
-  slope: -0.0040
-  sigma_ln: 0.1309
-  say: dg is not given.
+  say: >-
+    dg is not given. Of 11 slender beams without stirrups, 1400 to 1922 mm deep, that these figures are not fitted to, 10 lie within their 5 to 95 %
+    band, 0 below it and 1 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.0376
+    cov: 0.1317
+    fingerprint: 759.43043
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.02835239, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [6.70285, -0.258484, 64.23333, -6.346204, -30.22807, 84.99516, -5.303004, -2.267441, 13.17064, 66.22364, -2.714947, -8.482255, 12.62621, -3.181243,
+      21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]

@@ -73,3 +73,23 @@ scatter: The paper says nothing of scatter.
 size: {effect: false, depths: [240 mm, 240 mm], say: "The paper says nothing of size, and its beams are all alike."}
 own_tests:
   - {tests: "its three beams, at their measured strength", count: 3, mean: 1.117, cov: 0.094}
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
+uncertainty:
+  say: >-
+    Only the tests that give fy count, as rectangles, and fcu = fc/0.8 is assumed.
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 107
+    provisional: true
+    mean: 1.2770
+    cov: 0.3470
+    fingerprint: 759.26611
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0107, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.5001 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.2057743, 5.829582, -3.457111, 3.783143, 0.2521439]
+    products: [7.225326, -0.1756992, 26.66215, 4.894417, -1.592283, 16.25928, -1.681451, -2.649892, 4.699549, 26.18998, 5.848969, 8.563426, 17.90166, 5.91491,
+      49.21943]
+    leverages: [0.00935, 0.11, 0.0811, 0.114, 0.0633, 0.111, 0.101, 0.115, 0.0774, 0.126, 0.0923, 0.129, 0.102, 0.126, 0.102, 0.129]
+    by_series: {series: 27, lambda: 1.564257, weight: 13.38605, means: [0.1448945, 5.856693, -3.553974, 3.743457, 0.1754298], products: [3.041888, -0.3645271,
+        5.194059, 2.019932, -0.7585947, 7.339946, -0.3657613, -0.7257482, 2.412156, 6.042839, 2.418602, -0.2287639, 7.07832, 2.055996, 19.86957]}

@@ -86,4 +86,50 @@ caveats:
 size:
   effect: true
   say: The factor k falls with depth towards 1, more slowly than tests of deep beams do. The truss has no size effect.
-uncertainty: {tests: sarkhosh-2014, mean: 1.0897, cov: 0.1656, median: 1.0752, slope: -0.1504, sigma_ln: 0.1518}
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
+uncertainty:
+  say: >-
+    Of 11 slender beams without stirrups, 1400 to 1922 mm deep, that these figures are not fitted to, 11 lie within their 5 to 95 % band, 0 below it
+    and 0 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.0897
+    cov: 0.1656
+    fingerprint: 766.34551
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.07254606, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [10.45848, -9.662662, 64.23333, 9.88519, -30.22807, 84.99516, -2.288685, -2.267441, 13.17064, 66.22364, -3.840057, -8.482255, 12.62621, -3.181243,
+      21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 125
+    provisional: true
+    mean: 1.4330
+    cov: 0.3263
+    fingerprint: 856.73032
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0101, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.4 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.3112096, 5.84784, -3.525607, 3.808861, 0.1860651]
+    products: [11.92236, -4.834385, 28.12704, -1.715578, -3.490533, 21.84091, 2.377557, -3.420096, 5.01963, 28.96704, -15.80976, 6.728559, 23, 6.616483,
+      55.36284]
+    leverages: [0.00801, 0.102, 0.0604, 0.102, 0.0589, 0.102, 0.086, 0.102, 0.0729, 0.11, 0.0732, 0.116, 0.0931, 0.11, 0.0931, 0.116]
+    by_series: {series: 29, lambda: 4.047459, weight: 6.440156, means: [0.2762793, 5.882997, -3.633306, 3.720511, 0.08875587], products: [4.399471, -0.3959324,
+        3.902719, -0.9232298, -0.8906859, 6.993461, 0.1204338, -0.5759382, 2.116777, 5.181278, -6.907097, -0.8137238, 6.220527, 1.983418, 18.49218]}
+  slender-few-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 20
+    provisional: true
+    mean: 1.2854
+    cov: 0.2387
+    fingerprint: 769.67640
+    ranges: {d: [270 mm, 1925 mm], rho_l: [0.0036, 0.02794], fc: [26.2 MPa, 80 MPa], a_d: [2.81, 3.67], rho_w_fyw: [0.193 MPa, 0.6228 MPa]}
+    trends: []
+    means: [0.2217229]
+    products: [1.22847]
+    leverages: [0.0501]
+    by_series: {series: 6, lambda: 0.01834964, weight: 18.70496, means: [0.2226074], products: [1.209471]}

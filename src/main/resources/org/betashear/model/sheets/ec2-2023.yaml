@@ -94,11 +94,52 @@ caveats:
 size:
   effect: true
   say: Without stirrups the strength falls as the cube root of the depth. The compression field has no size effect.
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
-  tests: sarkhosh-2014
-  mean: 1.1112
-  cov: 0.1274
-  median: 1.1024
-  slope: 0.0154
-  sigma_ln: 0.1269
-  say: fy = 500 MPa and dg = 16 mm are assumed, and the shear span is given. Without it V is lower, so these figures then err on the safe side.
+  say: >-
+    dg = 16 mm is assumed where a test gives none, and the shear span is given. Without it V is lower, so these figures then err on the safe side. Of
+    11 slender beams without stirrups, 1400 to 1922 mm deep, that these figures are not fitted to, 11 lie within their 5 to 95 % band, 0 below it and
+    0 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    say: 'Assumed where not given: fy = 500 MPa.'
+    count: 393
+    mean: 1.1112
+    cov: 0.1274
+    fingerprint: 763.65352
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.09746125, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [6.307765, 0.9893238, 64.23333, -3.288109, -30.22807, 84.99516, -2.483911, -2.267441, 13.17064, 66.22364, -2.802869, -8.482255, 12.62621,
+      -3.181243, 21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3, fy = 500 MPa.'
+    count: 125
+    provisional: true
+    mean: 1.4073
+    cov: 0.2898
+    fingerprint: 855.99778
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0101, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.4 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.3016469, 5.84784, -3.525607, 3.808861, 0.1860651]
+    products: [10.01764, -4.029035, 28.12704, -2.258528, -3.490533, 21.84091, 2.231057, -3.420096, 5.01963, 28.96704, -14.16192, 6.728559, 23, 6.616483,
+      55.36284]
+    leverages: [0.00801, 0.102, 0.0604, 0.102, 0.0589, 0.102, 0.086, 0.102, 0.0729, 0.11, 0.0732, 0.116, 0.0931, 0.11, 0.0931, 0.116]
+    by_series: {series: 29, lambda: 3.376082, weight: 7.577184, means: [0.2700116, 5.883786, -3.630653, 3.722113, 0.0921395], products: [3.684783, -0.3685571,
+        4.184999, -1.237859, -0.9481455, 7.218325, -0.03561224, -0.6424634, 2.191883, 5.40407, -6.150858, -0.7990012, 6.444366, 2.053284, 18.93053]}
+  slender-few-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3, fy = 500 MPa.'
+    count: 20
+    provisional: true
+    mean: 1.3747
+    cov: 0.2338
+    fingerprint: 768.86838
+    ranges: {d: [270 mm, 1925 mm], rho_l: [0.0036, 0.02794], fc: [26.2 MPa, 80 MPa], a_d: [2.81, 3.67], rho_w_fyw: [0.193 MPa, 0.6228 MPa]}
+    trends: []
+    means: [0.2897994]
+    products: [1.193468]
+    leverages: [0.0501]
+    by_series: {series: 6, lambda: 0, weight: 20, means: [0.2897994], products: [1.193468]}

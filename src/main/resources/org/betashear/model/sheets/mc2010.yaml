@@ -90,11 +90,50 @@ caveats:
 size:
   effect: true
   say: Without minimum stirrups the strength falls as 1300/(1000 + k_dg z). With them there is no size effect.
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
-  tests: sarkhosh-2014
-  mean: 1.2156
-  cov: 0.1426
-  median: 1.2038
-  slope: -0.1472
-  sigma_ln: 0.1255
-  say: dg = 16 mm is assumed.
+  say: >-
+    dg = 16 mm is assumed where a test gives none. Of 11 slender beams without stirrups, 1400 to 1922 mm deep, that these figures are not fitted to,
+    10 lie within their 5 to 95 % band, 0 below it and 1 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.2156
+    cov: 0.1426
+    fingerprint: 746.74983
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.1855041, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [7.554557, -9.45379, 64.23333, 4.788404, -30.22807, 84.99516, 1.836644, -2.267441, 13.17064, 66.22364, 1.43088, -8.482255, 12.62621, -3.181243,
+      21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 125
+    provisional: true
+    mean: 1.2736
+    cov: 0.2105
+    fingerprint: 832.34646
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0101, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.4 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.2211762, 5.84784, -3.525607, 3.808861, 0.1860651]
+    products: [5.083375, -4.036671, 28.12704, 1.098565, -3.490533, 21.84091, 1.667046, -3.420096, 5.01963, 28.96704, -3.288621, 6.728559, 23, 6.616483,
+      55.36284]
+    leverages: [0.00801, 0.102, 0.0604, 0.102, 0.0589, 0.102, 0.086, 0.102, 0.0729, 0.11, 0.0732, 0.116, 0.0931, 0.11, 0.0931, 0.116]
+    by_series: {series: 29, lambda: 3.586605, weight: 7.17944, means: [0.1713403, 5.883514, -3.631573, 3.721555, 0.09096632], products: [1.510069, -0.7082594,
+        4.086291, -0.3450568, -0.9281276, 7.139946, 0.2249508, -0.6192737, 2.165711, 5.326001, -1.448512, -0.8043299, 6.366186, 2.028925, 18.77727]}
+  slender-few-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 20
+    provisional: true
+    mean: 1.5457
+    cov: 0.2286
+    fingerprint: 746.74983
+    ranges: {d: [270 mm, 1925 mm], rho_l: [0.0036, 0.02794], fc: [26.2 MPa, 80 MPa], a_d: [2.81, 3.67], rho_w_fyw: [0.193 MPa, 0.6228 MPa]}
+    trends: []
+    means: [0.407172]
+    products: [1.219733]
+    leverages: [0.0501]
+    by_series: {series: 6, lambda: 0.2025146, weight: 11.54808, means: [0.4214326], products: [1.026135]}

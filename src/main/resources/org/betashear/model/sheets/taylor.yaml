@@ -74,11 +74,20 @@ size:
     small beams. Beyond them it falls by less than 2 %, so it says nothing of deep beams.
 own_tests:
   - {tests: his shear failures without stirrups, count: 18, mean: 1.379, cov: 0.091}
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
-  tests: sarkhosh-2014
-  mean: 1.2411
-  cov: 0.1908
-  median: 1.2163
-  slope: -0.1136
-  sigma_ln: 0.2041
-  say: The tests give no h, fcu, ft or bars, so h = d/0.9, fcu = fc/0.8, ft = 0.08 fcu and two bars were assumed.
+  say: >-
+    The tests give no h, fcu, ft or bars, so h = d/0.9, fcu = fc/0.8, ft = 0.08 fcu and two bars were assumed. Of 11 slender beams without stirrups,
+    1400 to 1922 mm deep, that these figures are not fitted to, 10 lie within their 5 to 95 % band, 0 below it and 1 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.2411
+    cov: 0.1908
+    fingerprint: 768.70643
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.1957874, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [17.11607, -7.298287, 64.23333, 6.623012, -30.22807, 84.99516, -18.09436, -2.267441, 13.17064, 66.22364, -3.899642, -8.482255, 12.62621, -3.181243,
+      21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]

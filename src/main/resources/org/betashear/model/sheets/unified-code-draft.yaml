@@ -52,11 +52,49 @@ caveats:
   - {kind: unchecked, say: "The limit on the spacing of stirrups is that of the later CP 110, from memory."}
 scatter: The table pools several workers' opinions of a lower bound, and Taylor puts the mean of tests at about 1.3 times it.
 size: {effect: false, say: "It has no size effect, which Taylor thought acceptable up to his depth of 1 m."}
+# Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
-  tests: sarkhosh-2014
-  mean: 1.6312
-  cov: 0.2194
-  median: 1.5947
-  slope: -0.3525
-  sigma_ln: 0.1571
-  say: fcu = fc/0.8 was assumed. The oldest of these tests may be among those behind the table.
+  say: >-
+    fcu = fc/0.8 is assumed. The oldest of these tests may be among those that the formula was fitted to. Of 11 slender beams without stirrups, 1400
+    to 1922 mm deep, that these figures are not fitted to, 11 lie within their 5 to 95 % band, 0 below it and 0 above.
+  slender:
+    source: R. Sarkhosh, PhD thesis, TU Delft 2014, Appendix D, mostly from the ACI-DAfStb database (Reineck et al. 2013)
+    count: 393
+    mean: 1.6312
+    cov: 0.2194
+    fingerprint: 747.59099
+    ranges: {d: [146 mm, 1200 mm], rho_l: [0.005306, 0.06635], fc: [20.11 MPa, 105.4 MPa], a_d: [2.443, 8.268]}
+    trends: [d, rho_l, fc, a_d]
+    means: [0.4666549, 5.713397, -3.985829, 3.596857, 1.241777]
+    products: [17.63622, -22.64457, 64.23333, 14.24807, -30.22807, 84.99516, 3.894757, -2.267441, 13.17064, 66.22364, -2.960288, -8.482255, 12.62621, -3.181243,
+      21.09213]
+    leverages: [0.00255, 0.0321, 0.0217, 0.033, 0.0196, 0.0364, 0.029, 0.0374, 0.0385, 0.0415, 0.0399, 0.0425, 0.0417, 0.042, 0.0437, 0.045]
+  slender-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 125
+    provisional: true
+    mean: 1.8074
+    cov: 0.2323
+    fingerprint: 827.30225
+    ranges: {d: [161 mm, 1750 mm], rho_l: [0.0101, 0.08378], fc: [13.4 MPa, 125.3 MPa], a_d: [2.434, 4.2], rho_w_fyw: [0.4 MPa, 8.015 MPa]}
+    trends: [d, rho_l, fc, rho_w_fyw]
+    means: [0.5662557, 5.84784, -3.525607, 3.808861, 0.1860651]
+    products: [6.39457, -4.960364, 28.12704, 4.388262, -3.490533, 21.84091, 3.731533, -3.420096, 5.01963, 28.96704, 1.249278, 6.728559, 23, 6.616483, 55.36284]
+    leverages: [0.00801, 0.102, 0.0604, 0.102, 0.0589, 0.102, 0.086, 0.102, 0.0729, 0.11, 0.0732, 0.116, 0.0931, 0.11, 0.0931, 0.116]
+    by_series: {series: 29, lambda: 3.016534, weight: 8.37002, means: [0.4915772, 5.884315, -3.628845, 3.72322, 0.09444478], products: [1.76396, -0.8767699,
+        4.381633, 0.6588772, -0.9877829, 7.373667, 0.8007179, -0.6884229, 2.243721, 5.560104, -0.1935537, -0.7878032, 6.599811, 2.101584, 19.23573]}
+  slender-few-stirrups:
+    source: compilations by Megahed 2024, Fu and Feng 2021, J. Pérez-Aracil, Rouzbehe and esaleh32, not checked against the test reports
+    say: 'Assumed where not given: a_d = 3.'
+    count: 20
+    provisional: true
+    mean: 1.2051
+    cov: 0.2602
+    fingerprint: 767.52237
+    ranges: {d: [270 mm, 1925 mm], rho_l: [0.0036, 0.02794], fc: [26.2 MPa, 80 MPa], a_d: [2.81, 3.67], rho_w_fyw: [0.193 MPa, 0.6228 MPa]}
+    trends: []
+    means: [0.1537103]
+    products: [1.34574]
+    leverages: [0.0501]
+    by_series: {series: 6, lambda: 0.4476002, weight: 7.759958, means: [0.1563934], products: [1.00754]}

@@ -72,7 +72,7 @@ final class Results {
     Boolean meets = Double.isNaN(estimate.beta()) ? null : estimate.beta() >= 3.8;
     LimitStateResult found =
         new LimitStateResult(
-            estimate, meets, 0.0, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null);
+            estimate, meets, 0.0, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), null, Map.of());
     Output force = new Output(Dimension.FORCE, Summaries.of(new double[] {150e3, 170e3, 190e3}));
     return new CaseResult(
         "ec2-2004",

@@ -41,7 +41,6 @@ class RatioStatisticsTest {
     check(trend.slope(), -0.15784267, -0.22906163, -0.08662372);
     assertThat(trend.p()).isCloseTo(9.1753772e-4, within(1e-10));
     assertThat(trend.lnCentre(1000)).isCloseTo(-0.0706106962, within(1e-9));
-    assertThat(trend.predictiveScale(1000)).isCloseTo(0.0726132134, within(1e-9));
   }
 
   @Test

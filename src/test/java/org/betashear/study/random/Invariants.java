@@ -38,6 +38,7 @@ final class Invariants {
       String reason = check.answer.get("refused").asString();
       return check.isFairRefusal(reason) ? List.of() : List.of("refused: " + reason);
     }
+    study.takeSheetsTheta(check.answer.at("/evidence/0"));
     check.theWordingChangesNothing();
     check.anIdleFeatureChangesNothing();
     check.aChangedInputIsNoticed();
@@ -210,6 +211,14 @@ final class Invariants {
     }
     JsonNode calibration = answer.at("/calibrations/0");
     for (String factor : calibration.path("factors").propertyNames()) {
+      String end = "/calibrations/0/evidence_intervals/" + factor + "/1";
+      if (!study.isSampled()) {
+        requireClose(
+            change + ": the tests' interval of " + factor,
+            Figure.exact(answer.at(end)),
+            Figure.exact(other.at(end)),
+            0.02);
+      }
       requireClose(
           change + ": " + factor,
           factor(calibration, factor),

@@ -10,6 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.statistics.distribution.TDistribution;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A small study of a beam in shear, drawn from a seed, that mixes the features. It holds both the
@@ -20,6 +24,8 @@ final class RandomStudy {
   static final double RHO = 0.012;
   static final double PERIOD = 50;
   static final Map<String, Double> LOAD_SHARES = Map.of("G", 0.5, "Q", 0.3, "W", 0.2);
+
+  private static final String FROM_MODEL = "distribution: lognormal, from: model";
 
   enum Aim {
     ANALYSIS,
@@ -163,8 +169,8 @@ final class RandomStudy {
         " MPa");
     add(
         "theta",
-        coded && dice.chance(0.3)
-            ? fromTests(table)
+        coded && dice.chance(0.45)
+            ? fromEvidence(table)
             : stated(
                 "", dice.between(1, 1.2), 0.15, 1, "lognormal", "normal", "weibull", "gumbel-min"),
         1,
@@ -225,7 +231,9 @@ final class RandomStudy {
         name,
         "{"
             + variate.entry()
-            + (designed && !name.equals("theta") ? ", nominal: " + nominal + unit : "")
+            + ((designed || name.equals("d")) && !name.equals("theta")
+                ? ", nominal: " + nominal + unit
+                : "")
             + "}");
   }
 
@@ -272,14 +280,40 @@ final class RandomStudy {
         ", minimum_of: " + -count, ", reference_volume: 100 mm, volume: " + -100 * count + " mm");
   }
 
+  private Variate fromEvidence(Path table) {
+    return switch (dice.below(4)) {
+      case 0 ->
+          Variate.stated(
+              "distribution: lognormal, from: jcss", "lognormal", 1.4, 0.25, Double.NaN, 1);
+      case 1 -> new Variate(FROM_MODEL, (own, ofMean, ofSd) -> Double.NaN, 1);
+      default -> fromTests(table);
+    };
+  }
+
+  /** A sheet's tests are not at hand, so the loop takes that θ as the result states it. */
+  void takeSheetsTheta(JsonNode evidence) {
+    if (variates.get("theta").entry().equals(FROM_MODEL)) {
+      double location = Math.log(evidence.get("p50").asDouble());
+      int dof = evidence.get("dof").asInt();
+      double scale =
+          (Math.log(evidence.get("p95").asDouble()) - location)
+              / TDistribution.of(dof).inverseCumulativeProbability(0.95);
+      variates.put("theta", Variate.logStudent(FROM_MODEL, location, scale, dof));
+    }
+  }
+
   private Variate fromTests(Path file) {
     StringBuilder table = new StringBuilder("bw (mm),d (mm),rho_l,fc (MPa),V_test (kN)\n");
     double[] ratios = new double[12 + dice.below(20)];
+    SimpleRegression line = new SimpleRegression();
+    double[] depths = new double[ratios.length];
     for (int i = 0; i < ratios.length; i++) {
       double d = dice.between(200, 900);
       double fc = dice.between(25, 60);
       double test = dice.around(1.1 * shear(fc, d, 1) * 0.18 / coefficient, 0.12);
       ratios[i] = test / shear(fc, d, 1);
+      depths[i] = Math.log(d);
+      line.addData(depths[i], Math.log(ratios[i]));
       table.append(BW + "," + d + "," + RHO + "," + fc + "," + test + "\n");
     }
     try {
@@ -287,8 +321,20 @@ final class RandomStudy {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Variate.fromResults(
-        "distribution: lognormal, tests: {file: '" + file + "'}", ratios, true, 1);
+    if (ratios.length % 2 == 1) {
+      return Variate.fromResults(
+          "distribution: lognormal, tests: {file: '" + file + "'}", ratios, true, 1);
+    }
+    double distance = Math.log(500) - StatUtils.mean(depths);
+    double scale =
+        Math.sqrt(
+            line.getMeanSquareError()
+                * (1 + 1.0 / ratios.length + distance * distance / line.getXSumSquares()));
+    return Variate.logStudent(
+        "distribution: lognormal, tests: {file: '" + file + "', trend: [d]}",
+        line.predict(Math.log(500)),
+        scale,
+        ratios.length - 2);
   }
 
   private void addLimitState() {

@@ -55,6 +55,14 @@ record Variate(String entry, Scores value, double count) {
         count);
   }
 
+  static Variate logStudent(String entry, double location, double scale, int dof) {
+    var student = new org.apache.commons.math3.distribution.TDistribution(dof, 1e-12);
+    DoubleUnaryOperator table =
+        tabulated(z -> student.inverseCumulativeProbability(ofExtreme(z, 1)));
+    return new Variate(
+        entry, (own, ofMean, ofSd) -> Math.exp(location + scale * table.applyAsDouble(own)), 1);
+  }
+
   private static double ofExtreme(double z, double count) {
     return inside(
         count > 0

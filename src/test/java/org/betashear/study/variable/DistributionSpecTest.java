@@ -16,7 +16,6 @@ import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
-import org.betashear.probability.LogStudentT;
 import org.betashear.probability.Lognormal;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -45,13 +44,12 @@ class DistributionSpecTest {
 
     @Override
     public ParameterEvidence tests(Node source) {
-      return new ParameterEvidence.Predictive(0.1, 0.2, 0.19, 38, -0.15, "40 tests", List.of());
+      return fromModel(source.place());
     }
 
     @Override
     public ParameterEvidence fromModel(Place place) {
-      return new ParameterEvidence.Predictive(
-          0.1, 0.2, 0.2, Double.POSITIVE_INFINITY, 0, "the sheet", List.of());
+      return new ParameterEvidence.Predictive(0.1, 0.2, null, List.of(), "the sheet", List.of());
     }
   }
 
@@ -204,11 +202,9 @@ class DistributionSpecTest {
     assertThat(cores.centre())
         .isCloseTo(Math.pow(31.5 * 38.2 * 35.9 * 29.4 * 36.6, 0.2), withinPercentage(1e-10));
     assertThat(cores.warnings()).map(Warning::text).containsExactly("x: a row was skipped.");
-    assertThat(cores.origin())
+    assertThat(cores.provenance().words())
         .isEqualTo("from 5 rows (predictive Student-t, 4 degrees of freedom)");
-    RandomVariable theta = resolve("lognormal, tests: {file: t.csv, trend: d}");
-    assertThat(theta.distribution()).isEqualTo(new LogStudentT(0.1, 0.2, 38));
-    assertThat(theta.trend()).isEqualTo(-0.15);
+
     assertThat(resolve("lognormal, from: model").distribution()).isEqualTo(new Lognormal(0.1, 0.2));
   }
 

@@ -73,7 +73,7 @@ class TableEvidenceTest {
     assertThat(variable(study, 2, "theta").warnings())
         .singleElement()
         .asString()
-        .contains("extrapolated", "150 mm to 1200 mm");
+        .contains("extrapolated", "150 to 1200 mm");
     assertThat(lookUps).hasValue(1);
   }
 
@@ -89,9 +89,9 @@ class TableEvidenceTest {
   @Test
   void refusesATrendThatCannotBeFitted() {
     assertThatThrownBy(() -> swept("{file: tests.csv, trend: fc}"))
-        .hasMessageContaining("trend: d");
+        .hasMessageContaining("gives fc");
     assertThatThrownBy(() -> swept("{file: tests.csv, trend: d, where: d < 210 mm}"))
-        .hasMessageContaining("three tests");
+        .hasMessageContaining("too few tests");
   }
 
   @Test
@@ -112,16 +112,6 @@ class TableEvidenceTest {
         + ", outputs: [theta], variables: {bw: 300 mm, d: 1200 mm, a_d: 3, rho_l: 1 %, fc: 38 MPa, "
         + more
         + "}}";
-  }
-
-  @Test
-  void takesTheSheetsUncertaintyOnlyForItsKindOfBeam() {
-    String theta = "theta: {distribution: lognormal, from: model}";
-    assertThat(variable(study(beam("ec2-2004", theta)), 0, "theta").distribution().quantile(0.05))
-        .isCloseTo(0.677911, withinPercentage(0.2));
-    assertThatThrownBy(() -> study(beam("ec2-2004", theta + ", rho_w: 0.2 %, fyw: 500 MPa")))
-        .hasMessageContaining("has stirrups")
-        .hasMessageContaining("tests: FILE");
   }
 
   @Test
