@@ -1,5 +1,6 @@
 package org.betashear.search;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public final class TargetSearch {
 
   /** A sampled β this many standard errors from the target has reached it. */
   private static final double WITHIN_NOISE = 0.7;
+
+  /** A step of β of fewer standard errors may be noise. */
+  private static final double NOISE_STEP = 4;
 
   /** The change in β over which a sampled slope is taken, unless noise asks for more. */
   private static final double SLOPE_SPAN = 0.1;
@@ -62,6 +66,7 @@ public final class TargetSearch {
         double slope = rough.slope(x, near.get().slope());
         Optional<Root> other = rough.search.besides(new Root(x, slope, false));
         return (roughCurves.isEmpty() ? near : exact.search.from(x, slope))
+            .map(exact::besideNoise)
             .map(
                 root ->
                     new TargetRoot(
@@ -71,6 +76,20 @@ public final class TargetSearch {
       }
     }
     return Optional.empty();
+  }
+
+  /** An adaptive method's β moves in small steps of its own, which are no jump of the structure. */
+  private Root besideNoise(Root root) {
+    Measurement above = at(root.x());
+    Measurement below =
+        seen.keySet().stream()
+            .filter(x -> at(x).beta() < target)
+            .min(Comparator.comparingDouble(x -> Math.abs(x - root.x())))
+            .map(this::at)
+            .orElse(Measurement.NO_ANSWER);
+    boolean noise =
+        above.beta() - below.beta() < NOISE_STEP * Math.hypot(above.error(), below.error());
+    return root.atJump() && noise ? new Root(root.x(), root.slope(), false) : root;
   }
 
   private Optional<Estimate> estimate(double x) {
@@ -119,6 +138,6 @@ public final class TargetSearch {
     double slope = slope(root.x(), guess);
     double centre = root.x() - (found.beta() - target) / slope;
     double half = Interval.Z95 * found.error() / Math.abs(slope);
-    return new Interval(centre - half, centre + half);
+    return new Interval(Math.min(root.x(), centre - half), Math.max(root.x(), centre + half));
   }
 }
