@@ -171,4 +171,14 @@ class RefitCommandTest {
     assertThat(refused.err()).contains("does not converge", cause);
     assertThat(refused.out()).isEmpty();
   }
+
+  @Test
+  void warnsThatABeamsOwnValueWouldReplaceAFittedOne() {
+    assertThat(
+            refit(SmallTable.LAW.replace("d0", "dg"), SmallTable.TESTS, "--coefficients C,dg")
+                .json()
+                .get("warnings")
+                .toString())
+        .contains("dg describes a beam");
+  }
 }

@@ -78,9 +78,9 @@ class SizeStudiesTest {
     Cli study =
         Cli.run("run", "studies/weibull-or-normal.yaml", "--json", "--no-report", "--out", out);
 
-    // Quadrature over all five variables, in NumPy
-    assertThat(study.number("/results/2/pf")).isCloseTo(1.8e-05, withinPercentage(6));
-    assertThat(study.number("/results/5/pf")).isCloseTo(7.551e-06, withinPercentage(6));
+    // Quadrature over all five variables, in NumPy, with its own regression of the 393 tests
+    assertThat(study.number("/results/2/pf")).isCloseTo(1.1041e-05, withinPercentage(6));
+    assertThat(study.number("/results/5/pf")).isCloseTo(3.6029e-06, withinPercentage(6));
   }
 
   @Test

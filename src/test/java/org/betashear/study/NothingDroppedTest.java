@@ -174,7 +174,7 @@ class NothingDroppedTest {
         "theta={distribution: normal, mean: 0.2, sd: 0.02}; resistance=V*cos(theta) | no model uncertainty",
         "theta=1.1 | no model uncertainty",
         "resistance=V; load=theta*(G + Q) | no model uncertainty",
-        "resistance=V; rho_w=0.2 %; fyw=500 MPa | tests: FILE",
+        "resistance=V; sigma_cp=2 MPa | tests: FILE",
         "x={distribution: normal, mean: 1, sd: 1}; correlation=[[x, G, 0.5]] | Nothing uses x",
         "sweep={reference_period: [10, 50]} | cannot be swept",
         "h=550 mm; d=h - 50 mm; sweep={d: [400 mm, 500 mm]} | replaces its formula"

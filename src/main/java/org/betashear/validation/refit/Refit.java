@@ -49,6 +49,14 @@ public final class Refit {
     coefficients = Coefficients.of(request, Place.ofArgument("--coefficients"));
     start = Comparison.of(request.model(), request.table());
     tests = TestResults.of(start);
+    for (InputSpec input : coefficients.inputs()) {
+      if (!input.isCoefficient()) {
+        warnings.add(
+            Warning.Key.EVIDENCE_MISMATCH.of(
+                "%s describes a beam, so a study or a table that gives it replaces the fitted value. Fit a factor on it instead.",
+                input.name()));
+      }
+    }
     if (tests.size() < coefficients.size() + 2) {
       throw request
           .table()
