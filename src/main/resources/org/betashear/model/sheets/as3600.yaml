@@ -72,7 +72,8 @@ caps:
   - {when: eps_x == 0, say: eps_x held at 0}
 caveats:
   - {kind: choice, say: "Without M_V the section lies dv from the load. A negative strain is taken as 0. Whether fc is above 65 MPa is decided at its nominal value."}
-  - {kind: choice, say: "Vs includes the stirrups even when there are too few to meet the minimum. The factor is not lowered where crushing governs, and crushing is not checked without stirrups, where it cannot govern."}
+  - {kind: choice, say: "Vs includes the stirrups even when there are too few to meet the minimum. Crushing is not checked without stirrups, where it cannot govern."}
+  - {kind: unchecked, say: "From memory, the standard also takes 0.7 where crushing governs. That is not applied for you: give phi."}
   - {kind: choice, say: "The wider spacing of stirrups that is allowed under a low shear, 0.75 h or 500 mm, is not applied, since they are taken as fully used."}
   - {kind: unchecked, say: "The standard's text was not seen. The formulas were compared with the public program utilityscripts, and the spacing and the 0.9 in the crushing limit with ClearCalcs's account of Amendment 2."}
   - {kind: unchecked, say: "The ranges of validity, the warning on axial tension and the spacing of 600 mm in beams deeper than 1200 mm are from memory."}
