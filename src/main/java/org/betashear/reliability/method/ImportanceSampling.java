@@ -80,16 +80,28 @@ public final class ImportanceSampling implements Method {
         StoppingRule.of(options),
         options.seed(),
         execution,
-        (joint, limits) -> estimate(new FailureEvent(joint), limits, options.seed(), execution));
+        (joint, limits) ->
+            estimate(
+                new FailureEvent(joint),
+                problem.given() != null,
+                limits,
+                options.seed(),
+                execution));
   }
 
+  /** Outside a condition the margin is flat, so FORM's starts can miss a whole way of failing. */
   private static Estimate estimate(
-      FailureEvent event, StoppingRule limits, long seed, Execution execution) {
+      FailureEvent event,
+      boolean conditional,
+      StoppingRule limits,
+      long seed,
+      Execution execution) {
     DesignPoints points = event.designPoints(List.of(), execution);
     List<Gaussian> sites = FailureSurvey.sitesAt(points);
     List<String> steps = new ArrayList<>(List.of(Form.step(points)));
     long evaluations = points.evaluations();
-    Proposal proposal = sites.isEmpty() ? null : Proposal.tune(event, sites, seed, execution);
+    Proposal proposal =
+        sites.isEmpty() || conditional ? null : Proposal.tune(event, sites, seed, execution);
     if (proposal == null
         || !proposal.isTrusted()
         || points.missedNearer()

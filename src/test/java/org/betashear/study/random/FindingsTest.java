@@ -76,4 +76,32 @@ class FindingsTest {
         .asString()
         .contains("16,000 samples", "much higher");
   }
+
+  /** Either load can be the large one. β is NumPy's, with the two loads convolved. */
+  @Test
+  void importanceSamplingFindsBothWaysToFailUnderACondition() {
+    String study =
+        """
+      method: importance
+      seed: 958
+      target_cov: 0.05
+      model: ec2-2004
+      resistance: R
+      load: G + Q + W
+      given: R > G + 64.6 kN
+      correlation: [[G, d, -0.281]]
+      variables:
+        R: theta*V
+        W: {distribution: lognormal, data: [9.97 kN, 10.3 kN, 9.81 kN, 9.05 kN, 8.79 kN, 9.9 kN, 11.2 kN, 9.93 kN, 11.9 kN, 10.2 kN, 13.4 kN, 9.61 kN]}
+        Q: {distribution: gamma, mean: 0.12*116 kN, cov: 0.355}
+        G: {distribution: lognormal, mean: 0.431*116 kN, cov: 0.0924}
+        theta: {distribution: weibull, mean: 1.04, cov: 0.115}
+        fc: {distribution: lognormal, data: [40.3 MPa, 32.3 MPa, 39.0 MPa, 36.5 MPa, 32.5 MPa, 35.8 MPa, 36.0 MPa, 38.7 MPa]}
+        d: {distribution: normal, mean: 481 mm, cov: 0.0264}
+        C_Rc: 0.205
+        rho_l: 0.012
+        bw: 300 mm
+      """;
+    assertThat(Studies.estimate(study).beta()).isCloseTo(5.962, within(0.03));
+  }
 }
