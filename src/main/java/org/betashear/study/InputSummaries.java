@@ -2,13 +2,11 @@ package org.betashear.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
@@ -98,41 +96,45 @@ final class InputSummaries {
       Situation solved =
           ofFirst.map(result -> result.in(first, calibrated)).orElse(first.withFactors(calibrated));
       int offset = setups.size() * situations.study().sweep().size();
+      int lowest = lowestBeta(own);
       // A stop leaves gaps, so that a result's place no longer says which case it is.
       Situation weakest =
-          IntStream.range(0, own.size())
-              .boxed()
-              .filter(
-                  i ->
-                      own.size() == situations.study().sweep().size()
-                          && !Double.isNaN(own.get(i).beta()))
-              .min(Comparator.comparingDouble(i -> own.get(i).beta()))
-              .map(i -> own.get(i).in(situations.get(offset + i), calibrated))
-              .orElse(solved);
+          lowest >= 0 && own.size() == situations.study().sweep().size()
+              ? own.get(lowest).in(situations.get(offset + lowest), calibrated)
+              : solved;
       setups.add(of(solved, origins, evidence(weakest)));
     }
     return List.copyOf(setups);
   }
 
+  /** Its place; −1 if no case has a β. */
+  private static int lowestBeta(List<CaseResult> cases) {
+    int lowest = -1;
+    for (int i = 0; i < cases.size(); i++) {
+      if (cases.get(i).beta()
+          < (lowest < 0 ? Double.POSITIVE_INFINITY : cases.get(lowest).beta())) {
+        lowest = i;
+      }
+    }
+    return lowest;
+  }
+
   private static List<ModelInputs.EvidenceUse> evidence(Situation situation) {
     List<ModelInputs.EvidenceUse> uses = new ArrayList<>();
-    situation
-        .modelUncertainties()
-        .forEach(
-            (name, variable) -> {
-              Distribution law = variable.distribution();
-              Provenance from = variable.provenance();
-              if (from.forecast() != null || from.isGeneral()) {
-                uses.add(
-                    new ModelInputs.EvidenceUse(
-                        name,
-                        situation.at(),
-                        law.quantile(0.05),
-                        law.median(),
-                        law.upperQuantile(0.05),
-                        from.forecast()));
-              }
-            });
+    for (Map.Entry<String, RandomVariable> named : situation.modelUncertainties().entrySet()) {
+      Distribution law = named.getValue().distribution();
+      Provenance from = named.getValue().provenance();
+      if (from.forecast() != null || from.isGeneral()) {
+        uses.add(
+            new ModelInputs.EvidenceUse(
+                named.getKey(),
+                situation.at(),
+                law.quantile(0.05),
+                law.median(),
+                law.upperQuantile(0.05),
+                from.forecast()));
+      }
+    }
     return List.copyOf(uses);
   }
 

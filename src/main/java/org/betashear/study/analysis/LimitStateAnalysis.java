@@ -83,12 +83,9 @@ final class LimitStateAnalysis {
   /** Of the same structure, on the same random numbers. */
   private Map<String, Estimate> alternatives(Estimate main) {
     Set<EvidenceReading> readings = EnumSet.noneOf(EvidenceReading.class);
-    inputs
-        .keySet()
-        .forEach(
-            name ->
-                readings.addAll(
-                    situation.distribution(name).orElseThrow().provenance().alternatives()));
+    for (String name : inputs.keySet()) {
+      readings.addAll(situation.distribution(name).orElseThrow().provenance().alternatives());
+    }
     Set<Warning.Key> said = main.warnings().stream().map(Warning::key).collect(Collectors.toSet());
     Map<String, Estimate> estimates = new LinkedHashMap<>();
     for (EvidenceReading reading : readings) {

@@ -84,16 +84,13 @@ public final class Situation {
    */
   public Map<String, RandomVariable> modelUncertainties() {
     Map<String, RandomVariable> found = new LinkedHashMap<>();
-    entry
-        .variables()
-        .forEach(
-            (name, variable) -> {
-              if (variable instanceof Variable.Random random
-                  && random.spec().isModelUncertainty()
-                  && fixed(name).isEmpty()) {
-                new Faults().check(() -> found.put(name, distribution(name).orElseThrow()));
-              }
-            });
+    for (String name : entry.variables().keySet()) {
+      if (entry.variables().get(name) instanceof Variable.Random random
+          && random.spec().isModelUncertainty()
+          && fixed(name).isEmpty()) {
+        new Faults().check(() -> found.put(name, distribution(name).orElseThrow()));
+      }
+    }
     return found;
   }
 

@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.betashear.reliability.Execution;
 import org.betashear.search.Response;
 import org.betashear.study.binding.EvidenceFactors;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.result.CaseResult;
+import org.betashear.study.variable.RandomVariable;
 import org.betashear.validation.uncertainty.Forecast;
 
 /**
@@ -39,22 +39,13 @@ final class EvidenceErrors {
     List<Map<String, Forecast>> forecasts =
         execution.map(
             results.size(),
-            i ->
-                results
-                    .get(i)
-                    .filter(result -> result.noAnswer() == null)
-                    .map(
-                        result -> forecasts(result.in(situations.get(first + i), trials.factors())))
-                    .orElse(Map.of()));
+            i -> forecasts(situations.get(first + i), results.get(i), trials.factors()));
     Map<String, Double> factors = new LinkedHashMap<>(trials.factors());
-    forecasts.stream()
-        .flatMap(byName -> byName.keySet().stream())
-        .distinct()
-        .forEach(
-            name -> {
-              factors.put(EvidenceFactors.onMedian(name), 1.0);
-              factors.put(EvidenceFactors.onScatter(name), 1.0);
-            });
+    for (String name :
+        forecasts.stream().flatMap(byName -> byName.keySet().stream()).distinct().toList()) {
+      factors.put(EvidenceFactors.onMedian(name), 1.0);
+      factors.put(EvidenceFactors.onScatter(name), 1.0);
+    }
     if (factors.size() == trials.factors().size()) {
       return List.of();
     }
@@ -63,8 +54,10 @@ final class EvidenceErrors {
     EvidenceErrors errors = new EvidenceErrors(results.size());
     for (int i = 0; i < results.size(); i++) {
       List<Double> slopes = responses.get(i).slopes();
-      for (Map.Entry<String, Forecast> named :
-          slopes.isEmpty() ? Set.<Map.Entry<String, Forecast>>of() : forecasts.get(i).entrySet()) {
+      if (slopes.isEmpty()) {
+        continue;
+      }
+      for (Map.Entry<String, Forecast> named : forecasts.get(i).entrySet()) {
         errors.add(
             i,
             named.getValue(),
@@ -75,14 +68,19 @@ final class EvidenceErrors {
     return trials.stopped() ? List.of() : errors.changes.values();
   }
 
-  private static Map<String, Forecast> forecasts(Situation situation) {
+  private static Map<String, Forecast> forecasts(
+      Situation stated, Optional<CaseResult> result, Map<String, Double> factors) {
     Map<String, Forecast> forecasts = new LinkedHashMap<>();
-    situation
-        .modelUncertainties()
-        .forEach(
-            (name, variable) ->
-                Optional.ofNullable(variable.provenance().forecast())
-                    .ifPresent(forecast -> forecasts.put(name, forecast)));
+    if (result.isEmpty() || result.get().noAnswer() != null) {
+      return forecasts;
+    }
+    for (Map.Entry<String, RandomVariable> named :
+        result.get().in(stated, factors).modelUncertainties().entrySet()) {
+      Forecast forecast = named.getValue().provenance().forecast();
+      if (forecast != null) {
+        forecasts.put(named.getKey(), forecast);
+      }
+    }
     return forecasts;
   }
 
@@ -94,11 +92,9 @@ final class EvidenceErrors {
           part == SCATTER
               ? byScatter * forecast.regression().scatterError()
               : byMedian * parts[part];
-      changes
-              .computeIfAbsent(
-                  new SharedError(forecast.tests().origin(), forecast.regression().names(), part),
-                  key -> new double[cases])[index] +=
-          reach * change;
+      SharedError error =
+          new SharedError(forecast.tests().origin(), forecast.regression().names(), part);
+      changes.computeIfAbsent(error, key -> new double[cases])[index] += reach * change;
     }
   }
 }

@@ -101,9 +101,7 @@ public final class DistributionSpec {
       return new RandomVariable(
           modified.distribution(),
           parent.dimension(),
-          given.has("nominal")
-              ? (Double) given.get("nominal")
-              : isModelUncertainty() ? (Double) 1.0 : null,
+          given.has("nominal") || isModelUncertainty() ? given.get("nominal", 1) : null,
           family.id(),
           parent.provenance(),
           modified.weakestLink(),
