@@ -208,8 +208,7 @@ public final class BoundModel {
       return false;
     }
     Optional<InputValue> given = beam.find(input);
-    if (given.isEmpty()
-        || input.fallback().filter(formula -> formula.names().isEmpty()).isEmpty()) {
+    if (given.isEmpty() || !input.hasFixedDefault()) {
       return given.isPresent() && input.isCoefficient() && !input.isRequired();
     }
     double usual = model.fixedDefault(input.name()) * input.unit().factor();

@@ -48,11 +48,10 @@ public final class Model {
     for (InputSpec input : info.inputs()) {
       inputNames.add(input.name());
       reads.put(input.name(), input.unit().dimension());
-      input
-          .fallback()
-          .filter(formula -> formula.names().isEmpty())
-          .ifPresent(
-              formula -> fixedDefaults.put(input.name(), SheetText.number(formula, input.unit())));
+      if (input.hasFixedDefault()) {
+        fixedDefaults.put(
+            input.name(), SheetText.number(input.fallback().orElseThrow(), input.unit()));
+      }
     }
     for (InputSpec input : info.inputs()) {
       BeamQuantity.find(input.name())

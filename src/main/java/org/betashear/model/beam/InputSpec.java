@@ -35,6 +35,11 @@ public record InputSpec(
     return !optional && fallback.isEmpty();
   }
 
+  /** Whether its default is a number, and no formula of other inputs. */
+  public boolean hasFixedDefault() {
+    return fallback.filter(formula -> formula.names().isEmpty()).isPresent();
+  }
+
   /** Whether it belongs to the formula, so that one value serves a beam and its tests alike. */
   public boolean isCoefficient() {
     return !ofBeam && BeamQuantity.find(name).isEmpty();

@@ -49,6 +49,17 @@ final class ConditionalEstimate {
         null);
   }
 
+  /** For a method that steers its samples to the failures. A constant margin has none to find. */
+  static Estimate steered(
+      Problem problem,
+      Options options,
+      Execution execution,
+      BiFunction<Problem, StoppingRule, Estimate> method) {
+    return problem.margin().isConstant()
+        ? new Auto().estimate(problem, options, execution)
+        : estimate(problem, StoppingRule.of(options), options.seed(), execution, method);
+  }
+
   /** Applies a method that knows nothing of conditions. */
   static Estimate estimate(
       Problem problem,

@@ -72,13 +72,9 @@ public final class ImportanceSampling implements Method {
 
   @Override
   public Estimate estimate(Problem problem, Options options, Execution execution) {
-    if (problem.margin().isConstant()) {
-      return new Auto().estimate(problem, options, execution);
-    }
-    return ConditionalEstimate.estimate(
+    return ConditionalEstimate.steered(
         problem,
-        StoppingRule.of(options),
-        options.seed(),
+        options,
         execution,
         (joint, limits) ->
             estimate(

@@ -3,27 +3,24 @@ package org.betashear.report.refit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.betashear.input.Warning;
 import org.betashear.model.beam.TrendQuantity;
 import org.betashear.report.Digits;
-import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.Page;
 import org.betashear.report.validation.BeamsOutput;
+import org.betashear.report.validation.TrendAxis;
 import org.betashear.report.validation.ValidationPage;
 import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.Trend;
-import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
-import org.betashear.units.Units;
 import org.betashear.validation.refit.RefitResult;
 
 /** The report of a refit. */
 public final class RefitPage {
-  private static final int MOST_POINTS = 3000;
+
   private static final int MOST_KEY_FIGURES = 3;
 
   private RefitPage() {}
@@ -73,29 +70,23 @@ public final class RefitPage {
     page.heading("Residuals before and after");
     UnitSystem units = BeamsOutput.unitsOf(refit.after().table());
     for (String name : TrendQuantity.ids()) {
-      addChart(
-          page,
-          refit,
-          name,
-          name.equals("rho_l")
-              ? Units.of("%")
-              : units.unitOf(TrendQuantity.unitOf(name).dimension()));
+      addChart(page, refit, TrendAxis.of(name, units));
     }
     ValidationPage.addReading(page, refit.after().table());
     return page.build();
   }
 
-  private static void addChart(Page.Builder page, RefitResult refit, String name, Unit unit) {
+  private static void addChart(Page.Builder page, RefitResult refit, TrendAxis axis) {
+    String name = axis.name();
     double[] values = refit.after().values(name);
     Trend before = Trend.fit(values, refit.before().ratios()).orElse(null);
     if (before == null) {
       return;
     }
     Trend after = Trend.fit(values, refit.after().ratios()).orElseThrow();
-    ChartSpec.Builder chart =
-        ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear("V_test / V")).height(300);
-    add(chart, "before", Series.GREY, values, refit.before().ratios(), before, unit);
-    add(chart, "after", 0, values, refit.after().ratios(), after, unit);
+    ChartSpec.Builder chart = axis.chart().height(300);
+    add(chart, "before", Series.GREY, values, refit.before().ratios(), before, axis);
+    add(chart, "after", 0, values, refit.after().ratios(), after, axis);
     page.figure(
         "residuals",
         chart.horizontalRule(1, "unsafe below").build(),
@@ -110,25 +101,14 @@ public final class RefitPage {
       double[] values,
       double[] ratios,
       Trend trend,
-      Unit unit) {
-    int count = Math.min(MOST_POINTS, values.length);
-    int[] kept =
-        IntStream.range(0, count).map(i -> (int) ((long) i * values.length / count)).toArray();
-    chart.add(
-        Series.points(
-            label,
-            colour,
-            Arrays.stream(kept).mapToDouble(i -> unit.fromInternal(values[i])).toArray(),
-            Arrays.stream(kept).mapToDouble(i -> ratios[i]).toArray()));
-    double[] along =
-        IntStream.rangeClosed(0, 30)
-            .mapToDouble(i -> trend.min() * Math.pow(trend.max() / trend.min(), i / 30.0))
-            .toArray();
+      TrendAxis axis) {
+    chart.add(Series.points(label, colour, axis.shown(values), ratios));
+    double[] along = TrendAxis.between(trend.min(), trend.max(), 30);
     chart.add(
         Series.line(
             "its trend",
             colour,
-            Arrays.stream(along).map(unit::fromInternal).toArray(),
+            axis.shown(along),
             Arrays.stream(along).map(x -> Math.exp(trend.lnCentre(x))).toArray()));
   }
 

@@ -4,25 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.betashear.model.beam.Range;
-import org.betashear.model.beam.TrendQuantity;
 import org.betashear.regression.Regression;
 import org.betashear.report.Digits;
-import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
+import org.betashear.report.validation.TrendAxis;
 import org.betashear.study.result.ModelInputs;
 import org.betashear.units.Unit;
-import org.betashear.units.Units;
 import org.betashear.validation.uncertainty.Forecast;
 import org.betashear.validation.uncertainty.TestResults;
 
 /** Where each model's beam lies among the tests behind its uncertainty. */
 record EvidenceSections(ResultView cases, Page.Builder page) {
-  private static final int MOST_POINTS = 2000;
+
   private static final int STEPS = 40;
   private static final int TESTS = 0;
   private static final int BEAM = 1;
@@ -62,7 +59,7 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
             .number("this beam", "the tests", "power", "its 95 % interval")
             .text(" ");
     for (String name : spanned(forecast)) {
-      Unit unit = unit(name);
+      Unit unit = TrendAxis.of(name, cases.header().units()).unit();
       Range tested = forecast.range(name);
       boolean followed = fit.names().contains(name);
       double slope = fit.slope(name);
@@ -108,27 +105,34 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
       if (!(value > 0 && tested.min() > 0 && Double.isFinite(tested.max()))) {
         continue;
       }
-      Unit unit = unit(name);
-      ChartSpec.Builder chart =
-          ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear("V_test / V")).height(250);
-      points.ifPresent(tests -> chart.add(points(forecast, tests, name)));
+      TrendAxis axis = TrendAxis.of(name, cases.header().units());
+      ChartSpec.Builder chart = axis.chart().height(250);
+      points.ifPresent(
+          tests ->
+              chart.add(
+                  Series.points(
+                      "tests",
+                      Series.GREY,
+                      axis.shown(tests.values(name)),
+                      forecast.ratiosBeside(tests, name))));
       if (!trends.isEmpty()) {
-        double[] within = between(tested.min(), tested.max());
-        double[] all = between(Math.min(value, tested.min()), Math.max(value, tested.max()));
+        double[] within = TrendAxis.between(tested.min(), tested.max(), STEPS);
+        double[] all =
+            TrendAxis.between(Math.min(value, tested.min()), Math.max(value, tested.max()), STEPS);
         chart.add(
             Series.band(
                 "5 to 95 %, over the tested range",
                 TESTS,
-                shown(within, unit),
+                axis.shown(within),
                 along(forecast, name, within, 0.05),
                 along(forecast, name, within, 0.95)));
-        chart.add(Series.line("median", TESTS, shown(all, unit), along(forecast, name, all, 0.5)));
+        chart.add(Series.line("median", TESTS, axis.shown(all), along(forecast, name, all, 0.5)));
       }
       chart.add(
           Series.markedLine(
               "this beam",
               BEAM,
-              shown(new double[] {value, value, value}, unit),
+              axis.shown(value, value, value),
               new double[] {use.p05(), use.median(), use.p95()}));
       String others =
           trends.size() > 1
@@ -145,19 +149,6 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
     }
   }
 
-  private Series points(Forecast forecast, TestResults tests, String name) {
-    double[] ratios = forecast.ratiosBeside(tests, name);
-    double[] values = shown(tests.values(name), unit(name));
-    int count = Math.min(MOST_POINTS, tests.size());
-    int[] kept =
-        IntStream.range(0, count).map(i -> (int) ((long) i * tests.size() / count)).toArray();
-    return Series.points(
-        count < tests.size() ? Digits.count(count) + " of the tests" : "tests",
-        Series.GREY,
-        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> ratios[i]).toArray());
-  }
-
   /** Not those that neither the beam nor any test has, such as an axial stress. */
   private static List<String> spanned(Forecast forecast) {
     return forecast.tests().ranges().keySet().stream()
@@ -169,23 +160,7 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
         .toList();
   }
 
-  private Unit unit(String name) {
-    return name.equals("rho_l") || name.equals("rho_w")
-        ? Units.of("%")
-        : cases.words().unit(TrendQuantity.unitOf(name).dimension());
-  }
-
-  private static double[] between(double low, double high) {
-    return IntStream.rangeClosed(0, STEPS)
-        .mapToDouble(i -> low * Math.pow(high / low, (double) i / STEPS))
-        .toArray();
-  }
-
   private static double[] along(Forecast forecast, String name, double[] values, double p) {
     return Arrays.stream(values).map(value -> forecast.with(name, value).quantile(p)).toArray();
-  }
-
-  private static double[] shown(double[] values, Unit unit) {
-    return Arrays.stream(values).map(unit::fromInternal).toArray();
   }
 }

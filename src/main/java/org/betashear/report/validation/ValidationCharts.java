@@ -13,7 +13,6 @@ import org.betashear.statistics.validation.Trend;
 import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
-import org.betashear.units.Units;
 import org.betashear.validation.Comparison;
 
 /** One model's tests as charts. */
@@ -68,21 +67,18 @@ final class ValidationCharts {
   }
 
   ChartSpec trend(Comparison.Against against) {
-    String name = against.quantity().name();
-    Unit unit = name.equals("rho_l") ? Units.of("%") : units.unitOf(against.quantity().dimension());
+    TrendAxis axis = TrendAxis.of(against.quantity().name(), units);
     Trend trend = against.trend();
-    double[] at =
-        IntStream.rangeClosed(0, 30)
-            .mapToDouble(i -> trend.min() * Math.pow(trend.max() / trend.min(), i / 30.0))
-            .toArray();
+    double[] at = TrendAxis.between(trend.min(), trend.max(), 30);
     List<IntervalEstimate> line = Arrays.stream(at).mapToObj(trend::median).toList();
-    double[] x = Arrays.stream(at).map(unit::fromInternal).toArray();
-    Axis across = Axis.log(unit.titled(name));
+    double[] x = axis.shown(at);
     double[] centre = line.stream().mapToDouble(IntervalEstimate::value).toArray();
     double[] lower = line.stream().mapToDouble(IntervalEstimate::lower).toArray();
     double[] upper = line.stream().mapToDouble(IntervalEstimate::upper).toArray();
-    ChartSpec.Builder chart = ChartSpec.builder(across, Axis.linear("V_test / V"));
-    return points(chart, row -> unit.fromInternal(against.quantity().value(row)), comparison::ratio)
+    return points(
+            axis.chart(),
+            row -> axis.unit().fromInternal(against.quantity().value(row)),
+            comparison::ratio)
         .add(Series.line("trend", LINE, x, centre))
         .add(Series.band("its 95 % interval", LINE, x, lower, upper))
         .horizontalRule(1, "unsafe below")

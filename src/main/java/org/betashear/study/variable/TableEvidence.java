@@ -68,7 +68,7 @@ public final class TableEvidence {
   public ParameterEvidence tests(Node source, BoundModel beam, Map<String, Quantity> coefficients) {
     TableTests compared = compared(new Compared(source, beam.model(), coefficients));
     Optional<Forecast> forecast = compared.forecast(beam);
-    List<Warning> warnings = compared.warnings(beam);
+    List<Warning> warnings = compared.warnings(beam, forecast);
     return compared.isRegression()
         ? ParameterEvidence.Predictive.of(forecast.orElseThrow(), List.of(), "", warnings)
         : ParameterEvidence.Measurements.of(

@@ -23,7 +23,7 @@ record Coefficients(List<InputSpec> inputs, Located place) {
     Map<String, InputSpec> offered = new LinkedHashMap<>();
     for (InputSpec input : model.info().inputs()) {
       // A standard input's default of 0 says that the beam has none, and is no part of a formula.
-      if (input.fallback().filter(formula -> formula.names().isEmpty()).isPresent()
+      if (input.hasFixedDefault()
           && input.choices().isEmpty()
           && !List.of("rho_w", "sigma_cp", "fpe", "alpha_w").contains(input.name())) {
         offered.put(input.name(), input);

@@ -33,13 +33,13 @@ final class CrossValidation {
       Residuals tests,
       CoefficientFit whole,
       double[][] slopes,
+      NormalEquations all,
       int[] foldOf,
       IntFunction<String> names) {
     double[] residuals = whole.residuals();
     double[] values = whole.values();
     double sd = Math.sqrt(StatUtils.sumSq(residuals) / residuals.length);
-    NormalEquations all =
-        NormalEquations.of(tests, residuals, slopes, IntStream.range(0, tests.size()).toArray());
+
     Map<Integer, List<Integer>> members =
         IntStream.range(0, foldOf.length)
             .boxed()
@@ -52,7 +52,8 @@ final class CrossValidation {
       int[] own =
           members.getOrDefault(fold, List.of()).stream().mapToInt(Integer::intValue).toArray();
       NormalEquations rest = all.without(NormalEquations.of(tests, residuals, slopes, own));
-      List<Integer> lost = rest.idle(all).isEmpty() ? rest.confounded() : rest.idle(all);
+      List<Integer> idle = rest.idle(all);
+      List<Integer> lost = idle.isEmpty() ? rest.confounded() : idle;
       if (!lost.isEmpty()) {
         throw tests
             .coefficients()

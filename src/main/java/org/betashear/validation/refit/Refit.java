@@ -103,6 +103,7 @@ public final class Refit {
             residuals,
             fit,
             slopes,
+            equations,
             folds,
             fold ->
                 series

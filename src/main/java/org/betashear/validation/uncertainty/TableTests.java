@@ -102,7 +102,8 @@ public final class TableTests {
     return fitted.map(tests -> tests.at(beam));
   }
 
-  public List<Warning> warnings(BoundModel beam) {
+  /** {@code found} is the beam's {@link #forecast}. */
+  public List<Warning> warnings(BoundModel beam, Optional<Forecast> found) {
     List<Warning> all = new ArrayList<>(warnings);
     for (String option : beam.options()) {
       if (!options.contains(option)) {
@@ -112,7 +113,7 @@ public final class TableTests {
                 option, model));
       }
     }
-    Forecast forecast = forecast(beam).orElse(null);
+    Forecast forecast = found.orElse(null);
     if (forecast == null) {
       return all;
     }
