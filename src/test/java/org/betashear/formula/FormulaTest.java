@@ -3,10 +3,12 @@ package org.betashear.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.Map;
 import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.Place;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -115,11 +117,12 @@ class FormulaTest {
   @Test
   void lengthIsNotDepth() {
     assertThat(bind("1" + "+1".repeat(9000)).expr().value()).isEqualTo(9001);
-    assertThatThrownBy(() -> bind("(".repeat(5000) + "1" + ")".repeat(5000)))
-        .hasMessageContaining("nested deeper");
-    assertThatThrownBy(() -> bind("-".repeat(5000) + "1")).hasMessageContaining("nested deeper");
-    assertThatThrownBy(() -> bind("1+".repeat(20000)))
-        .hasMessageContaining("longer than the limit");
+    assertFault(Fault.Key.OVER_LIMIT, () -> bind("(".repeat(5000) + "1" + ")".repeat(5000)))
+        .hasMessageContaining("60 levels");
+    assertFault(Fault.Key.OVER_LIMIT, () -> bind("-".repeat(5000) + "1"))
+        .hasMessageContaining("60 levels");
+    assertFault(Fault.Key.OVER_LIMIT, () -> bind("1+".repeat(20000)))
+        .hasMessageContaining("20000 characters");
   }
 
   @Test
@@ -137,14 +140,14 @@ class FormulaTest {
                 "d > 0.5 m", "d < 500 mm", "not d <= 0.5 m", "m < 1 and N > 0", "not 0 < N < 2.5"))
         .allMatch(text -> Formula.parse(text, PLACE).holds(SCOPE).is(0));
     assertThat(Formula.parse("N > 0 or sqrt(-N) > 0", PLACE).holds(SCOPE).value()).isNaN();
-    assertThatThrownBy(() -> Formula.parse("m == 3", PLACE).holds(SCOPE))
+    assertFault(Fault.Key.MALFORMED, () -> Formula.parse("m == 3", PLACE).holds(SCOPE))
         .hasMessageContaining("must be a condition");
   }
 
   @Test
   void aLeadingEqualsSignIsPassedOver() {
     assertThat(Formula.parse(" =2*d", PLACE).bind(SCOPE).expr().value()).isEqualTo(1000);
-    assertThatThrownBy(() -> Formula.parse("d => 1 m", PLACE))
+    assertFault(Fault.Key.MALFORMED, () -> Formula.parse("d => 1 m", PLACE))
         .hasMessageContaining("Write >= or <=");
   }
 }

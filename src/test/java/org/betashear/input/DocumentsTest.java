@@ -2,6 +2,7 @@ package org.betashear.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -15,10 +16,8 @@ class DocumentsTest {
     return Documents.read(InputFile.ofText(name, text)).mapping();
   }
 
-  private static void assertRefused(String text, String... parts) {
-    assertThatThrownBy(() -> read("s.yaml", text))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll(parts);
+  private static void assertRefused(Fault.Key key, String text, String... parts) {
+    assertFault(key, () -> read("s.yaml", text)).hasMessageContainingAll(parts);
   }
 
   @ParameterizedTest
@@ -63,7 +62,9 @@ class DocumentsTest {
   @ParameterizedTest
   @CsvSource({"windows-1251,Балка", "GBK,混凝土梁", "Shift_JIS,コンクリート", "EUC-KR,콘크리트"})
   void anotherCodePageIsRefusedUnlessOnlyACommentIsInIt(String charset, String word) {
-    assertThatThrownBy(() -> title(("\ntitle: " + word).getBytes(Charset.forName(charset))))
+    assertFault(
+            Fault.Key.AMBIGUOUS,
+            () -> title(("\ntitle: " + word).getBytes(Charset.forName(charset))))
         .hasMessageContainingAll("s.yaml:2", "UTF-8");
     assertThat(title(("title: B1 # " + word).getBytes(Charset.forName(charset)))).isEqualTo("B1");
   }
@@ -80,8 +81,10 @@ class DocumentsTest {
 
   @Test
   void jsonMayOpenWithACommentAndItsNanIsPlaced() {
-    assertThatThrownBy(() -> read("s.json", "// mine\n{\"a\": NaN}").require("a").number())
-        .hasMessageContaining("s.json:2: a: NaN is not a number");
+    assertFault(
+            Fault.Key.MALFORMED,
+            () -> read("s.json", "// mine\n{\"a\": NaN}").require("a").number())
+        .hasMessageContaining("s.json:2: a: NaN");
   }
 
   @Test
@@ -99,21 +102,22 @@ class DocumentsTest {
 
   @Test
   void commasThatYamlMisreadsNameTheirCure() {
-    assertRefused("x: {mean: 0,5, sd: 1}", "s.yaml:1: x", "0,5", "decimal point");
-    assertRefused("x: [0,1, 0,2]", "decimal point");
-    assertRefused("x: {mean: max(a, b), sd: 1}", "quotes");
+    assertRefused(
+        Fault.Key.AMBIGUOUS, "x: {mean: 0,5, sd: 1}", "s.yaml:1: x", "0,5", "decimal point");
+    assertRefused(Fault.Key.AMBIGUOUS, "x: [0,1, 0,2]", "decimal point");
+    assertRefused(Fault.Key.MALFORMED, "x: {mean: max(a, b), sd: 1}", "quotes");
     assertThat(read("s.yaml", "x: [1,2,3]").require("x").items()).hasSize(3);
   }
 
   @Test
   void faultsNameTheirLines() {
-    assertRefused("a: 1\nb: 2\na: 3", "s.yaml:3: a", "twice", "line 1");
-    assertRefused("a: 1\nb: {c: 2\nd: 3", "s.yaml:3", "opens on line 2");
-    assertRefused("a:\n  b: 1\n\tc: 2", "s.yaml:3", "tab");
-    assertRefused("a: 1\n---\nb: 2", "second YAML document");
-    assertRefused("a: *x", "no anchor");
-    assertRefused("# nothing", "empty");
-    assertRefused("{\"a\": 1}\n{}", "s.yaml:2", "after the closing brace");
+    assertRefused(Fault.Key.CONFLICT, "a: 1\nb: 2\na: 3", "s.yaml:3: a", "line 1");
+    assertRefused(Fault.Key.MALFORMED, "a: 1\nb: {c: 2\nd: 3", "s.yaml:3", "opens on line 2");
+    assertRefused(Fault.Key.AMBIGUOUS, "a:\n  b: 1\n\tc: 2", "s.yaml:3", "tab");
+    assertRefused(Fault.Key.MALFORMED, "a: 1\n---\nb: 2", "second YAML document");
+    assertRefused(Fault.Key.UNKNOWN, "a: *x", "&x");
+    assertRefused(Fault.Key.MISSING, "# nothing", "empty");
+    assertRefused(Fault.Key.MALFORMED, "{\"a\": 1}\n{}", "s.yaml:2", "after the closing brace");
   }
 
   @Test
@@ -122,9 +126,9 @@ class DocumentsTest {
     for (int i = 1; i < 12; i++) {
       laughs.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
     }
-    assertRefused(laughs.toString(), "limit of 400000 values");
-    assertRefused("a: " + "[".repeat(5000), "nested deeper");
-    assertRefused("#".repeat(5 << 20), "limit of 4 MB");
+    assertRefused(Fault.Key.OVER_LIMIT, laughs.toString(), "limit of 400000 values");
+    assertRefused(Fault.Key.OVER_LIMIT, "a: " + "[".repeat(5000), "30 levels");
+    assertRefused(Fault.Key.OVER_LIMIT, "#".repeat(5 << 20), "limit of 4 MB");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.betashear.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,24 +13,22 @@ class YamlFaultsTest {
     return Documents.read(InputFile.ofText("s.yaml", text)).mapping();
   }
 
-  private static void assertRefused(String text, String... parts) {
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll(parts);
+  private static void assertRefused(Fault.Key key, String text, String... parts) {
+    assertFault(key, () -> read(text)).hasMessageContainingAll(parts);
   }
 
   @Test
   void namesTheLineOfAControlCharacter() {
-    assertRefused("a: 1\r\n\r\n# from a PDF\f\r\n", "s.yaml:3", "U+000C");
-    assertRefused("a: 😀\nb: \u009B31m\n", "s.yaml:2", "U+009B");
-    assertRefused("title: beam\nb: \0 2\n", "s.yaml:2");
+    assertRefused(Fault.Key.MALFORMED, "a: 1\r\n\r\n# from a PDF\f\r\n", "s.yaml:3", "U+000C");
+    assertRefused(Fault.Key.MALFORMED, "a: 😀\nb: \u009B31m\n", "s.yaml:2", "U+009B");
+    assertRefused(Fault.Key.MALFORMED, "title: beam\nb: \0 2\n", "s.yaml:2");
   }
 
   @Test
   void refusesATagThatWouldBeIgnored() {
-    assertRefused("a: 1\nb: {mean: !ksi 10}", "s.yaml:2", "!ksi");
-    assertRefused("a: !include {file: t.txt}", "s.yaml:1", "!include");
-    assertRefused("given: ! cracked", "s.yaml:1", "tag");
+    assertRefused(Fault.Key.MALFORMED, "a: 1\nb: {mean: !ksi 10}", "s.yaml:2", "!ksi");
+    assertRefused(Fault.Key.MALFORMED, "a: !include {file: t.txt}", "s.yaml:1", "!include");
+    assertRefused(Fault.Key.MALFORMED, "given: ! cracked", "s.yaml:1", "tag");
     assertThat(read("a: !!float 2").require("a").number()).isEqualTo(2);
   }
 
@@ -49,15 +47,16 @@ class YamlFaultsTest {
 
   @Test
   void refusesATabThatLeavesTheDepthInDoubt() {
-    assertRefused("a:\n  b:\n  \tc: 2\n", "s.yaml:3", "tab");
-    assertRefused("a:\n  b: 1\n  \tc: 2\n", "s.yaml:3", "tab");
-    assertRefused("a: |\n  text\n\tc: 2\n", "s.yaml:3", "tab");
-    assertRefused("a:\n  b: [1]\n\tc: [2]\n", "s.yaml:3", "tab");
+    assertRefused(Fault.Key.AMBIGUOUS, "a:\n  b:\n  \tc: 2\n", "s.yaml:3", "tab");
+    assertRefused(Fault.Key.AMBIGUOUS, "a:\n  b: 1\n  \tc: 2\n", "s.yaml:3", "tab");
+    assertRefused(Fault.Key.AMBIGUOUS, "a: |\n  text\n\tc: 2\n", "s.yaml:3", "tab");
+    assertRefused(Fault.Key.AMBIGUOUS, "a:\n  b: [1]\n\tc: [2]\n", "s.yaml:3", "tab");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a: 1\nKEY: 2", "# first\nKEY: 2", "a:\n  KEY: 2", "a: 1\nb: {KEY: 2}"})
   void aKeyOfAnyLengthMeetsTheLimit(String text) {
-    assertRefused(text.replace("KEY", "k".repeat(2000)), "s.yaml:2", "limit of 200");
+    assertRefused(
+        Fault.Key.OVER_LIMIT, text.replace("KEY", "k".repeat(2000)), "s.yaml:2", "limit of 200");
   }
 }

@@ -1,12 +1,12 @@
 package org.betashear.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.List;
 import java.util.Map;
-import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.catalogue.Catalogue;
@@ -34,13 +34,16 @@ class BindingTest {
   @Test
   void estimatesWithAWarning() {
     assertThat(Beams.bind("bs8110", BEAM).warnings())
-        .map(Warning::text)
-        .containsExactly("bs8110: fcu is not given, and is estimated as fc/0.8.");
+        .singleElement()
+        .returns(Warning.Key.INPUT_ESTIMATED, Warning::key)
+        .asString()
+        .contains("bs8110: fcu", "fc/0.8");
     assertThat(Beams.kilonewtons("ec2-2004", "bw=300mm d=500mm rho_l=1.5% fcu=37.5MPa"))
         .isCloseTo(156.7747, within(1e-4));
     assertThat(Beams.bind("mc2010", BEAM + "a_d=3").warnings()).isEmpty();
     assertThat(Beams.bind("mc2010", BEAM + "a_d=3 sigma_cp=1MPa").warnings())
         .singleElement()
+        .returns(Warning.Key.INPUT_ESTIMATED, Warning::key)
         .asString()
         .contains("d/0.9");
   }
@@ -53,8 +56,9 @@ class BindingTest {
         .isEqualTo(Beams.bind("csct", BEAM + "a_d=3").resistance().value());
     assertThat(bound.warnings())
         .singleElement()
+        .returns(Warning.Key.INPUTS_DISAGREE, Warning::key)
         .asString()
-        .contains("As and rho_l differ", "0.015", "As is used");
+        .contains("As and rho_l", "0.015", "As is used");
   }
 
   @Test
@@ -74,6 +78,7 @@ class BindingTest {
   void saysThatPrestressInTheTendonsIsNotCounted() {
     assertThat(Beams.bind("ec2-2004", BEAM + "fpe=1000MPa").warnings())
         .singleElement()
+        .returns(Warning.Key.UNUSED_INPUT, Warning::key)
         .asString()
         .contains("sigma_cp");
   }
@@ -83,26 +88,24 @@ class BindingTest {
       delimiter = '|',
       textBlock =
           """
-          ec2-2004 | d=0.5                              | d: 0.5 has no unit, but d is a length for ec2-2004. Write 0.5 m
-          ec2-2004 | fc=30kN                            | fc: 30 kN is a force, but fc is a stress
-          ec2-2004 | d=-500mm                           | d: d is -500 mm, which is impossible
-          ec2-2004 | rho_l=1.5                          | write 1.5 %
-          mc2010   | a_d=3 As=2250cm2                   | As: this makes rho_l
-          mc2010   | a_d=3 h=450mm                      | less than d
-          ec2-2004 | rho_w=0.2%                         | needs fyw
-          ec2-2004 | rho_w=0.2% fyw=0                   | fyw: fyw is 0, but the beam has stirrups
-          ec2-2004 | rho_w=0.2% fyw=500MPa alpha_w=45   | write 45 deg
-          ec2-2004 | alpha_cc=85                        | Give a value of 0 to 1
-          ec2-2004 | rho_w=1% fyw=500MPa sigma_cp=40MPa | sigma_cp reaches fcd
-          ec2-2023 | fyk=500MPa                         | Did you mean fy where you wrote fyk?
-          csct     | a_d=3 rho_w=0.2%                   | rho_w: csct does not cover stirrups
-          bs8110   | sigma_cp=-1MPa                     | sigma_cp: bs8110 does not cover axial stress
-          zsutty   | a_d=3 rho_w=0.2% fyw=400MPa alpha_w=45deg | does not cover inclined stirrups
+          WRONG_UNIT  | ec2-2004 | d=0.5                              | d: 0.5 has no unit, but d is a length for ec2-2004. Write 0.5 m
+          WRONG_UNIT  | ec2-2004 | fc=30kN                            | fc: 30 kN is a force, but fc is a stress
+          BAD_VALUE   | ec2-2004 | d=-500mm                           | d: d is -500 mm, which is impossible
+          BAD_VALUE   | ec2-2004 | rho_l=1.5                          | write 1.5 %
+          BAD_VALUE   | mc2010   | a_d=3 As=2250cm2                   | As: this makes rho_l
+          BAD_VALUE   | mc2010   | a_d=3 h=450mm                      | less than d
+          MISSING     | ec2-2004 | rho_w=0.2%                         | needs fyw
+          BAD_VALUE   | ec2-2004 | rho_w=0.2% fyw=0                   | fyw: fyw is 0, but the beam has stirrups
+          BAD_VALUE   | ec2-2004 | rho_w=0.2% fyw=500MPa alpha_w=45   | write 45 deg
+          BAD_VALUE   | ec2-2004 | alpha_cc=85                        | Give a value of 0 to 1
+          NOT_COVERED | ec2-2004 | rho_w=1% fyw=500MPa sigma_cp=40MPa | sigma_cp reaches fcd
+          MISSING     | ec2-2023 | fyk=500MPa                         | Did you mean fy where you wrote fyk?
+          NOT_COVERED | csct     | a_d=3 rho_w=0.2%                   | rho_w: csct does not cover stirrups
+          NOT_COVERED | bs8110   | sigma_cp=-1MPa                     | sigma_cp: bs8110 does not cover axial stress
+          NOT_COVERED | zsutty   | a_d=3 rho_w=0.2% fyw=400MPa alpha_w=45deg | does not cover inclined stirrups
           """)
-  void refusesWithTheCause(String id, String changes, String message) {
-    assertThatThrownBy(() -> Beams.bind(id, BEAM + changes))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message);
+  void refusesWithTheCause(Fault.Key key, String id, String changes, String message) {
+    assertFault(key, () -> Beams.bind(id, BEAM + changes)).hasMessageContaining(message);
   }
 
   @Test
@@ -114,7 +117,7 @@ class BindingTest {
 
   @Test
   void namesEveryMissingInputAtOnce() {
-    assertThatThrownBy(() -> Beams.bind("mc2010", "bw=300mm d=500mm"))
+    assertFault(Fault.Key.MISSING, () -> Beams.bind("mc2010", "bw=300mm d=500mm"))
         .hasMessageContainingAll("a_d", "As", "fc");
   }
 
@@ -152,7 +155,7 @@ class BindingTest {
         Beams.sampled(Beams.of(BEAM + "a_d=3 sigma_cp=0MPa"), List.of("sigma_cp"), Map.of());
     Expr shear = Catalogue.shipped("mc2010").bind(inputs, Map.of()).resistance();
     assertThat(Beams.at(shear, -1)).isPositive().isLessThan(Beams.at(shear, 1));
-    assertThatThrownBy(() -> Catalogue.shipped("csct").bind(inputs, Map.of()))
+    assertFault(Fault.Key.NOT_COVERED, () -> Catalogue.shipped("csct").bind(inputs, Map.of()))
         .hasMessageContaining("axial stress");
   }
 }

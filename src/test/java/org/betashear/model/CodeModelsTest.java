@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.catalogue.Catalogue;
 import org.betashear.model.sheet.SheetStep;
@@ -95,9 +96,9 @@ class CodeModelsTest {
   })
   void warnsWhereItGoesBeyondTheCode(String id, String inside, String beyond, String warning) {
     String beam = BEAM + "a_d=3 h=550mm " + inside;
-    assertThat(Beams.bind(id, beam).warnings()).noneMatch(text -> text.text().contains(warning));
+    assertThat(Beams.bind(id, beam).warnings()).noneMatch(w -> w.key() == Warning.Key.MODEL_CAVEAT);
     assertThat(Beams.bind(id, beam + " " + beyond).warnings())
-        .anyMatch(text -> text.text().contains(warning));
+        .anyMatch(w -> w.key() == Warning.Key.MODEL_CAVEAT && w.text().contains(warning));
   }
 
   /** As printed: four by the program WebDan, and the last in a calculation on the JSCE's forum. */

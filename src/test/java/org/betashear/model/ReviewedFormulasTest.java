@@ -1,10 +1,11 @@
 package org.betashear.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.study.Studies.assertFault;
 
+import org.betashear.input.Fault;
 import org.betashear.units.Units;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +61,7 @@ class ReviewedFormulasTest {
   @ParameterizedTest
   @CsvSource({"clark, alpha_w=45deg", "laupa, ''", "ferguson-thompson, ''", "kani-tooth, ft=3MPa"})
   void refusesStirrupsThatItsFormulaLacks(String id, String change) {
-    assertThatThrownBy(() -> Beams.bind(id, BEAM + STIRRUPS + " " + change))
-        .hasMessageContaining("does not cover");
+    assertFault(Fault.Key.NOT_COVERED, () -> Beams.bind(id, BEAM + STIRRUPS + " " + change))
+        .hasMessageContainingAll(id, "stirrups");
   }
 }

@@ -3,12 +3,15 @@ package org.betashear.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +79,7 @@ class SheetReaderTest {
         model.bind(Beams.sampled(Beams.of("c=12"), List.of("c"), Map.of()), Map.of()).resistance();
     assertThat(Beams.at(shear, 30)).isCloseTo(25, within(1e-12));
     assertThat(Beams.at(shear, 200)).isNaN();
-    assertThatThrownBy(() -> Beams.bind(model, "c=200"))
+    assertFault(Fault.Key.NOT_COVERED, () -> Beams.bind(model, "c=200"))
         .hasMessageContainingAll("step x", "line 3", "no root between 0 and 10");
   }
 
@@ -90,7 +93,7 @@ class SheetReaderTest {
   @Test
   void anUndefinedResultNamesTheStepWhereItBegan() {
     Model model = Beams.sheet(SHEET.replace("1 + d/10", "1 - d/10"));
-    assertThatThrownBy(() -> Beams.bind(model, "bw=1in d=20in fc=1psi"))
+    assertFault(Fault.Key.NOT_COVERED, () -> Beams.bind(model, "bw=1in d=20in fc=1psi"))
         .hasMessageContainingAll("step size", "line 9");
   }
 
@@ -99,6 +102,7 @@ class SheetReaderTest {
     Model model = Beams.sheet(SHEET.replace("phi * 8", "-8"));
     assertThat(Beams.bind(model, "bw=1in d=20in fc=4000psi").warnings())
         .singleElement()
+        .returns(Warning.Key.OUTSIDE_RANGE, Warning::key)
         .asString()
         .contains("V is negative");
   }
@@ -112,8 +116,10 @@ class SheetReaderTest {
             InputFile.ofText("java.yaml", text),
             Optional.of(w -> w.put("V", w.get("x").pow(w.get("n").value()))));
     assertThat(Beams.bind(model, "n=3 x=2").resistance().value()).isEqualTo(8);
-    assertThatThrownBy(() -> Beams.bind(model, "n=4 x=2")).hasMessageContaining("Use one of: 2, 3");
-    assertThatThrownBy(
+    assertFault(Fault.Key.BAD_VALUE, () -> Beams.bind(model, "n=4 x=2"))
+        .hasMessageContaining("Use one of: 2, 3");
+    assertFault(
+            Fault.Key.NOT_COVERED,
             () -> model.bind(Beams.sampled(Beams.of("n=3 x=2"), List.of("n"), Map.of()), Map.of()))
         .hasMessageContaining("constant n");
   }
@@ -152,9 +158,10 @@ class SheetReaderTest {
 
   @Test
   void degreesDoNotReachASine() {
-    assertThatThrownBy(
+    assertFault(
+            Fault.Key.WRONG_UNIT,
             () -> Beams.sheet("inputs: {t: {unit: deg}}\nsteps: {V: {formula: sin(t), unit: N}}"))
-        .hasMessageContaining("needs radians");
+        .hasMessageContaining("radians");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.betashear.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.betashear.cli.Cli;
+import org.betashear.input.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,7 @@ class SparkStartTest {
     PrintWriter err = new PrintWriter(new StringWriter());
     Path jars = Files.createDirectory(folder.resolve("jars"));
     Files.createFile(jars.resolve("spark-core_2.12-3.5.1.jar"));
-    assertThatThrownBy(() -> SparkHome.find(environment, err))
+    assertFault(Fault.Key.UNUSABLE, () -> SparkHome.find(environment, err))
         .hasMessageContainingAll("SPARK_HOME", "Spark 4");
     Files.createFile(jars.resolve("spark-core_2.13-4.0.1.jar"));
     assertThat(SparkHome.find(environment, err)).isEqualTo(folder);

@@ -51,7 +51,9 @@ class EvidenceAndConditionsTest {
     CaseResult changed = first(BEAM, "C_Rc=0.21");
     assertThat(changed.reliability().estimate().beta())
         .isCloseTo(estimate(BEAM).beta(), within(1e-6));
-    assertThat(changed.warnings()).anyMatch(warning -> warning.text().contains("C_Rc = 0.21"));
+    assertThat(changed.warnings())
+        .anyMatch(
+            w -> w.key() == Warning.Key.EVIDENCE_MISMATCH && w.text().contains("C_Rc = 0.21"));
     assertThat(Studies.run(BEAM + "sweep: {C_Rc: [0.18, 0.25]}").results())
         .allSatisfy(
             one ->

@@ -1,12 +1,13 @@
 package org.betashear.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.betashear.study.Studies.BEAM;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.study.Studies.check;
 
 import java.util.Arrays;
+import org.betashear.input.Fault;
 import org.betashear.input.Warning;
 import org.betashear.study.result.CaseResult;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,11 @@ class NothingDroppedTest {
                 + "sweep: [{t: 1, weight: 2}, {t: 2}]\nkind: calibration\nfactors: {g: 1}\ncalibrate: [g]\ntarget_beta: 3",
             "limit_state=g*R - weight - Q - t");
     assertThat(study.study().sweep().get(0).weight()).isEqualTo(2);
-    assertThat(study.warnings()).singleElement().asString().contains("weight");
+    assertThat(study.warnings())
+        .singleElement()
+        .returns(Warning.Key.SWEEP_OVERRIDES, Warning::key)
+        .asString()
+        .contains("weight");
   }
 
   @ParameterizedTest
@@ -78,15 +83,15 @@ class NothingDroppedTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "{t: {from: 0, to: 10}} | step is missing",
-        "{t: {from: 0, to: 10, step: 0}} | never reaches",
-        "{t: {from: 0, to: 10, step: -1}} | never reaches",
-        "{t: {from: 0, to: 10 m, step: 1}} | of one kind",
-        "{t: {from: 0, to: 1e300, step: 1e-300}} | above the limit",
-        "{from: 0, to: 10, step: 1} | name of its constant"
+        "MISSING | {t: {from: 0, to: 10}} | sweep.t: step",
+        "BAD_VALUE | {t: {from: 0, to: 10, step: 0}} | sweep.t.step",
+        "BAD_VALUE | {t: {from: 0, to: 10, step: -1}} | sweep.t.step",
+        "WRONG_UNIT | {t: {from: 0, to: 10 m, step: 1}} | from, to and step",
+        "OVER_LIMIT | {t: {from: 0, to: 1e300, step: 1e-300}} | 200,000",
+        "MALFORMED | {from: 0, to: 10, step: 1} | Write {t: {from:"
       })
-  void aFaultyRangeIsRefused(String sweep, String cause) {
-    assertThatThrownBy(() -> check(PLAIN + "sweep: " + sweep)).hasMessageContaining(cause);
+  void aFaultyRangeIsRefused(Fault.Key key, String sweep, String fact) {
+    assertFault(key, () -> check(PLAIN + "sweep: " + sweep)).hasMessageContaining(fact);
   }
 
   @Test
@@ -105,6 +110,7 @@ class NothingDroppedTest {
     assertThat(check(LINKS, "Asw=101 mm2", "s=200 mm").warnings()).isEmpty();
     assertThat(check(LINKS, "Asw=101 mm2", "s=200 mm", "rho_w=0.3 %").warnings())
         .singleElement()
+        .returns(Warning.Key.INPUTS_DISAGREE, Warning::key)
         .asString()
         .contains("rho_w is used");
   }
@@ -115,8 +121,10 @@ class NothingDroppedTest {
         .isEqualTo(shear(LINKS, "Asw=101 mm2"))
         .isEqualTo(shear(LINKS));
     assertThat(check(LINKS, "Asw=101 mm2").warnings())
-        .extracting(warning -> warning.text().split(",")[0])
-        .containsExactly("Nothing uses fyw", "Nothing uses Asw");
+        .allMatch(warning -> warning.key() == Warning.Key.UNUSED_INPUT)
+        .map(warning -> warning.text().split(",")[0])
+        .satisfiesExactly(
+            text -> assertThat(text).contains("fyw"), text -> assertThat(text).contains("Asw"));
     assertThat(check(LINKS, "rho_w=0.2 %", "s=2.4 m", "outputs=[V/s]").warnings()).isEmpty();
   }
 
@@ -161,27 +169,27 @@ class NothingDroppedTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "rho_l={distribution: lognormal, mean: 1.5 %, cov: 0.3} | so rho_l has no effect",
-        "a=1500 mm; a_d={distribution: normal, mean: 3, sd: 0.3} | so a_d has no effect",
-        "rho_w=0.168; fyw=500 MPa | rho_w is 16.8 %",
-        "As=22500 mm2 | rho_l is 15 %",
-        "As=22.5 mm2 | rho_l is 0.015 %",
-        "fyw=500 MPa | Nothing uses fyw",
-        "model=ec2-2023; fy=500 MPa; a_d=1.2 | a_d is 1.2",
-        "load=G - 3*Q | load is negative",
-        "W={distribution: gumbel, mean: -8 kN, cov: 0.2, period: 1}; reference_period=50; load=G + Q - W | largest value is its mildest",
-        "theta=10 deg; resistance=V; load=G*cos(theta) + Q | no model uncertainty",
-        "theta={distribution: normal, mean: 0.2, sd: 0.02}; resistance=V*cos(theta) | no model uncertainty",
-        "theta=1.1 | no model uncertainty",
-        "resistance=V; load=theta*(G + Q) | no model uncertainty",
-        "resistance=V; sigma_cp=2 MPa | tests: FILE",
-        "x={distribution: normal, mean: 1, sd: 1}; correlation=[[x, G, 0.5]] | Nothing uses x",
-        "sweep={reference_period: [10, 50]} | cannot be swept",
-        "h=550 mm; d=h - 50 mm; sweep={d: [400 mm, 500 mm]} | replaces its formula"
+        "INPUTS_DISAGREE | rho_l={distribution: lognormal, mean: 1.5 %, cov: 0.3} | so rho_l has no effect",
+        "INPUTS_DISAGREE | a=1500 mm; a_d={distribution: normal, mean: 3, sd: 0.3} | so a_d has no effect",
+        "UNUSUAL_INPUT | rho_w=0.168; fyw=500 MPa | rho_w is 16.8 %",
+        "UNUSUAL_INPUT | As=22500 mm2 | rho_l is 15 %",
+        "UNUSUAL_INPUT | As=22.5 mm2 | rho_l is 0.015 %",
+        "UNUSED_INPUT | fyw=500 MPa | uses fyw",
+        "OUTSIDE_RANGE | model=ec2-2023; fy=500 MPa; a_d=1.2 | a_d is 1.2",
+        "NEGATIVE_LOAD | load=G - 3*Q | -40 kN",
+        "NEGATIVE_LOAD | W={distribution: gumbel, mean: -8 kN, cov: 0.2, period: 1}; reference_period=50; load=G + Q - W | largest value",
+        "NO_MODEL_UNCERTAINTY | theta=10 deg; resistance=V; load=G*cos(theta) + Q | ec2-2004",
+        "NO_MODEL_UNCERTAINTY | theta={distribution: normal, mean: 0.2, sd: 0.02}; resistance=V*cos(theta) | ec2-2004",
+        "NO_MODEL_UNCERTAINTY | theta=1.1 | ec2-2004",
+        "NO_MODEL_UNCERTAINTY | resistance=V; load=theta*(G + Q) | ec2-2004",
+        "NO_MODEL_UNCERTAINTY | resistance=V; sigma_cp=2 MPa | tests: FILE",
+        "UNUSED_INPUT | x={distribution: normal, mean: 1, sd: 1}; correlation=[[x, G, 0.5]] | uses x",
+        "UNUSED_INPUT | sweep={reference_period: [10, 50]} | cannot be swept",
+        "SWEEP_OVERRIDES | h=550 mm; d=h - 50 mm; sweep={d: [400 mm, 500 mm]} | replaces its formula"
       })
-  void aSlipIsNamed(String settings, String warning) {
+  void aSlipIsNamed(Warning.Key key, String settings, String fact) {
     assertThat(check(BEAM, settings.split("; ")).warnings())
-        .anyMatch(text -> text.text().contains(warning));
+        .anyMatch(warning -> warning.key() == key && warning.text().contains(fact));
   }
 
   @Test
@@ -190,7 +198,9 @@ class NothingDroppedTest {
         BEAM.replace(
             "resistance: theta * V\nload: G + Q",
             "limit_states: {a: theta*V - G, b: theta*V - (Q - G)}\nsystem: series");
-    assertThat(check(study).warnings()).singleElement().asString().contains("negative");
+    assertThat(check(study).warnings())
+        .singleElement()
+        .returns(Warning.Key.NEGATIVE_LOAD, Warning::key);
   }
 
   @ParameterizedTest

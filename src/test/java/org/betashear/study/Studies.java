@@ -1,6 +1,13 @@
 package org.betashear.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.FileSource;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
@@ -53,6 +60,13 @@ public final class Studies {
 
   public static StudyResult run(CheckedStudy study, Execution execution) {
     return StudyRunner.run(study, execution, CaseExecutor.HERE, ResultStore.NONE);
+  }
+
+  /** The call is refused, and every fault has this key. Facts in the message can follow. */
+  public static AbstractThrowableAssert<?, ?> assertFault(Fault.Key key, ThrowingCallable call) {
+    return assertThatThrownBy(call)
+        .isInstanceOfSatisfying(
+            BadInputException.class, e -> assertThat(e.faults()).map(Fault::key).containsOnly(key));
   }
 
   public static List<CalibrationResult> calibrations(StudyResult result) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.betashear.study.Studies.BEAM;
+import static org.betashear.study.Studies.assertFault;
 
+import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
@@ -150,8 +152,8 @@ class StudyRunTest {
     // Closed form: k = 1 + sqrt(200 / d).
     assertThat(mean(Studies.first(BEAM + "outputs: [k]", "d=800 mm", "method=form"), "k"))
         .isCloseTo(1.5, within(1e-12));
-    assertThatThrownBy(() -> Studies.check(BEAM, "load=k*G"))
-        .hasMessageContaining("k is not defined");
+    assertFault(Fault.Key.UNKNOWN, () -> Studies.check(BEAM, "load=k*G"))
+        .hasMessageContaining("load: k ");
   }
 
   @Test

@@ -27,6 +27,7 @@ class StudyWarningsTest {
   void aMisspeltOptionalInput() {
     assertThat(Studies.check(BEAM, "sigmacp=2 MPa").warnings())
         .singleElement()
+        .returns(Warning.Key.UNUSED_INPUT, Warning::key)
         .asString()
         .contains("sigmacp", "Did you mean sigma_cp?");
   }
@@ -46,7 +47,10 @@ class StudyWarningsTest {
     assertThat(result.reliability().pfOutsideRange()).isCloseTo(0.367813, within(0.01));
     assertThat(result.warnings())
         .anyMatch(
-            warning -> warning.text().contains("37 % of pf") && warning.text().contains("fc"));
+            w ->
+                w.key() == Warning.Key.OUTSIDE_RANGE
+                    && w.text().contains("37 % of pf")
+                    && w.text().contains("fc"));
     assertThat(Studies.first(T2MA, "method=form", "limit_state=V - 5 kip").warnings())
         .anyMatch(warning -> warning.key() == Warning.Key.OUTSIDE_RANGE);
   }
@@ -74,12 +78,14 @@ class StudyWarningsTest {
   void slipsThatStillMakeAStudy() {
     assertThat(Studies.check(BEAM, "theta.sd=14 %").warnings())
         .singleElement()
+        .returns(Warning.Key.SPREAD_IN_DOUBT, Warning::key)
         .asString()
         .contains("0.14", "write cov");
     assertThat(
             Studies.check(BEAM.replace("resistance:", "  reference_period: 50\nresistance:"))
                 .warnings())
         .singleElement()
+        .returns(Warning.Key.UNUSED_INPUT, Warning::key)
         .asString()
         .contains("indentation");
   }
@@ -108,7 +114,8 @@ class StudyWarningsTest {
             Studies.check(BEAM + "sweep: {f: [40 MPa, 95 MPa, 100 MPa, 105 MPa]}", "fc=f")
                 .warnings())
         .singleElement()
+        .returns(Warning.Key.OUTSIDE_RANGE, Warning::key)
         .asString()
-        .contains("outside the range", "at f = 95 MPa", "2 more cases");
+        .contains("at f = 95 MPa", "2 more cases");
   }
 }

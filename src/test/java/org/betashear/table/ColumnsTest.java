@@ -2,10 +2,13 @@ package org.betashear.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.table.Fixtures.table;
 import static org.betashear.table.Fixtures.values;
 
 import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
+import org.betashear.input.Warning;
 import org.betashear.units.Dimension;
 import org.betashear.units.Units;
 import org.junit.jupiter.api.Test;
@@ -87,12 +90,16 @@ class ColumnsTest {
     table.require("rho_l", Dimension.NONE);
     assertThat(table.explain())
         .isEqualTo("t.csv: d from Depth [mm]; rho_l from ρ (%) [%]. Not used: age.");
-    assertThat(table.warnings()).singleElement().asString().contains("nothing uses rhow");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.UNUSED_INPUT, Warning::key)
+        .asString()
+        .contains("rhow", "#1");
   }
 
   @Test
   void anAngleNeedsAUnit() {
-    assertThatThrownBy(() -> table("alpha_w\n45\n").find("alpha_w", Units.of("deg")))
+    assertFault(Fault.Key.WRONG_UNIT, () -> table("alpha_w\n45\n").find("alpha_w", Units.of("deg")))
         .hasMessageContaining("alpha_w:deg");
     assertThat(
             table("alpha_w\n90\n", "units: si")
@@ -133,10 +140,12 @@ class ColumnsTest {
 
   @Test
   void aConditionThatCannotHoldIsExplained() {
-    assertThatThrownBy(() -> table(TESTS, "where: mode == 'Shear'"))
+    assertFault(Fault.Key.NO_DATA, () -> table(TESTS, "where: mode == 'Shear'"))
         .hasMessageContaining("'shear', 'flexure'");
-    assertThatThrownBy(() -> table(TESTS, "where: d > 500")).hasMessageContaining("length");
-    assertThatThrownBy(() -> table(TESTS, "where: mode == 1")).hasMessageContaining("quotes");
+    assertFault(Fault.Key.WRONG_UNIT, () -> table(TESTS, "where: d > 500"))
+        .hasMessageContaining("length");
+    assertFault(Fault.Key.NO_DATA, () -> table(TESTS, "where: mode == 1"))
+        .hasMessageContaining("quotes");
     assertThat(table(TESTS, "where: age > 30").usable().skipped().count()).isEqualTo(1);
   }
 
@@ -154,17 +163,19 @@ class ColumnsTest {
   void readsFlags() {
     Table table = table(TESTS);
     assertThat(values(table, table.flags("cracked"))).containsExactly(1, 0, 1);
-    assertThatThrownBy(() -> table.flags("mode")).hasMessageContaining("t.csv:2");
+    assertFault(Fault.Key.BAD_VALUE, () -> table.flags("mode")).hasMessageContaining("t.csv:2");
   }
 
   @Test
   void doubtsWhatUnitsGivesAColumnUnderAnyName() {
-    assertThatThrownBy(() -> table("Es\n200\n", "units: si").find("Es", Dimension.STRESS))
-        .hasMessageContaining("hard to believe of Es in MPa");
-    assertThatThrownBy(() -> table("f'c\n4.5\n", "units: us").numbers("f'c"))
-        .hasMessageContaining("hard to believe of fc in psi");
-    assertThatThrownBy(() -> table("result\n4.5\n", "units: us").onlyNumbersAs("fc"))
-        .hasMessageContaining("hard to believe of fc in psi");
+    assertFault(
+            Fault.Key.WRONG_UNIT,
+            () -> table("Es\n200\n", "units: si").find("Es", Dimension.STRESS))
+        .hasMessageContaining("Es in MPa");
+    assertFault(Fault.Key.WRONG_UNIT, () -> table("f'c\n4.5\n", "units: us").numbers("f'c"))
+        .hasMessageContaining("fc in psi");
+    assertFault(Fault.Key.WRONG_UNIT, () -> table("result\n4.5\n", "units: us").onlyNumbersAs("fc"))
+        .hasMessageContaining("fc in psi");
   }
 
   @Test
@@ -176,7 +187,11 @@ class ColumnsTest {
   void saysWhenUnitsOverridesAnUnknownUnit() {
     Table table = table("Vu (ton)\n12\n", "units: si");
     assertThat(table.numbers("Vu").value(0)).isEqualTo(12_000);
-    assertThat(table.warnings()).singleElement().asString().contains("read in kN, since 'ton'");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.UNIT_IN_DOUBT, Warning::key)
+        .asString()
+        .contains("in kN", "'ton'");
   }
 
   @Test

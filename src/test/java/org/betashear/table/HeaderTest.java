@@ -3,9 +3,12 @@ package org.betashear.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.table.Fixtures.table;
 import static org.betashear.table.Fixtures.values;
 
+import org.betashear.input.Fault;
+import org.betashear.input.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,22 +133,31 @@ class HeaderTest {
   void aFactorOrASecondUnitIsNoRemark(String heading) {
     Table table = table("\"" + heading + "\"\n" + ALONE);
     assertThat(values(table, table.onlyNumbers())).containsExactly(4000, 5000, 4700);
-    assertThat(table.warnings()).singleElement().asString().contains("plain numbers", "--map");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.UNIT_IN_DOUBT, Warning::key)
+        .asString()
+        .contains("plain numbers", "--map");
   }
 
   @Test
   void saysWhenAColumnWithARemarkIsTakenForAQuantity() {
     Table table = table("beam,\"fc (MPa, cube)\"\nA,30\n");
     assertThat(values(table, "fc")).containsExactly(30);
-    assertThat(table.warnings()).singleElement().asString().contains("is taken for fc");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.COLUMN_IN_DOUBT, Warning::key)
+        .asString()
+        .contains("for fc");
   }
 
   @Test
   void warnsOfAQuotedCellThatMayHaveSwallowedRows() {
     assertThat(table("x,bar,y\n1,\"thick,3\n4,1\",6\n7,thin,9\n").warnings())
         .singleElement()
+        .returns(Warning.Key.LAYOUT_IN_DOUBT, Warning::key)
         .asString()
-        .contains("lines 2 to 3 are one quoted cell");
+        .contains("lines 2 to 3");
   }
 
   @Test
@@ -167,7 +179,7 @@ class HeaderTest {
   @Test
   void aLineJustPastTheLimitIsRefused() {
     assertThat(table("x,note\n1," + "a".repeat(999_998) + "\n").size()).isEqualTo(1);
-    assertThatThrownBy(() -> table("x,note\n1," + "a".repeat(999_999) + "\n"))
+    assertFault(Fault.Key.OVER_LIMIT, () -> table("x,note\n1," + "a".repeat(999_999) + "\n"))
         .hasMessageContaining("1,000,000 characters");
   }
 }

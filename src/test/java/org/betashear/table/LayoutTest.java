@@ -2,11 +2,14 @@ package org.betashear.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.table.Fixtures.table;
 import static org.betashear.table.Fixtures.values;
 
 import java.nio.charset.Charset;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
+import org.betashear.input.Warning;
 import org.betashear.table.cell.TableLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +99,11 @@ class LayoutTest {
     Table table = table(CLEAN + row + "\n");
     UsableRows usable = table.usable(table.beamQuantity("fc"));
     assertThat(usable.rows()).containsExactly(0, 1, 2);
-    assertThat(usable.skipped().warnings()).singleElement().asString().contains("line 5 ");
+    assertThat(usable.skipped().warnings())
+        .singleElement()
+        .returns(Warning.Key.ROWS_SKIPPED, Warning::key)
+        .asString()
+        .contains("line 5 ");
   }
 
   @Test
@@ -109,7 +116,11 @@ class LayoutTest {
   void stopsAtASecondTable() {
     Table table = table(CLEAN + "\nbeam,d_in,fc_psi\nD,12,4000\n");
     assertThat(values(table, "d")).containsExactly(370, 1930, 500);
-    assertThat(table.warnings()).singleElement().asString().contains("line 6");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.ROW_IN_DOUBT, Warning::key)
+        .asString()
+        .contains("line 6");
   }
 
   @ParameterizedTest
@@ -131,7 +142,7 @@ class LayoutTest {
 
   @Test
   void asksWhetherBareCommasAreDecimalMarks() {
-    assertThatThrownBy(() -> table("2,9\n3,1\n").onlyNumbers())
+    assertFault(Fault.Key.AMBIGUOUS, () -> table("2,9\n3,1\n").onlyNumbers())
         .hasMessageContaining("--decimal comma");
     Table table = table("2,9\n3,1\n", "decimal: comma");
     assertThat(values(table, table.onlyNumbers())).containsExactly(2.9, 3.1);
@@ -141,18 +152,20 @@ class LayoutTest {
   void refusesWhatIsNoTable() {
     assertThatThrownBy(() -> table("")).hasMessageContaining("empty");
     assertThatThrownBy(() -> table("beam,d_mm\n")).hasMessageContaining("no rows");
-    assertThatThrownBy(() -> table("<html><table>")).hasMessageContaining("not a table");
-    assertThatThrownBy(() -> table("a,b,c\n1,\",3\n4,\",6\n7,8,9\n"))
+    assertFault(Fault.Key.MALFORMED, () -> table("<html><table>"))
+        .hasMessageContaining("CSV or xlsx");
+    assertFault(Fault.Key.AMBIGUOUS, () -> table("a,b,c\n1,\",3\n4,\",6\n7,8,9\n"))
         .hasMessageContaining("t.csv:2")
         .hasMessageContaining("quotation mark");
-    assertThatThrownBy(() -> table("a,b\n1,\"2\n")).hasMessageContaining("quotation mark");
+    assertFault(Fault.Key.AMBIGUOUS, () -> table("a,b\n1,\"2\n"))
+        .hasMessageContaining("quotation mark");
   }
 
   @Test
   void holdsToItsLimits() {
-    assertThatThrownBy(() -> table("1\n".repeat(TableLimits.ROWS + 200)))
+    assertFault(Fault.Key.OVER_LIMIT, () -> table("1\n".repeat(TableLimits.ROWS + 200)))
         .hasMessageContaining("2,000,000 rows");
-    assertThatThrownBy(() -> table("1,".repeat(TableLimits.COLUMNS + 1)))
+    assertFault(Fault.Key.OVER_LIMIT, () -> table("1,".repeat(TableLimits.COLUMNS + 1)))
         .hasMessageContaining("1,000 columns");
   }
 }

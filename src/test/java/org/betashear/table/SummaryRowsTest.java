@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.betashear.input.InputFile;
+import org.betashear.input.Warning;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,11 @@ class SummaryRowsTest {
   void aRowThatCouldBeEitherIsCountedWithAWarning(String text) {
     Table table = table(text);
     assertThat(table.usable().rows()).hasSize(6);
-    assertThat(table.warnings()).singleElement().asString().contains("line 7", "is counted");
+    assertThat(table.warnings())
+        .singleElement()
+        .returns(Warning.Key.ROW_IN_DOUBT, Warning::key)
+        .asString()
+        .contains("line 7", "is counted");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.betashear.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.table.Fixtures.values;
 
 import java.io.ByteArrayOutputStream;
@@ -14,6 +14,7 @@ import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
 import org.betashear.table.file.XlsWorkbook;
 import org.junit.jupiter.api.Test;
@@ -102,9 +103,9 @@ class WorkbookCellsTest {
 
   @Test
   void refusesASheetThatIsDamagedOrTooWide() {
-    assertThatThrownBy(() -> xlsx("", "<row><c><v>31</v></row>", ""))
+    assertFault(Fault.Key.UNUSABLE, () -> xlsx("", "<row><c><v>31</v></row>", ""))
         .hasMessageContaining("damaged");
-    assertThatThrownBy(() -> xlsx("", "<row><c r='ZZZZZZ2'><v>1</v></c></row>", ""))
+    assertFault(Fault.Key.OVER_LIMIT, () -> xlsx("", "<row><c r='ZZZZZZ2'><v>1</v></c></row>", ""))
         .hasMessageContaining("1,000 columns");
   }
 

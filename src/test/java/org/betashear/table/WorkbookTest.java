@@ -1,7 +1,7 @@
 package org.betashear.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.table.Fixtures.options;
 import static org.betashear.table.Fixtures.values;
 
@@ -16,7 +16,9 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
+import org.betashear.input.Warning;
 import org.betashear.table.file.XlsWorkbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -58,7 +60,9 @@ class WorkbookTest {
     assertThat(values(table, "rho_l")).containsExactly(0.0103, 0.015, 0.02);
     UsableRows usable = table.usable(table.beamQuantity("fc"));
     assertThat(usable.values(table.beamQuantity("fc"))).containsExactly(30.125);
-    assertThat(usable.skipped().warnings().get(0).text())
+    assertThat(usable.skipped().warnings().get(0))
+        .returns(Warning.Key.ROWS_SKIPPED, Warning::key)
+        .asString()
         .contains("row 4 has '2020-05-30'", "row 5 has '=B3*2'", "row 6 sums up");
   }
 
@@ -88,18 +92,19 @@ class WorkbookTest {
   void takesTheSheetThatIsAskedFor() throws IOException {
     byte[] bytes = xlsx();
     assertThat(read(bytes, "sheet: 2").sheet()).contains("Beams");
-    assertThatThrownBy(() -> read(bytes, "sheet: Beam"))
+    assertFault(Fault.Key.UNKNOWN, () -> read(bytes, "sheet: Beam"))
         .hasMessageContaining("Did you mean Beams?");
   }
 
   @Test
   void refusesAWorkbookThatIsCutOrUnpacksTooFar() throws IOException {
     byte[] bytes = xlsx();
-    assertThatThrownBy(() -> read(Arrays.copyOf(bytes, bytes.length / 2), ""))
+    assertFault(Fault.Key.UNUSABLE, () -> read(Arrays.copyOf(bytes, bytes.length / 2), ""))
         .hasMessageContaining("damaged");
     int entry = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(entry + 24, 2_000_000_000);
-    assertThatThrownBy(() -> read(bytes, "")).hasMessageContaining("when unpacked");
+    assertFault(Fault.Key.OVER_LIMIT, () -> read(bytes, ""))
+        .hasMessageContaining("1,000,000,000 bytes");
   }
 
   @Test
@@ -124,6 +129,7 @@ class WorkbookTest {
     assertThat(values(table, "rho_l")).containsExactly(0.01, 0.02);
     assertThat(table.warnings())
         .singleElement()
+        .returns(Warning.Key.LAYOUT_IN_DOUBT, Warning::key)
         .asString()
         .contains("2019 is read, and not 2020", "--sheet");
   }

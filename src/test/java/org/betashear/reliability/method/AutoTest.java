@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Stream;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.KnownProblem;
@@ -60,8 +61,9 @@ class AutoTest {
     assertThat(
             auto(KnownProblem.named("undefined").problem(), new Options(1, null, null)).warnings())
         .singleElement()
+        .returns(Warning.Key.ESTIMATES_DISAGREE, Warning::key)
         .asString()
-        .contains("disagree");
+        .contains("subset simulation");
   }
 
   @Test

@@ -67,14 +67,18 @@ class FormTest {
       delimiter = '|',
       textBlock =
           """
-      3 - x1*x2                        | second design point
-      min(3 - x1, 1e6*(3.5 - x2))      | second design point
-      max(3 - x1, 4 - x2)              | kink
-      5 - x1 + 0*sqrt(3 + x2)          | nearer than the design point
-      2 - x2 + 256*x1^4                | much lower
+      SECOND_DESIGN_POINT | 3 - x1*x2                        | 2.45
+      SECOND_DESIGN_POINT | min(3 - x1, 1e6*(3.5 - x2))      | 3.50
+      NOT_SMOOTH          | max(3 - x1, 4 - x2)              | overstates pf
+      NEARER_FAILURE      | 5 - x1 + 0*sqrt(3 + x2)          | method auto
+      ESTIMATES_DISAGREE  | 2 - x2 + 256*x1^4                | much lower
       """)
-  void saysWhenItsPlaneIsNotTheWholeStory(String limitState, String words) {
-    assertThat(form(limitState).warnings()).singleElement().asString().contains(words);
+  void saysWhenItsPlaneIsNotTheWholeStory(Warning.Key key, String limitState, String fact) {
+    assertThat(form(limitState).warnings())
+        .singleElement()
+        .returns(key, Warning::key)
+        .asString()
+        .contains(fact);
   }
 
   @Test
@@ -130,7 +134,10 @@ class FormTest {
     assertThat(curved.pf())
         .isCloseTo(ReliabilityIndex.pf(3) / Math.sqrt(0.04), withinPercentage(0.5));
     assertThat(curved.warnings())
-        .anyMatch(w -> w.text().contains("Hohenbichler's and Tvedt's formulas do not apply"));
+        .anyMatch(
+            w ->
+                w.key() == Warning.Key.NOT_SMOOTH
+                    && w.text().contains("Hohenbichler's and Tvedt's"));
     Estimate corner = sorm(KnownProblem.ofNormals(2, "max(3 - x1, 4 - x2)"));
     assertThat(corner.method()).isEqualTo("form");
     assertThat(corner.warnings()).anyMatch(w -> w.key() == Warning.Key.NOT_SMOOTH);

@@ -68,8 +68,9 @@ class MonteCarloTest {
     assertThat(estimate.evaluations()).isEqualTo(50_000);
     assertThat(estimate.warnings())
         .singleElement()
+        .returns(Warning.Key.TARGET_COV_MISSED, Warning::key)
         .asString()
-        .contains("short of the target of 0.01");
+        .contains("target of 0.01");
   }
 
   @Test
@@ -80,7 +81,11 @@ class MonteCarloTest {
     assertThat(estimate.sampling().pfInterval().lower()).isZero();
     assertThat(estimate.sampling().pfInterval().upper())
         .isCloseTo(1 - Math.pow(0.025, 1e-4), withinPercentage(1e-7));
-    assertThat(estimate.warnings()).singleElement().asString().contains("No failure", "3.69e-4");
+    assertThat(estimate.warnings())
+        .singleElement()
+        .returns(Warning.Key.NO_FAILURE_SEEN, Warning::key)
+        .asString()
+        .contains("3.69e-4");
   }
 
   @Test
@@ -90,7 +95,7 @@ class MonteCarloTest {
             Problem.of(0, Expr.ZERO), new Options(1, null, null), Execution.serial());
     assertThat(estimate.pf()).isEqualTo(1);
     assertThat(estimate.beta()).isEqualTo(Double.NEGATIVE_INFINITY);
-    assertThat(estimate.warnings()).singleElement().asString().contains("Every one");
+    assertThat(estimate.warnings()).singleElement().returns(Warning.Key.ALL_FAILED, Warning::key);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.betashear.reliability.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.KnownProblem;
@@ -40,10 +41,13 @@ class SobolIndicesTest {
   void saysWhatItLeavesOut() {
     assertThat(of(KnownProblem.ofNormals(2, "sqrt(3 + x1) + x2")).warnings())
         .singleElement()
+        .returns(Warning.Key.SOBOL_INCOMPLETE, Warning::key)
         .asString()
         .contains("undefined");
     SobolIndices constant = of(Problem.of(1, Expr.ONE));
     assertThat(constant.indices().get(0).first()).isNaN();
-    assertThat(constant.warnings()).singleElement().asString().contains("does not vary");
+    assertThat(constant.warnings())
+        .singleElement()
+        .returns(Warning.Key.NOTHING_RANDOM, Warning::key);
   }
 }

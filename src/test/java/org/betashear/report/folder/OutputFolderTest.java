@@ -2,6 +2,7 @@ package org.betashear.report.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.betashear.study.Studies.assertFault;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +35,8 @@ class OutputFolderTest {
     write('1', "results.json", "results.csv");
     try (OutputFolder folder = open(path)) {
       folder.stage("results.json", stream -> stream.write('2'));
-      assertThatThrownBy(
+      assertFault(
+              Fault.Key.UNUSABLE,
               () ->
                   folder.stage(
                       "results.csv",
@@ -162,8 +165,7 @@ class OutputFolderTest {
     Path file = Files.writeString(path.resolve("file"), "");
     Files.createDirectory(path.resolve("results.csv"));
     for (Path bad : List.of(file, file.resolve("below"), path)) {
-      assertThatThrownBy(() -> open(bad))
-          .isInstanceOf(BadInputException.class)
+      assertFault(Fault.Key.UNUSABLE, () -> open(bad))
           .hasMessageContainingAll(bad.toString(), "--out");
     }
   }

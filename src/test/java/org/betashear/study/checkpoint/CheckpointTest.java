@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.betashear.cli.JarRun.checkpoints;
+import static org.betashear.study.Studies.assertFault;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.betashear.cli.Cli;
-import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.reliability.Execution;
 import org.betashear.report.run.RunOutput;
 import org.betashear.study.CheckedStudy;
@@ -185,8 +186,7 @@ class CheckpointTest {
   }
 
   private void assertRefused(StudySource source, String cause) {
-    assertThatThrownBy(() -> finish(source, true, 1))
-        .isInstanceOf(BadInputException.class)
+    assertFault(Fault.Key.UNUSABLE, () -> finish(source, true, 1))
         .hasMessageContainingAll(".checkpoint", cause, "leave out --resume");
   }
 

@@ -3,6 +3,7 @@ package org.betashear.study.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.study.Studies.check;
 import static org.betashear.study.Studies.run;
 
@@ -10,7 +11,7 @@ import java.io.StringWriter;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
@@ -168,8 +169,9 @@ class CalibrationTest {
     assertThat(gamma(result) * only(result).factors().get("other")).isCloseTo(BEST, within(1e-3));
     assertThat(result.warnings())
         .singleElement()
+        .returns(Warning.Key.FACTORS_CONFOUNDED, Warning::key)
         .asString()
-        .contains("cannot tell gamma and other apart");
+        .contains("gamma and other");
   }
 
   @Test
@@ -181,7 +183,9 @@ class CalibrationTest {
     assertThat(result.warnings())
         .anyMatch(
             w ->
-                w.text().contains("gamma_c cannot move β in 1 of 2")
+                w.key() == Warning.Key.IDLE_FACTOR
+                    && w.text().contains("gamma_c")
+                    && w.text().contains("1 of 2")
                     && w.text().contains("rho_l = 0.0015"));
     assertThat(result.results().get(1).reliability().estimate().beta())
         .isCloseTo(3.8, within(5e-4));
@@ -219,16 +223,15 @@ class CalibrationTest {
 
   @Test
   void refusesAFactorThatCanHaveNoEffect() {
-    assertThatThrownBy(() -> check(BEAMS.replaceAll("design:.*\n", "")))
-        .isInstanceOf(BadInputException.class)
+    assertFault(Fault.Key.CONFLICT, () -> check(BEAMS.replaceAll("design:.*\n", "")))
         .hasMessageContaining("uses gamma_c");
-    assertThatThrownBy(
+    assertFault(
+            Fault.Key.UNKNOWN,
             () ->
                 check(
                     BEAMS
                         .replace("ec2-2004", "[ec2-2004, aci318-19]")
                         .replace("[gamma_c]", "[gamma_x]")))
-        .isInstanceOf(BadInputException.class)
         .hasMessageContaining("gamma_x");
     assertThatThrownBy(() -> run(BEAMS.replace("[gamma_c]", "[gamma_s]")))
         .isInstanceOf(NoAnswerException.class)

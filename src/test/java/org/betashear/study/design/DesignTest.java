@@ -3,13 +3,15 @@ package org.betashear.study.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.betashear.study.Studies.assertFault;
 import static org.betashear.study.Studies.check;
 import static org.betashear.study.Studies.first;
 import static org.betashear.study.Studies.run;
 
 import java.util.List;
-import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
+import org.betashear.input.Warning;
 import org.betashear.study.Studies;
 import org.betashear.study.StudyResult;
 import org.betashear.study.result.CaseResult;
@@ -115,7 +117,11 @@ class DesignTest {
     StudyResult result = run(BEAM + "sweep: {load: [80 kN, -5 kN]}\n");
     assertThat(result.results().get(0).noAnswer()).isNull();
     assertThat(result.warnings())
-        .anyMatch(w -> w.text().contains("value of d") && w.text().contains("load = -5 kN"));
+        .anyMatch(
+            w ->
+                w.key() == Warning.Key.NO_ANSWER
+                    && w.text().contains("value of d")
+                    && w.text().contains("load = -5 kN"));
   }
 
   @Test
@@ -123,10 +129,12 @@ class DesignTest {
     String study = "variables: {z: 1}\ndesign:\n  solve: z\n  equation: ";
     assertThat(first(study + "if(z < 3, 1, -1)").warnings())
         .singleElement()
+        .returns(Warning.Key.ROOT_IN_DOUBT, Warning::key)
         .asString()
         .contains("jumps over 0 at z = 3");
     assertThat(first(study + "(z - 2)*(z - 5)").warnings())
         .singleElement()
+        .returns(Warning.Key.ROOT_IN_DOUBT, Warning::key)
         .asString()
         .contains("also at 5");
     assertThat(solved(first(study + "z + 4"))).isCloseTo(-4, within(1e-9));
@@ -134,8 +142,7 @@ class DesignTest {
 
   @Test
   void refusesAConstantThatTheEquationIgnores() {
-    assertThatThrownBy(() -> check(BEAM.replace("V - load", "5 kN - load")))
-        .isInstanceOf(BadInputException.class)
+    assertFault(Fault.Key.CONFLICT, () -> check(BEAM.replace("V - load", "5 kN - load")))
         .hasMessageContaining("does not depend on d");
   }
 

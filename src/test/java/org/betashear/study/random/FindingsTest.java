@@ -3,6 +3,7 @@ package org.betashear.study.random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.betashear.input.Warning;
 import org.betashear.study.Studies;
 import org.junit.jupiter.api.Test;
 
@@ -73,6 +74,7 @@ class FindingsTest {
       """;
     assertThat(Studies.estimate(study).warnings())
         .singleElement()
+        .returns(Warning.Key.ESTIMATES_DISAGREE, Warning::key)
         .asString()
         .contains("16,000 samples", "much higher");
   }

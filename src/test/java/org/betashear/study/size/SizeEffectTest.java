@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.List;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.Warning;
 import org.betashear.study.Studies;
 import org.betashear.study.result.MeasuredPoints;
@@ -80,22 +82,23 @@ class SizeEffectTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "aci318-14|batch*weakest|1|",
-        "ec2-2004|batch|1|",
-        "ec2-2004|batch|{distribution: lognormal, from: model}|",
-        "aci318-14|batch|(d / 200 mm)^-0.2|",
-        "ec2-2004|batch*weakest|1|counted twice: the model has one of its own, and the weakest link in weakest",
-        "ec2-2004|batch|{distribution: lognormal, mean: (d / 200 mm)^-0.2, cov: 0.1}|the trend of theta",
-        "aci318-14|batch*weakest|{distribution: lognormal, from: model}|counted twice: theta already falls",
-        "aci318-14|{distribution: normal, mean: 38 MPa, cov: 0.1, reference_volume: 1e7 mm3, volume: d^3}|1|scales all of",
+        "aci318-14|batch*weakest|1||",
+        "ec2-2004|batch|1||",
+        "ec2-2004|batch|{distribution: lognormal, from: model}||",
+        "aci318-14|batch|(d / 200 mm)^-0.2||",
+        "ec2-2004|batch*weakest|1|SIZE_EFFECT_TWICE|the model has one of its own, and the weakest link in weakest",
+        "ec2-2004|batch|{distribution: lognormal, mean: (d / 200 mm)^-0.2, cov: 0.1}|SIZE_EFFECT_TWICE|the trend of theta",
+        "aci318-14|batch*weakest|{distribution: lognormal, from: model}|SIZE_EFFECT_TWICE|theta already falls",
+        "aci318-14|{distribution: normal, mean: 38 MPa, cov: 0.1, reference_volume: 1e7 mm3, volume: d^3}|1|ALL_SCATTER_SCALED|scales all of",
       })
-  void warnsOfAStudyThatOverstatesTheEffect(String model, String fc, String theta, String warning) {
-    List<String> warnings = Warning.texts(beam(model, fc, theta, "").warnings());
+  void warnsOfAStudyThatOverstatesTheEffect(
+      String model, String fc, String theta, Warning.Key key, String fact) {
+    List<Warning> warnings = beam(model, fc, theta, "").warnings();
 
-    if (warning == null) {
+    if (key == null) {
       assertThat(warnings).isEmpty();
     } else {
-      assertThat(warnings).singleElement().asString().contains(warning);
+      assertThat(warnings).singleElement().returns(key, Warning::key).asString().contains(fact);
     }
   }
 
@@ -103,6 +106,7 @@ class SizeEffectTest {
   void warnsPastAModelsTestedSizes() {
     assertThat(beam("bresler-pister", "batch", "1", "  fy: 400 MPa").warnings())
         .singleElement()
+        .returns(Warning.Key.EXTRAPOLATED, Warning::key)
         .asString()
         .contains("d = 200 mm and 800 mm", "its source tested");
   }
@@ -112,7 +116,11 @@ class SizeEffectTest {
     SizeEffectResult result = plain("w - 2");
 
     assertThat(result.curves().get(0).laws()).isNull();
-    assertThat(result.warnings()).singleElement().asString().contains("no size-effect law");
+    assertThat(result.warnings())
+        .singleElement()
+        .returns(Warning.Key.SIZES_LEFT_OUT, Warning::key)
+        .asString()
+        .contains("no size-effect law");
   }
 
   @Test
@@ -166,15 +174,13 @@ class SizeEffectTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "three_point_volume(d, d, 12)|takes a width",
-        "three_point_volume(d, d, 3, 12)|Give a length",
-        "three_point_volume(d, d, d*w, 12)|is random",
-        "shear_span_surface(d, d, d, 0)|must be above 0",
-        "tension_volume(d, d, d, 12, 1)|less than 1",
+        "MALFORMED|three_point_volume(d, d, 12)|takes a width",
+        "WRONG_UNIT|three_point_volume(d, d, 3, 12)|Give a length",
+        "NOT_COVERED|three_point_volume(d, d, d*w, 12)|is random",
+        "BAD_VALUE|shear_span_surface(d, d, d, 0)|must be above 0",
+        "BAD_VALUE|tension_volume(d, d, d, 12, 1)|less than 1",
       })
-  void wrongArgumentsAreNamed(String call, String message) {
-    assertThatThrownBy(() -> plain(call))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining(message);
+  void wrongArgumentsAreNamed(Fault.Key key, String call, String message) {
+    assertFault(key, () -> plain(call)).hasMessageContaining(message);
   }
 }

@@ -3,6 +3,7 @@ package org.betashear.study.variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Documents;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
@@ -224,14 +226,15 @@ class DistributionSpecTest {
       delimiter = '|',
       textBlock =
           """
-      lognormal, mean: 38, cov: 15                  | If 15 % is meant
-      normal, mean: 0, cov: 0.1                     | the constant 0
-      normal, mean: 500 mm, sd: 9 mm, upper: 0.5 mm | over 99 %
-      normal, data: [1, 2]                          | starts at three
+      SPREAD_IN_DOUBT  | lognormal, mean: 38, cov: 15                  | If 15 % is meant
+      SPREAD_IN_DOUBT  | normal, mean: 0, cov: 0.1                     | the constant 0
+      HEAVY_TRUNCATION | normal, mean: 500 mm, sd: 9 mm, upper: 0.5 mm | over 99 %
+      FEW_RESULTS      | normal, data: [1, 2]                          | starts at three
       """)
-  void likelySlipsDrawAWarning(String entry, String words) {
+  void likelySlipsDrawAWarning(Warning.Key key, String entry, String words) {
     assertThat(resolve(entry).warnings())
         .singleElement()
+        .returns(key, Warning::key)
         .asString()
         .startsWith("x: ")
         .contains(words);
@@ -304,11 +307,11 @@ class DistributionSpecTest {
 
   @Test
   void aPeriodNeedsAReferencePeriod() {
-    assertThatThrownBy(
+    assertFault(
+            Fault.Key.BAD_VALUE,
             () ->
                 parse("gumbel, mean: 1, sd: 1, period: 1")
                     .resolve(new Context(OptionalDouble.empty())))
-        .isInstanceOf(BadInputException.class)
         .hasMessageContaining("x.period")
         .hasMessageContaining("reference_period");
   }

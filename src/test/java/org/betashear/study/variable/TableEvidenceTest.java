@@ -1,14 +1,16 @@
 package org.betashear.study.variable;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.betashear.input.Fault;
 import org.betashear.input.FileSource;
 import org.betashear.input.InputFile;
+import org.betashear.input.Warning;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.definition.StudySource;
 import org.junit.jupiter.api.Test;
@@ -72,8 +74,9 @@ class TableEvidenceTest {
     assertThat(deep.warnings()).isEmpty();
     assertThat(variable(study, 2, "theta").warnings())
         .singleElement()
+        .returns(Warning.Key.EXTRAPOLATED, Warning::key)
         .asString()
-        .contains("extrapolated", "150 to 1200 mm");
+        .contains("150 to 1200 mm");
     assertThat(lookUps).hasValue(1);
   }
 
@@ -82,16 +85,20 @@ class TableEvidenceTest {
     CheckedStudy study = swept("tests.csv");
     RandomVariable deep = variable(study, 0, "theta");
     assertThat(deep.distribution().quantile(0.05)).isCloseTo(0.832829189, withinPercentage(1e-5));
-    assertThat(deep.warnings()).singleElement().asString().contains("trend", "12 %");
+    assertThat(deep.warnings())
+        .singleElement()
+        .returns(Warning.Key.TREND_IGNORED, Warning::key)
+        .asString()
+        .contains("12 %");
     assertThat(variable(study, 1, "theta").warnings()).isEmpty();
   }
 
   @Test
   void refusesATrendThatCannotBeFitted() {
-    assertThatThrownBy(() -> swept("{file: tests.csv, trend: fc}"))
+    assertFault(Fault.Key.NO_DATA, () -> swept("{file: tests.csv, trend: fc}"))
         .hasMessageContaining("gives fc");
-    assertThatThrownBy(() -> swept("{file: tests.csv, trend: d, where: d < 210 mm}"))
-        .hasMessageContaining("too few tests");
+    assertFault(Fault.Key.NO_DATA, () -> swept("{file: tests.csv, trend: d, where: d < 210 mm}"))
+        .hasMessageContaining("at least 3");
   }
 
   @Test
@@ -103,7 +110,8 @@ class TableEvidenceTest {
             0,
             "fc");
     assertThat(fc.distribution().quantile(0.05)).isCloseTo(26.3888, withinPercentage(1e-3));
-    assertThat(fc.warnings().toString()).contains("line 7 (F)");
+    assertThat(fc.warnings())
+        .anyMatch(w -> w.key() == Warning.Key.ROWS_SKIPPED && w.text().contains("line 7 (F)"));
   }
 
   private static String beam(String model, String more) {
@@ -118,13 +126,15 @@ class TableEvidenceTest {
   void warnsOfTestsThatMadeTheModelOrAreOfAnotherKind() {
     String theta =
         "theta: {distribution: lognormal, tests: {file: taylor-beams, where: use == 'yes'}}";
-    assertThat(variable(study(beam("taylor", theta)), 0, "theta").warnings().toString())
-        .contains("own source")
-        .doesNotContain("since fc is");
+    assertThat(variable(study(beam("taylor", theta)), 0, "theta").warnings())
+        .anyMatch(w -> w.key() == Warning.Key.MODELS_OWN_TESTS)
+        .noneMatch(w -> w.key() == Warning.Key.EXTRAPOLATED && w.text().contains("fc"));
     assertThat(
             variable(study(beam("ec2-2004", theta + ", rho_w: 0.2 %, fyw: 500 MPa")), 0, "theta")
-                .warnings()
-                .toString())
-        .contains("rho_w is 0.002 and the tests had 0.");
+                .warnings())
+        .anyMatch(
+            w ->
+                w.key() == Warning.Key.EXTRAPOLATED
+                    && w.text().contains("rho_w is 0.002 and the tests had 0."));
   }
 }

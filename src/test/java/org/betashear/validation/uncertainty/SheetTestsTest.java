@@ -1,13 +1,13 @@
 package org.betashear.validation.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.study.Studies.assertFault;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
@@ -121,7 +121,7 @@ class SheetTestsTest {
     "ec2-2004-uncracked, h=550mm, states no statistics"
   })
   void refusesAKindWithNoTests(String id, String more, String cause) {
-    assertThatThrownBy(() -> tests(id, BEAM + "rho_l=1% " + more))
+    assertFault(Fault.Key.NOT_COVERED, () -> tests(id, BEAM + "rho_l=1% " + more))
         .hasMessageContainingAll(cause, "tests: FILE", "from: jcss");
   }
 
@@ -152,7 +152,8 @@ class SheetTestsTest {
     assertThat(deep.dof()).isEqualTo(391);
     assertThat(tests(model, "d=50mm").forecast(false).quantile(0.5))
         .isCloseTo(1.0752 * Math.pow(50 / 302.898, -0.1504), within(1e-9));
-    assertThatThrownBy(() -> tests(model, "d=400mm a_d=2")).hasMessageContaining("shorter span");
+    assertFault(Fault.Key.NOT_COVERED, () -> tests(model, "d=400mm a_d=2"))
+        .hasMessageContaining("shorter span");
   }
 
   @Test
@@ -175,19 +176,19 @@ class SheetTestsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "products: [10. | products: [0.0 | no tests give",
-        "trends: [d, rho_l, fc, a_d] | trends: [d] | need 3 numbers",
-        "count: 393 | count: 5 | 6 or more",
-        "slender: | slendre: | Did you mean slender?",
-        "d: [146 mm | d: [0 mm | needs its range"
+        "BAD_VALUE | products: [10. | products: [0.0 | no tests give",
+        "MALFORMED | trends: [d, rho_l, fc, a_d] | trends: [d] | need 3 numbers",
+        "BAD_VALUE | count: 393 | count: 5 | 6 or more",
+        "UNKNOWN | slender: | slendre: | Did you mean slender?",
+        "MISSING | d: [146 mm | d: [0 mm | needs its range"
       })
-  void aDamagedBlockIsRefused(String from, String to, String message) {
-    assertThatThrownBy(
+  void aDamagedBlockIsRefused(Fault.Key key, String from, String to, String message) {
+    assertFault(
+            key,
             () ->
                 Model.read(
                     InputFile.ofText(
                         "m.yaml", Catalogue.sheet("ec2-2004").text(1).replace(from, to))))
-        .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
 }
