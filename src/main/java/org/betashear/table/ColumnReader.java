@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
@@ -53,12 +54,8 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
     Unit bare = stated != null ? stated : assumed(usual, needsUnit);
     Unit unit = stated != null ? stated : unitInCells(column, bare);
     Dimension dimension = needsUnit && usual != null ? usual.dimension() : unit.dimension();
-    DecimalMark mark = decimalMark(column);
-    if (rows.grid().hasMerged(column.index())) {
-      remarks.warn(
-          Warning.Key.LAYOUT_IN_DOUBT.of(
-              "each merged cell under %s counts for all the rows that it spans", column.title()));
-    }
+    DecimalMark mark = decimalMark(column, List::of);
+    warnIfMerged(column);
     double[] values = new double[rows.grid().size()];
     double[] unmarked = new double[Math.min(rows.size(), 10_001)];
     int count = 0;
@@ -108,18 +105,21 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
         values, unit.dimension().equals(dimension) ? unit : UnitSystem.RESULTS.unitOf(dimension));
   }
 
+  void warnIfMerged(Column column) {
+    if (rows.grid().hasMerged(column.index())) {
+      remarks.warn(
+          Warning.Key.LAYOUT_IN_DOUBT.of(
+              "each merged cell under %s counts for all the rows that it spans", column.title()));
+    }
+  }
+
   /** The unit that the user or the heading gives. */
-  private @Nullable Unit stated(
+  @Nullable Unit stated(
       String name, ColumnFinder.Found found, @Nullable Unit usual, boolean needsUnit) {
     Header header = found.column().header();
     Unit unit = found.unit() != null ? found.unit() : header.unit();
     if (unit == null && !header.written().isEmpty() && needsUnit && usual != null) {
-      throw fault(
-          "%s has '%s' where one known unit belongs. Give its unit, as in %s."
-              .formatted(
-                  found.column().title(),
-                  Rows.quoted(header.written()),
-                  cure(name, found.column(), usual.symbol().isEmpty() ? "1" : usual.symbol())));
+      throw unknownUnit(name, found.column(), usual.symbol().isEmpty() ? "1" : usual.symbol());
     }
     if (unit != null && needsUnit && usual != null && !unit.dimension().equals(usual.dimension())) {
       throw fault(
@@ -142,7 +142,7 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
   }
 
   /** The unit of bare numbers under a bare heading; null if they have none that would do. */
-  private @Nullable Unit assumed(@Nullable Unit usual, boolean needsUnit) {
+  @Nullable Unit assumed(@Nullable Unit usual, boolean needsUnit) {
     boolean angle = usual != null && usual.symbol().matches("deg|°|rad");
     if (usual == null || (usual.dimension().isPlain() && !angle)) {
       return Unit.NONE;
@@ -209,7 +209,7 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
   }
 
   /** The mark for cells such as 1,013: what the column's other cells prove, or else the table's. */
-  private DecimalMark decimalMark(Column column) {
+  DecimalMark decimalMark(Column column, Function<String, List<String>> numbersOfCell) {
     if (options.decimal() != null) {
       return options.decimal();
     }
@@ -217,12 +217,14 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
     int doubtful = -1;
     boolean hundreds = false;
     for (int row = 0; row < rows.size(); row++) {
-      CellNumber cell = CellNumber.parse(rows.cell(row, column));
-      if (cell != null && cell.provenMark() != null) {
-        proven.add(cell.provenMark());
-      } else if (cell != null) {
-        doubtful = doubtful < 0 && cell.isAmbiguous() ? row : doubtful;
-        hundreds |= !cell.isAmbiguous() && Math.abs(cell.withPoint()) >= 100;
+      for (String number : numbersOfCell.apply(rows.cell(row, column))) {
+        CellNumber cell = CellNumber.parse(number);
+        if (cell != null && cell.provenMark() != null) {
+          proven.add(cell.provenMark());
+        } else if (cell != null) {
+          doubtful = doubtful < 0 && cell.isAmbiguous() ? row : doubtful;
+          hundreds |= !cell.isAmbiguous() && Math.abs(cell.withPoint()) >= 100;
+        }
       }
     }
     if (doubtful < 0 || proven.size() == 1) {
@@ -265,7 +267,16 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
     return marks;
   }
 
-  private BadInputException noUnit(String name, Column column, Unit example) {
+  BadInputException unknownUnit(String name, Column column, String example) {
+    return fault(
+        "%s has '%s' where one known unit belongs. Give its unit, as in %s."
+            .formatted(
+                column.title(),
+                Rows.quoted(column.header().written()),
+                cure(name, column, example)));
+  }
+
+  BadInputException noUnit(String name, Column column, Unit example) {
     return fault(
         ("%s has numbers with no unit. Put the unit in its heading, or give it with %s, or give all bare columns theirs with %s"
                 + " (mm, MPa, kN) or %s (in, psi, kip).")

@@ -8,6 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.betashear.input.BadInputException;
 import org.betashear.input.FileSource;
 import org.betashear.input.InputFile;
@@ -25,6 +27,8 @@ import org.betashear.table.file.XlsxWorkbook;
 import org.betashear.table.layout.Layout;
 import org.betashear.table.layout.RowFinder;
 import org.betashear.table.layout.Rows;
+import org.betashear.table.layout.ScheduleLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The one table reader. It tells CSV, xlsx and xls apart by their content. */
 public final class Tables {
@@ -50,6 +54,15 @@ public final class Tables {
 
   /** The rows of a table that {@code where} keeps. */
   public static Table read(InputFile input, TableOptions options) {
+    return read(input, options, null, (grid, remarks) -> table(input, grid, options, remarks));
+  }
+
+  /** {@code headings} tells a schedule's, which may have no numbers to show its layout. */
+  static <T> T read(
+      InputFile input,
+      TableOptions options,
+      @Nullable Predicate<String> headings,
+      BiFunction<CellGrid, Remarks, T> reader) {
     // A pipe can be read only once, and states no size.
     InputFile file =
         input.size() == 0 ? InputFile.of(input.name(), input.bytes(PIPE_MEGABYTES)) : input;
@@ -58,7 +71,11 @@ public final class Tables {
     }
     try {
       Remarks remarks = new Remarks(file.baseName());
-      return table(file, grid(file, options, remarks), options, remarks);
+      CellGrid grid = grid(file, options, headings, remarks);
+      if (grid.size() == 0) {
+        throw file.noData("the table is empty. Check that it was saved whole.");
+      }
+      return reader.apply(grid, remarks);
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw file.unusable("the file cannot be read (" + cause + "). Check its permissions.");
@@ -69,9 +86,6 @@ public final class Tables {
   }
 
   private static Table table(InputFile file, CellGrid grid, TableOptions options, Remarks remarks) {
-    if (grid.size() == 0) {
-      throw file.noData("the table is empty. Check that it was saved whole.");
-    }
     Layout layout = new Layout(grid);
     RowFinder finder = new RowFinder(grid, layout);
     Rows rows = finder.find();
@@ -82,19 +96,24 @@ public final class Tables {
     if (rows.size() > TableLimits.ROWS) {
       throw TableLimits.exceeded(file.name(), TableLimits.ROWS, "rows");
     }
-    if (grid.hiddenRows() > 0) {
-      remarks.warn(
-          Warning.Key.LAYOUT_IN_DOUBT.of(
-              "hidden rows (%s) are read like the others. To leave rows out, use %s",
-              grid.hiddenRows(), options.spell("where", "CONDITION")));
-    }
+    warnOfHiddenRows(grid, options, remarks);
     layout.warnings().stream().map(Warning.Key.LAYOUT_IN_DOUBT::of).forEach(remarks::warn);
     finder.warnings().stream().map(Warning.Key.ROW_IN_DOUBT::of).forEach(remarks::warn);
     Table whole = new Table(new ColumnCache(rows, layout.columns(), options, remarks), rows);
     return options.where() == null ? whole : new RowFilter(whole, options.where()).apply();
   }
 
-  private static CellGrid grid(InputFile file, TableOptions options, Remarks remarks)
+  static void warnOfHiddenRows(CellGrid grid, TableOptions options, Remarks remarks) {
+    if (grid.hiddenRows() > 0) {
+      remarks.warn(
+          Warning.Key.LAYOUT_IN_DOUBT.of(
+              "hidden rows (%s) are read like the others. To leave rows out, use %s",
+              grid.hiddenRows(), options.spell("where", "CONDITION")));
+    }
+  }
+
+  private static CellGrid grid(
+      InputFile file, TableOptions options, @Nullable Predicate<String> headings, Remarks remarks)
       throws IOException {
     String start;
     try (InputStream in = file.open()) {
@@ -103,7 +122,8 @@ public final class Tables {
     boolean xlsx = start.startsWith("PK\3\4");
     if (xlsx || start.startsWith("\320\317\21\340")) {
       try (Workbook workbook = xlsx ? new XlsxWorkbook(file) : new XlsWorkbook(file)) {
-        return workbook.read(sheet(file, workbook, options, remarks), Integer.MAX_VALUE);
+        int most = headings == null ? Integer.MAX_VALUE : ScheduleLayout.MOST_LINES + 1;
+        return workbook.read(sheet(file, workbook, options, headings, remarks), most);
       } catch (BadInputException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
@@ -121,12 +141,17 @@ public final class Tables {
           options.spell("sheet", options.sheet()));
     }
     Charset charset = Encodings.of(file);
-    return DelimitedText.read(file, charset, options.decimal(), remarks);
+    return DelimitedText.read(file, charset, options.decimal(), headings, remarks);
   }
 
   /** The sheet that was asked for, or else the first that shows a table. */
   private static String sheet(
-      InputFile file, Workbook workbook, TableOptions options, Remarks remarks) throws IOException {
+      InputFile file,
+      Workbook workbook,
+      TableOptions options,
+      @Nullable Predicate<String> headings,
+      Remarks remarks)
+      throws IOException {
     List<String> names = workbook.sheets();
     String asked = options.sheet();
     if (asked != null) {
@@ -142,7 +167,12 @@ public final class Tables {
     List<String> tables = new ArrayList<>();
     List<String> scraps = new ArrayList<>();
     for (String name : names.size() == 1 ? List.<String>of() : names) {
-      if (!workbook.isHidden(name)) {
+      if (headings != null && !workbook.isHidden(name)) {
+        int found = ScheduleLayout.headingsIn(workbook.read(name, Layout.HEADER_ROWS), headings);
+        if (found > 0) {
+          (found > 1 ? tables : scraps).add(name);
+        }
+      } else if (!workbook.isHidden(name)) {
         Layout layout = new Layout(workbook.read(name, Layout.SAMPLE));
         int rows = layout.rowsWithNumbers();
         if (rows > 0) {

@@ -1,6 +1,7 @@
 package org.betashear.fuzz;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,8 +17,10 @@ import org.betashear.model.Model;
 import org.betashear.model.beam.Inputs;
 import org.betashear.study.CheckedStudy;
 import org.betashear.study.definition.StudySource;
+import org.betashear.table.Schedule;
 import org.betashear.table.Table;
 import org.betashear.table.TableOptions;
+import org.betashear.table.TableSource;
 import org.betashear.table.Tables;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -38,7 +41,9 @@ public final class Parsers {
           "sheet",
           Parsers::sheet,
           "table",
-          Parsers::table);
+          Parsers::table,
+          "schedule",
+          Parsers::schedule);
 
   private static final Map<String, Dimension> BEAM =
       Map.of(
@@ -107,6 +112,17 @@ public final class Parsers {
           .forecast(false)
           .warnings("m");
     }
+  }
+
+  private static void schedule(byte[] input) {
+    Schedule.read(
+        new TableSource("t.csv", Place.NOWHERE, TableOptions.NONE),
+        path -> Optional.of(InputFile.of(path, input)),
+        List.of(
+            new Schedule.Key("spans", List.of("span"), Dimension.LENGTH),
+            new Schedule.Key("h", List.of(), Dimension.LENGTH),
+            new Schedule.Key("links", List.of("stirrups"), null),
+            new Schedule.Key("floor", List.of(), null)));
   }
 
   private static void table(byte[] input) {

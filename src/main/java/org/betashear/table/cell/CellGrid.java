@@ -18,12 +18,16 @@ public final class CellGrid {
   private static final String STROKES = "-=_~—–─━═";
   private static final Pattern RULE = Pattern.compile("[" + STROKES + " +:|┼]*");
 
+  /** Lines of a column that are blank, though a merged cell of a row with no number spans them. */
+  public record Unfilled(int column, int firstLine, int lastLine) {}
+
   private final String file;
   private final @Nullable String sheet;
   private final char separator;
   private final List<Cells> columns = new ArrayList<>();
   private final Map<Integer, SummedRange> summedByLine = new HashMap<>();
   private final BitSet merged = new BitSet();
+  private final List<Unfilled> unfilled = new ArrayList<>();
   private int[] lines = new int[64];
   private char[] fields = new char[64];
   private int size;
@@ -186,6 +190,14 @@ public final class CellGrid {
   /** Whether a cell of this column was merged over several rows. */
   public boolean hasMerged(int column) {
     return merged.get(column);
+  }
+
+  public void noteUnfilled(Unfilled cells) {
+    unfilled.add(cells);
+  }
+
+  public List<Unfilled> unfilled() {
+    return List.copyOf(unfilled);
   }
 
   public void noteFormula(int line, int column, String formula) {

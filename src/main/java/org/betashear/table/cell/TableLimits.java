@@ -7,6 +7,7 @@ import org.betashear.input.Place;
 /** How large a table may be. docs/limits.md states the same figures. */
 public final class TableLimits {
   public static final int ROWS = 2_000_000;
+  public static final int SCHEDULE_ROWS = 200_000;
   public static final int COLUMNS = 1_000;
   public static final long FILE_BYTES = 500_000_000;
   public static final long UNPACKED_BYTES = 1_000_000_000;

@@ -5,6 +5,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betashear.input.BadInputException;
@@ -39,13 +41,24 @@ public final class DelimitedText {
 
   private DelimitedText() {}
 
+  /** {@code headings} tells those of a schedule, and is null for any other table. */
   public static CellGrid read(
-      InputFile file, Charset charset, @Nullable DecimalMark decimal, Remarks remarks)
+      InputFile file,
+      Charset charset,
+      @Nullable DecimalMark decimal,
+      @Nullable Predicate<String> headings,
+      Remarks remarks)
       throws IOException {
-    String sample = survey(file, charset);
+    String sample =
+        survey(file, charset, headings == null ? TableLimits.ROWS : TableLimits.SCHEDULE_ROWS);
     List<String> lines = unquotedLines(sample);
     Matcher declared = DECLARED.matcher(sample);
-    char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(lines, decimal);
+    char separator =
+        declared.lookingAt()
+            ? declared.group(1).charAt(0)
+            : Optional.ofNullable(headings)
+                .flatMap(known -> separatorOfHeader(sample, known))
+                .orElseGet(() -> separator(lines, decimal));
     CellGrid grid = CellGrid.ofText(file.name(), separator);
     try (Reader text = Encodings.reader(file, charset)) {
       parse(text, grid, separator == ' ' ? SpacedColumns.of(lines) : null, remarks);
@@ -54,7 +67,7 @@ public final class DelimitedText {
   }
 
   /** Holds the text to the limits before any of it is kept, and returns its first lines. */
-  private static String survey(InputFile file, Charset charset) throws IOException {
+  private static String survey(InputFile file, Charset charset, int mostRows) throws IOException {
     StringBuilder sample = new StringBuilder();
     char[] buffer = new char[SAMPLE];
     int rows = 0;
@@ -76,8 +89,8 @@ public final class DelimitedText {
                 .malformed("this is not a table. Save it as CSV, TSV, xlsx or xls.");
           }
         }
-        if (rows > TableLimits.ROWS + Layout.HEADER_ROWS) {
-          throw TableLimits.exceeded(file.name(), TableLimits.ROWS, "rows");
+        if (rows > mostRows + Layout.HEADER_ROWS) {
+          throw TableLimits.exceeded(file.name(), mostRows, "rows");
         }
       }
     }
@@ -97,6 +110,30 @@ public final class DelimitedText {
         .filter(line -> !line.isEmpty())
         .limit(Layout.SAMPLE)
         .toList();
+  }
+
+  /** The separator that leaves the most headings on one line, if any leaves one. */
+  private static Optional<Character> separatorOfHeader(String sample, Predicate<String> headings) {
+    List<String> lines =
+        QUOTED
+            .matcher(sample)
+            .replaceAll(cell -> Matcher.quoteReplacement(cell.group(1).replaceAll("[\\s;|,]", " ")))
+            .lines()
+            .limit(Layout.SAMPLE)
+            .toList();
+    Optional<Character> best = Optional.empty();
+    long most = 0;
+    for (char separator : new char[] {CellGrid.NO_SEPARATOR, '\t', ';', '|', ','}) {
+      Pattern between = Pattern.compile(Pattern.quote(String.valueOf(separator)));
+      for (String line : lines) {
+        long found = between.splitAsStream(line).filter(headings).count();
+        if (found > most) {
+          best = Optional.of(separator);
+          most = found;
+        }
+      }
+    }
+    return best;
   }
 
   /** The separator that leaves the most numbers. */

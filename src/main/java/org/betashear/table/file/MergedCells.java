@@ -45,6 +45,8 @@ final class MergedCells {
           && region.column < cells.size()
           && cells.stream().anyMatch(CellNumber::isNumber)) {
         open.add(new OpenMerge(region, cells.get(region.column)));
+      } else if (region.firstRow == row) {
+        grid.noteUnfilled(new CellGrid.Unfilled(region.column, row + 1, region.lastRow));
       }
     }
   }

@@ -48,6 +48,16 @@ public final class Layout {
     warnOfWhatStandsAbove(finder);
   }
 
+  /** For a header and a row of units that are known. Either may be -1. */
+  Layout(CellGrid grid, int headerRow, int unitsRow) {
+    this.grid = grid;
+    this.headerRow = headerRow;
+    this.unitsRow = unitsRow;
+    sampled = Math.min(grid.size(), SAMPLE);
+    firstRow = Math.max(headerRow, unitsRow) + 1;
+    columns = findColumns();
+  }
+
   private void warnOfWhatStandsAbove(HeaderFinder finder) {
     if (finder.rivalRow() >= 0) {
       warnings.add(
