@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.statistics.Interval;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
@@ -27,6 +28,18 @@ public final class Result {
   /** The model's id, or the name that the study gives it. */
   public Optional<String> model() {
     return Optional.ofNullable(result.model());
+  }
+
+  /** The mark of a schedule's row, or the callouts that a sweep tries in this case. */
+  public Optional<String> label() {
+    return Optional.ofNullable(result.label());
+  }
+
+  /** A drawn beam's code check, by {@code shear} and {@code bending}. Above 1 it fails. */
+  public Map<String, Double> utilisations() {
+    return result.beam() == null
+        ? Map.of()
+        : convert(result.beam().checks(), BeamResult.Check::utilisation);
   }
 
   /** The sweep's constants. */
@@ -79,7 +92,8 @@ public final class Result {
 
   /**
    * How β stands to the target, allowing for its error: {@code meets}, {@code below}, {@code
-   * in-doubt}, {@code too-close}, {@code too-few-samples} or {@code by-design}.
+   * in-doubt}, {@code too-close}, {@code too-few-samples} or {@code by-design}. A drawn beam that
+   * would meet it, but fails its code check, has {@code fails-check}.
    */
   public Optional<String> verdict() {
     return Optional.ofNullable(result.verdict()).map(Verdict::id);

@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("study", "fitting"),
           List.of("search", "validation"),
           List.of("reliability"),
-          List.of("statistics", "table"),
+          List.of("statistics", "table", "beam"),
           List.of("model"),
           List.of("probability", "formula", "regression"),
           List.of("kernel", "units"),

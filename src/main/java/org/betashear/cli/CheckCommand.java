@@ -1,5 +1,6 @@
 package org.betashear.cli;
 
+import org.betashear.input.NoAnswerException;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.TextTable;
 import org.betashear.service.StudyService;
@@ -38,7 +39,18 @@ final class CheckCommand implements Runnable {
           fields -> fields.integer("cases", study.size()));
     } else {
       String what = checked.kind().word() + " study of " + Numbers.count(study.size(), "case");
-      console.out().println(TextTable.plain(study.title()) + " is a sound " + what + ".");
+      console
+          .out()
+          .println(
+              TextTable.plain(study.title())
+                  + (checked.faultyCases() == 0 ? " is a sound " : " is a ")
+                  + what
+                  + ".");
+    }
+    if (checked.faultyCases() > 0) {
+      throw new NoAnswerException(
+          "%s of %s cases cannot be used. The warnings name them."
+              .formatted(checked.faultyCases(), study.size()));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.betashear.cli;
 
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.betashear.input.InputFile;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
@@ -15,10 +17,13 @@ import picocli.CommandLine.Spec;
     description = "Print a commented study that runs as it is.",
     footer = {
       "%nExamples:",
-      "  betashear init > my-beam.yaml",
+      "  betashear init beam > my-beam.yaml",
+      "  betashear init > my-section.yaml",
       "  betashear init size-effect > sizes.yaml"
     })
 final class InitCommand implements Runnable {
+  private static final List<String> TEMPLATES =
+      Stream.concat(StudyKind.Id.words().stream(), Stream.of("beam")).toList();
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
@@ -31,14 +36,13 @@ final class InitCommand implements Runnable {
   static final class Kinds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return StudyKind.Id.words().iterator();
+      return TEMPLATES.iterator();
     }
   }
 
   @Override
   public void run() {
-    String file =
-        new Node.Scalar(Place.ofArgument("init"), kind).choice(StudyKind.Id.words()) + ".yaml";
+    String file = new Node.Scalar(Place.ofArgument("init"), kind).choice(TEMPLATES) + ".yaml";
     Console.of(spec)
         .out()
         .print(InputFile.ofResource("/org/betashear/cli/init/" + file, file).orElseThrow().text(1));

@@ -121,6 +121,8 @@ public final class Main {
     commands.put("models", ModelsCommand::new);
     commands.put("init", InitCommand::new);
     commands.put("check", CheckCommand::new);
+    commands.put("expand", ExpandCommand::new);
+    commands.put("basis", BasisCommand::new);
     commands.put("schema", SchemaCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;

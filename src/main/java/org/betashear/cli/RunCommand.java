@@ -28,7 +28,9 @@ import picocli.CommandLine.Spec;
         "Run a study: print a summary, and write results.json, results.csv and report.html.",
     footer = {
       "%nExamples:",
-      "  betashear run studies/floor-beam.yaml",
+      "  betashear run studies/drawn-beam.yaml",
+      "  betashear run studies/drawn-beam.yaml --set links=T10@200 --set offices=5kN/m2",
+      "  betashear run studies/drawn-beam.yaml --table studies/schedule.csv",
       "  betashear run studies/floor-beam.yaml --set d.mean=450mm --method form",
       "  betashear run studies/floor-beam.yaml --json --no-report --seed 7",
       "  betashear run studies/floor-beam.yaml --method monte-carlo --samples 1e11 --resume",
@@ -148,6 +150,9 @@ final class RunCommand implements Callable<Integer> {
               noReport
                   ? "Results: " + folder.resolve(OutputFolder.JSON)
                   : "Report: " + folder.resolve(OutputFolder.REPORT));
+      if (result.header().scheduled()) {
+        console.out().println("Workbook: " + folder.resolve(OutputFolder.WORKBOOK));
+      }
     }
   }
 

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.input.YamlWriter;
 import org.betashear.reliability.method.Methods;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.StudySource;
@@ -13,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A study file and the options that change it, for {@code run} and {@code check}. */
+/**
+ * A study file and the options that change it, for {@code run}, {@code check} and {@code expand}.
+ */
 final class StudyFlags {
   @Parameters(paramLabel = "STUDY", description = "A study file, in YAML or JSON.")
   private Path file = Path.of("");
@@ -24,6 +29,13 @@ final class StudyFlags {
       description =
           "Replace a variable, a parameter (fc.mean=30MPa), a factor or a key. Repeatable.")
   private List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description =
+          "Make each row of a schedule, in CSV or a workbook, a case. It replaces the study's sweep.")
+  private @Nullable Path table;
 
   @Option(names = "--seed", paramLabel = "N", description = "Replace the study's seed.")
   private @Nullable String seed;
@@ -50,6 +62,14 @@ final class StudyFlags {
 
   StudySource source() {
     StudySource source = StudySource.read(file);
+    if (table != null) {
+      InputFile.of(table, Place.ofArgument("--table"));
+      String sweep =
+          YamlWriter.text(
+                  YamlWriter.mapping(Map.of("file", YamlWriter.scalar(besideStudy(table)))), 0)
+              .strip();
+      source = source.with(Change.ofKey("sweep", sweep, "--table"));
+    }
     for (String assignment : assignments) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
@@ -65,6 +85,14 @@ final class StudyFlags {
                   "--set"));
     }
     return withKey(withKey(withKey(source, "seed", seed), "samples", samples), "method", method);
+  }
+
+  /**
+   * A path in a study is relative to the study, and one on the command line to the working folder.
+   */
+  private String besideStudy(Path path) {
+    Path folder = file.getParent();
+    return folder == null ? path.toString() : path.toAbsolutePath().toString();
   }
 
   private static StudySource withKey(StudySource source, String key, @Nullable String value) {

@@ -9,17 +9,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
+import org.betashear.units.BarSize;
+import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.Units;
 
-/** Splits a formula into tokens. A unit belongs to the number before it. */
+/** Splits a formula into tokens. A unit belongs to the number before it, and 4φ25 is an area. */
 final class Lexer {
   static final Set<String> KEYWORDS = Set.of("and", "or", "not");
   static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+");
 
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern BAR =
+      Pattern.compile("(" + BarSize.SIGN + ")\\s*+(\\d{1,2}+)(?![\\p{L}\\d_.])");
   private static final List<String> SIGNS =
       List.of("<=", ">=", "==", "!=", "**", "+", "-", "*", "/", "^", "(", ")", ",", "<", ">");
   private static final Map<String, String> LOOK_ALIKES =
@@ -121,6 +125,19 @@ final class Lexer {
     at += digits.length();
     skipSpaces();
     Unit unit = Units.startingAt(text, at).orElse(Unit.NONE);
+    Matcher bar = BAR.matcher(text).region(at, text.length());
+    if (digits.matches("\\d{1,3}")
+        && bar.lookingAt()
+        && (unit.symbol().isEmpty() || bar.group(2).length() > 1)) {
+      double area = BarSize.of(bar.group(1), Integer.parseInt(bar.group(2)), place).area();
+      tokens.add(
+          new Token(
+              TokenType.NUMBER,
+              digits,
+              new Quantity(Integer.parseInt(digits) * area, Dimension.AREA)));
+      at = bar.end();
+      return;
+    }
     Optional<String> word = match(NAME);
     if (unit.symbol().isEmpty() && word.isPresent() && !KEYWORDS.contains(word.get())) {
       String symbol = Spelling.excerpt(word.get());

@@ -44,8 +44,23 @@ public final class BoundModel {
   private final boolean prestressIgnored;
   private final Expr resistance;
 
+  /** The a/d that tests are asked about in place of its own; NaN for none. */
+  private final OptionalDouble slenderness;
+
+  private BoundModel(BoundModel other, double slenderness) {
+    model = other.model;
+    factors = other.factors;
+    beam = other.beam;
+    inputs = other.inputs;
+    samples = other.samples;
+    prestressIgnored = other.prestressIgnored;
+    resistance = other.resistance;
+    this.slenderness = OptionalDouble.of(slenderness);
+  }
+
   BoundModel(Model model, Inputs given, Map<String, Double> factors) {
     this.model = model;
+    this.slenderness = OptionalDouble.empty();
     this.factors = Map.copyOf(factors);
     this.beam = new Beam(model, given);
     this.inputs = new InputBinder(model, beam);
@@ -62,7 +77,7 @@ public final class BoundModel {
       }
       margins.add(samples.truth(refusal.when()).not());
     }
-    Expr shear = samples.get("V").times(model.step("V").unit().factor());
+    Expr shear = samples.get(model.result().name()).times(model.result().unit().factor());
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
       throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
@@ -76,6 +91,13 @@ public final class BoundModel {
 
   public Model model() {
     return model;
+  }
+
+  /**
+   * The same beam and resistance, but with another answer to a question for a_d; NaN gives none.
+   */
+  public BoundModel withSlenderness(double ratio) {
+    return new BoundModel(this, ratio);
   }
 
   /** V in N: a constant for one beam, and undefined in a sample whose inputs are impossible. */
@@ -217,6 +239,9 @@ public final class BoundModel {
 
   private OptionalDouble lookUp(
       String name, Calculation calculation, Function<InputValue, Double> part) {
+    if (name.equals("a_d") && slenderness.isPresent()) {
+      return slenderness.stream().filter(ratio -> !Double.isNaN(ratio)).findFirst();
+    }
     InputValue standard =
         BeamQuantity.find(name).flatMap(found -> beam.standard(name)).orElse(null);
     double value =
@@ -287,9 +312,10 @@ public final class BoundModel {
                 input.name() + " is not given, and is estimated as " + value.formula() + "."));
       }
     }
-    if (samples.atMean().get("V").value() < 0) {
+    if (samples.atMean().get(model.result().name()).value() < 0) {
       warnings.add(
-          Warning.Key.OUTSIDE_RANGE.of("V is negative, so the model does not hold for this beam."));
+          Warning.Key.OUTSIDE_RANGE.of(
+              "%s is negative, so the model does not hold for this beam.", model.result().name()));
     }
     if (prestressIgnored) {
       warnings.add(

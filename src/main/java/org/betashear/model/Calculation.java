@@ -36,6 +36,10 @@ final class Calculation implements Scope, Workings {
   private final Map<String, Expr> known = new HashMap<>();
   private int nextStep;
   private boolean procedureStarted;
+
+  /** An input stands for a step of its own name only in the steps up to that one. */
+  private boolean working;
+
   private @Nullable Calculation atMean;
   private @Nullable Calculation atNominal;
 
@@ -89,7 +93,7 @@ final class Calculation implements Scope, Workings {
     if (value != null) {
       return value;
     }
-    if (model.takes(name)) {
+    if (model.takes(name) && (working || !model.hasStep(name))) {
       InputValue input = inputs.get(name);
       return input == null ? Expr.UNDEFINED : pick(input, at);
     }
@@ -101,7 +105,9 @@ final class Calculation implements Scope, Workings {
       if (nextStep == steps.size()) {
         throw new IllegalStateException(model.id() + " has no value for " + name);
       }
+      working = true;
       work(steps.get(nextStep++));
+      working = false;
       value = known.get(name);
     }
     return value;

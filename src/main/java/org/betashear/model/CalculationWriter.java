@@ -15,7 +15,6 @@ import org.betashear.model.CalculationSheet.Line;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.InputValue;
 import org.betashear.model.sheet.SheetStep;
-import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
@@ -58,18 +57,25 @@ record CalculationWriter(Model model, InputBinder inputs, Calculation calculatio
         given,
         factors,
         steps,
-        new Quantity(number("V") * model.step("V").unit().factor(), Dimension.FORCE),
+        new Quantity(
+            number(model.result().name()) * model.result().unit().factor(),
+            model.result().unit().dimension()),
         governs,
         warnings);
   }
 
   /** Follows an undefined V back to the step where it began. */
   String whyUndefined() {
-    SheetStep step = model.step("V");
+    SheetStep step = model.result();
     for (Optional<SheetStep> cause = cause(step); cause.isPresent(); cause = cause(step)) {
       step = cause.get();
     }
-    String start = model.id() + " gives no V for this beam: its step " + step.name();
+    String start =
+        model.id()
+            + " gives no "
+            + model.result().name()
+            + " for this beam: its step "
+            + step.name();
     if (step.rule() instanceof SheetStep.RootRule root) {
       return "%s (line %s of its sheet) finds no root between %s and %s. Check the inputs, or widen the sheet's `between`."
           .formatted(

@@ -32,7 +32,14 @@ public final class Model {
   /** Inputs that change the kind of beam, and are looked for even by a model that lacks them. */
   private static final List<String> WATCHED = List.of("rho_w", "sigma_cp", "fpe");
 
+  /** The same of a sheet of bending. */
+  public static final String MOMENT = "M";
+
+  /** The input by which a sheet takes M/V at the section. */
+  public static final String MOMENT_OVER_SHEAR = SheetStep.MOMENT_OVER_SHEAR;
+
   private final ModelInfo info;
+  private final String result;
   private final Optional<Procedure> procedure;
   private final List<InputSpec> inputOrder;
   private final Set<String> inputNames = new HashSet<>();
@@ -41,8 +48,9 @@ public final class Model {
   private final Map<String, SheetStep> steps = new LinkedHashMap<>();
   private final Map<String, Dimension> reads = new LinkedHashMap<>();
 
-  private Model(ModelInfo info, Optional<Procedure> procedure) {
+  private Model(ModelInfo info, Optional<Procedure> procedure, String result) {
     this.info = info;
+    this.result = result;
     this.procedure = procedure;
     this.inputOrder = InputReader.inBindingOrder(info.inputs());
     for (InputSpec input : info.inputs()) {
@@ -72,7 +80,20 @@ public final class Model {
 
   /** Reads a sheet whose {@code computed} steps, if any, the procedure gives. */
   public static Model read(InputFile sheet, Optional<Procedure> procedure) {
-    return new Model(SheetReader.read(sheet, procedure.isPresent()), procedure);
+    return new Model(
+        SheetReader.read(sheet, procedure.isPresent(), SheetReader.Gives.SHEAR),
+        procedure,
+        RESISTANCE);
+  }
+
+  public static Model readBending(InputFile sheet) {
+    return new Model(
+        SheetReader.read(sheet, false, SheetReader.Gives.BENDING), Optional.empty(), MOMENT);
+  }
+
+  /** The step that it gives: V, or M. */
+  public SheetStep result() {
+    return step(result);
   }
 
   /** Whether a name, such as fy, means the same to every model. */
@@ -100,7 +121,7 @@ public final class Model {
 
   /** The same model with other numbers for the defaults of some inputs. */
   public Model withDefaults(Map<String, Quantity> values) {
-    Model changed = new Model(info, procedure);
+    Model changed = new Model(info, procedure, result);
     for (InputSpec input : info.inputs()) {
       if (values.containsKey(input.name())) {
         changed.fixedDefaults.put(
@@ -168,6 +189,10 @@ public final class Model {
 
   SheetStep step(String name) {
     return Objects.requireNonNull(steps.get(name), name);
+  }
+
+  public boolean hasStep(String name) {
+    return steps.containsKey(name);
   }
 
   Collection<SheetStep> allSteps() {

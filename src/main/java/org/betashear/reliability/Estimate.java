@@ -1,5 +1,6 @@
 package org.betashear.reliability;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betashear.input.Warning;
@@ -28,6 +29,10 @@ public record Estimate(
     List<String> steps,
     List<Warning> warnings,
     double suspectedPf) {
+  /** By β. One that saw no failure comes after all that did. */
+  public static final Comparator<Estimate> LOWEST_FIRST =
+      Comparator.comparingDouble(Estimate::beta);
+
   /** One with no design point, and so far no step and no warning. */
   public static Estimate of(
       String method, double pf, double beta, long evaluations, @Nullable Sampling sampling) {

@@ -84,6 +84,8 @@ public final class StudyService {
 
   private OutputFolder open(Path folder, boolean withReport) {
     return OutputFolder.open(
-        folder, withReport ? OutputSet.RUN_REPORT : OutputSet.DATA, ReadFiles.of(source, files));
+        folder,
+        OutputSet.ofRun(withReport, checked.study().sweep().schedule() != null),
+        ReadFiles.of(source, files));
   }
 }

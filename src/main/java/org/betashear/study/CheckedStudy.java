@@ -1,12 +1,16 @@
 package org.betashear.study;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.betashear.beam.check.Mode;
+import org.betashear.formula.Formula;
+import org.betashear.input.BadInputException;
 import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
@@ -18,6 +22,7 @@ import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.BeamRules;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.StudySource;
@@ -34,6 +39,8 @@ public final class CheckedStudy {
   private final List<Warning> warnings = new ArrayList<>();
   private final WarningDigest caseWarnings;
   private final Set<String> used = new HashSet<>();
+  private final Situation firstSound;
+  private int faultyCases;
 
   private CheckedStudy(DefinedStudy defined, Faults faults) {
     StudyDefinition study = defined.definition();
@@ -41,23 +48,30 @@ public final class CheckedStudy {
     situations = new Situations(study);
     caseWarnings = new WarningDigest(study);
     // Each model's first case finds the faults of the study, and the others those of the sweep.
-    List<Situation> firsts = situations.firstOfEachModel();
-    firsts.forEach(situation -> checkWhole(situation, faults));
+    List<Situation> firsts = new ArrayList<>();
+    BitSet checked = new BitSet();
+    for (int entry = 0; entry < study.models().size(); entry++) {
+      firsts.add(checkFirstSound(entry * study.sweep().size(), checked, faults));
+    }
     faults.throwIfAny();
-    for (int index = 0; index < study.size(); index++) {
-      if (index % study.sweep().size() != 0) {
-        checkLaterCase(situations.get(index));
-      }
+    for (int index = checked.nextClearBit(0);
+        index < study.size();
+        index = checked.nextClearBit(index + 1)) {
+      checkLaterCase(situations.get(index));
     }
     firsts.forEach(situation -> SolvedDesign.check(situation, faults));
     Optional<StudyKind.Work> prepared =
         faults.attempt(() -> defined.kind().prepare(situations, faults));
     faults.throwIfAny();
     work = prepared.orElseThrow();
+    firstSound = firsts.get(0);
     firsts.stream()
         .flatMap(situation -> LikelySlips.unfactoredDesign(situation).stream())
         .distinct()
         .forEach(warnings::add);
+    Stream.ofNullable(study.sweep().schedule()).forEach(table -> warnings.addAll(table.warnings()));
+    Stream.ofNullable(study.beam())
+        .forEach(beam -> warnings.addAll(new BeamRules(study, beam).warnings()));
     warnings.addAll(LikelySlips.sweptOver(study));
     warnings.addAll(UnusedNames.warnings(study, used));
   }
@@ -89,6 +103,11 @@ public final class CheckedStudy {
     return Stream.concat(warnings.stream(), caseWarnings.lines().stream()).toList();
   }
 
+  /** The first case, or of a schedule the first that can be used. */
+  Situation firstSound() {
+    return firstSound;
+  }
+
   StudyKind.Work work() {
     return work;
   }
@@ -98,39 +117,113 @@ public final class CheckedStudy {
     return List.copyOf(warnings);
   }
 
+  /** The rows of a schedule that cannot be used. */
+  public int faultyCases() {
+    return faultyCases;
+  }
+
+  /**
+   * A model's first case, or of a schedule the first that is sound. If none is, the fault is the
+   * study's.
+   */
+  private Situation checkFirstSound(int first, BitSet checked, Faults faults) {
+    for (int index = first;
+        study().skipsFaultyCases() && index < first + study().sweep().size();
+        index++) {
+      Situation situation = situations.get(index);
+      Faults ofRow = new Faults();
+      checkWhole(situation, ofRow);
+      if (ofRow.isEmpty()) {
+        checked.set(index);
+        return situation;
+      }
+    }
+    Situation situation = situations.get(first);
+    checked.set(first);
+    checkWhole(situation, faults);
+    return situation;
+  }
+
   private void checkWhole(Situation situation, Faults faults) {
     Optional<Margins> margins = checkCase(situation, faults);
+    if (margins.isEmpty()
+        && (situation.member().hasSections() || !situation.row().faults().isEmpty())) {
+      return;
+    }
     if (faults.isEmpty() && margins.isPresent()) {
       faults.check(
           () -> LikelySlips.missingUncertainty(situation, margins.get()).ifPresent(warnings::add));
     }
     Map<String, Variable> variables = situation.entry().variables();
-    Stream.concat(
-            variables.values().stream().flatMap(variable -> variable.formulas().stream()),
-            study().marginFormulas().stream())
-        .forEach(formula -> situation.checkNames(formula, faults));
-    // A variable that nothing uses is checked all the same.
-    faults.each(
-        variables, (name, variable) -> situation.value(name, ValueLevel.SAMPLED, variable.place()));
+    if (situation.member().hasSections()) {
+      faults.each(variables.keySet(), name -> checkAtSomeSection(situation, name));
+    } else {
+      Stream.concat(
+              variables.values().stream().flatMap(variable -> variable.formulas().stream()),
+              study().marginFormulas().stream())
+          .forEach(formula -> situation.checkNames(formula, faults));
+      // A variable that nothing uses is checked all the same.
+      faults.each(
+          variables,
+          (name, variable) -> situation.value(name, ValueLevel.SAMPLED, variable.place()));
+    }
     faults.each(
         study().rules().factors().values(), factor -> situation.bind(factor, ValueLevel.CONSTANT));
+  }
+
+  /** A formula may hold names that only the sections of one mode have. */
+  private static void checkAtSomeSection(Situation situation, String name) {
+    Situation bending = situation.member().speakers(Mode.BENDING).get(0);
+    boolean ofBending =
+        situation.entry().variables().get(name) instanceof Variable.Computed
+            && new Faults()
+                .attempt(() -> bending.value(name, ValueLevel.SAMPLED, Place.NOWHERE))
+                .isPresent();
+    if (!ofBending) {
+      situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE);
+    }
   }
 
   private void checkLaterCase(Situation situation) {
     Faults faults = new Faults();
     checkCase(situation, faults);
-    if (!faults.isEmpty()) {
-      faults.throwWithRemark(" (This is " + situation.describe() + ".)");
+    try {
+      faults.throwIfAny();
+    } catch (BadInputException e) {
+      if (!study().skipsFaultyCases()) {
+        faults.throwWithRemark(" (This is " + situation.describe() + ".)");
+      }
+      faultyCases++;
+      caseWarnings.add(
+          situation.entry().label(),
+          situation.row().label(),
+          Map.of(),
+          List.of(Warning.Key.NO_ANSWER.of("No answer: " + e.getMessage().replace('\n', ' '))));
     }
   }
 
   /** Binds all that a run would, and returns the limit state if there is a sound one. */
   private Optional<Margins> checkCase(Situation situation, Faults faults) {
+    if (!situation.row().faults().isEmpty()) {
+      faults.add(new BadInputException(situation.row().faults()));
+      return Optional.empty();
+    }
     List<Dependencies> bound = new ArrayList<>();
     Optional<Margins> margins =
         study().limitState() == null
             ? Optional.empty()
-            : faults.attempt(() -> Margins.of(situation));
+            : faults.attempt(() -> Margins.unscreened(situation));
+    if (margins.isEmpty() && situation.member().hasSections()) {
+      return margins;
+    }
+    if (situation.member().isDrawn()) {
+      faults.check(
+          () ->
+              bound.add(
+                  situation
+                      .bind(Formula.parse("utilisation", Place.NOWHERE), ValueLevel.DESIGN)
+                      .dependencies()));
+    }
     if (margins.isPresent()) {
       bound.add(margins.get().dependencies());
       Place method = Place.ofFile(study().source().name()).child("method");
@@ -157,6 +250,9 @@ public final class CheckedStudy {
   private void note(Situation situation, Dependencies bound) {
     used.addAll(UnusedNames.inEffect(situation, bound));
     caseWarnings.add(
-        situation.entry().label(), situation.at(), LikelySlips.inInputs(situation, bound));
+        situation.entry().label(),
+        situation.row().label(),
+        situation.at(),
+        LikelySlips.inInputs(situation, bound));
   }
 }

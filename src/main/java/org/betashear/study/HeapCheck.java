@@ -15,6 +15,7 @@ final class HeapCheck {
   private static final long VARIABLE = 300;
   private static final long OUTPUT = 2500;
   private static final long CONVERGENCE_TRACE = 6000;
+  private static final long SECTIONS = 25_000;
 
   private HeapCheck() {}
 
@@ -22,11 +23,12 @@ final class HeapCheck {
     StudyDefinition study = checked.study();
     long each = CASE + VARIABLE * study.inputs().size();
     if (!study.demands().searches()) {
-      each += OUTPUT * Outputs.bind(checked.situations().get(0)).size();
+      each += OUTPUT * Outputs.bind(checked.firstSound()).size();
     }
     if (study.limitState() != null && study.settings().method().nature().isSampled()) {
       each += CONVERGENCE_TRACE;
     }
+    each += checked.firstSound().member().hasSections() ? SECTIONS : 0;
     long needed = each * study.size();
     if (needed > heapBytes) {
       throw Place.ofFile(study.source().name())

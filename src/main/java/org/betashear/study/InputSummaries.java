@@ -7,14 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betashear.formula.Formula;
+import org.betashear.input.Faults;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.probability.Distribution;
+import org.betashear.study.binding.CodeCheck;
+import org.betashear.study.binding.Member;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.Correlation;
 import org.betashear.study.definition.DesignRules;
@@ -23,13 +29,15 @@ import org.betashear.study.definition.Settings;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Variable;
 import org.betashear.study.kind.StudyKind;
+import org.betashear.study.result.BeamDetail;
 import org.betashear.study.result.CaseResult;
-import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.KindResult;
 import org.betashear.study.result.ModelInputs;
 import org.betashear.study.variable.Provenance;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Sets down what a study asked and was given, for its report. */
 final class InputSummaries {
@@ -44,6 +52,9 @@ final class InputSummaries {
     }
     if (limitState instanceof LimitState.Components system) {
       formulas.put("system", system.series() ? "series" : "parallel");
+    }
+    if (!study.rules().inTurn().isEmpty()) {
+      formulas.put("lead in turn", String.join(", ", study.rules().inTurn()));
     }
     if (study.given() != null) {
       formulas.put("given", study.given().text());
@@ -74,54 +85,102 @@ final class InputSummaries {
         Collections.unmodifiableMap(formulas),
         study.source().text(),
         study.source().changes().stream().map(Change::toString).toList(),
-        situations.tableNotes());
+        situations.tableNotes(),
+        study.project(),
+        study.sweep().schedule() != null);
   }
 
-  /** Each model's first case, with the factors and the design that the run found for it. */
-  static List<ModelInputs> of(Situations situations, StudyKind.Findings findings) {
+  /**
+   * Each model's first case, or its worst if the study draws a beam, with the factors and the
+   * design that the run found for it.
+   */
+  static List<ModelInputs> of(Situations situations, List<CaseResult> results, KindResult ofKind) {
     List<ModelInputs> setups = new ArrayList<>();
-    for (Situation first : situations.firstOfEachModel()) {
-      String label = first.entry().label();
-      Map<String, Double> calibrated = findings.ofKind().factorsFound(label);
-      List<CaseResult> own =
-          findings.cases().stream()
-              .filter(result -> Objects.equals(result.model(), label))
-              .toList();
-      Optional<CaseResult> ofFirst =
-          own.stream().findFirst().filter(result -> result.at().equals(first.at()));
-      Optional<DesignResult> design = ofFirst.map(CaseResult::design);
-      Map<String, String> origins = new LinkedHashMap<>();
-      calibrated.keySet().forEach(name -> origins.put(name, "found by calibration"));
-      design.ifPresent(found -> origins.put(found.name(), "found by design"));
-      Situation solved =
-          ofFirst.map(result -> result.in(first, calibrated)).orElse(first.withFactors(calibrated));
-      int offset = setups.size() * situations.study().sweep().size();
-      int lowest = lowestBeta(own);
-      // A stop leaves gaps, so that a result's place no longer says which case it is.
-      Situation weakest =
-          lowest >= 0 && own.size() == situations.study().sweep().size()
-              ? own.get(lowest).in(situations.get(offset + lowest), calibrated)
-              : solved;
-      setups.add(of(solved, origins, evidence(weakest)));
+    for (int entry = 0; entry < situations.study().models().size(); entry++) {
+      of(situations, entry, results, ofKind).ifPresent(setups::add);
     }
     return List.copyOf(setups);
   }
 
-  /** Its place; −1 if no case has a β. */
-  private static int lowestBeta(List<CaseResult> cases) {
-    int lowest = -1;
-    for (int i = 0; i < cases.size(); i++) {
-      if (cases.get(i).beta()
-          < (lowest < 0 ? Double.POSITIVE_INFINITY : cases.get(lowest).beta())) {
-        lowest = i;
-      }
+  /** Empty for a model none of whose rows has an answer. */
+  private static Optional<ModelInputs> of(
+      Situations situations, int entry, List<CaseResult> results, KindResult ofKind) {
+    StudyDefinition study = situations.study();
+    int offset = entry * study.sweep().size();
+    String label = study.models().get(entry).label();
+    Map<String, Double> calibrated = ofKind.factorsFound(label);
+    List<CaseResult> own =
+        results.stream().filter(result -> Objects.equals(result.model(), label)).toList();
+    // A stop leaves gaps, so that a result's place no longer says which case it is.
+    List<CaseResult> placed =
+        own.size() == study.sweep().size()
+            ? own
+            : own.stream().limit(1).filter(result -> isOf(result, situations.get(offset))).toList();
+    List<CaseResult> answered =
+        placed.stream().filter(result -> result.noAnswer() == null).toList();
+    Function<CaseResult, Situation> analysed =
+        result -> result.in(situations.get(offset + placed.indexOf(result)), calibrated);
+    Optional<CaseResult> worst = answered.stream().min(CaseResult.WORST_FIRST);
+    Optional<CaseResult> shown =
+        study.beam() != null
+            ? worst
+            : (study.skipsFaultyCases() ? answered : placed).stream().findFirst();
+    if (shown.isEmpty() && (study.skipsFaultyCases() || study.beam() != null)) {
+      return Optional.empty();
     }
-    return lowest;
+    Map<String, String> origins = new LinkedHashMap<>();
+    calibrated.keySet().forEach(name -> origins.put(name, "found by calibration"));
+    shown.map(CaseResult::design).ifPresent(found -> origins.put(found.name(), "found by design"));
+    Situation solved =
+        shown.map(analysed).orElseGet(() -> situations.get(offset).withFactors(calibrated));
+    Situation weakest =
+        worst.equals(shown)
+            ? solved
+            : worst
+                .filter(result -> result.beta() < Double.POSITIVE_INFINITY)
+                .map(analysed)
+                .orElse(solved);
+    BeamDetail beam =
+        study.beam() == null
+            ? null
+            : detail(solved, study.beam(), results.indexOf(shown.orElseThrow()), origins);
+    return Optional.of(of(solved, origins, evidence(weakest), beam));
+  }
+
+  private static boolean isOf(CaseResult result, Situation situation) {
+    return result.at().equals(situation.at())
+        && Objects.requireNonNullElse(result.label(), "").equals(situation.row().label());
+  }
+
+  private static BeamDetail detail(
+      Situation situation, BeamStudy study, int index, Map<String, String> found) {
+    Map<String, String> origins = new LinkedHashMap<>();
+    situation
+        .entry()
+        .variables()
+        .forEach((name, variable) -> origins.put(name, study.origin(name, variable)));
+    Stream.concat(
+            situation.study().rules().factors().keySet().stream(),
+            Stream.of("target_beta", "reference_period"))
+        .forEach(name -> origins.put(name, study.origin(name)));
+    situation.study().sweep().names().keySet().stream()
+        .filter(name -> !study.draws(name) || !origins.containsKey(name))
+        .forEach(name -> origins.put(name, "yours"));
+    origins.putAll(found);
+    Member member = situation.member();
+    return new BeamDetail(
+        index,
+        study,
+        member.layout(),
+        member.sections().stream().map(CodeCheck::resistance).toList(),
+        member.check(),
+        Collections.unmodifiableMap(origins));
   }
 
   private static List<ModelInputs.EvidenceUse> evidence(Situation situation) {
     List<ModelInputs.EvidenceUse> uses = new ArrayList<>();
-    for (Map.Entry<String, RandomVariable> named : situation.modelUncertainties().entrySet()) {
+    for (Map.Entry<String, RandomVariable> named :
+        situation.member().focus().modelUncertainties().entrySet()) {
       Distribution law = named.getValue().distribution();
       Provenance from = named.getValue().provenance();
       if (from.forecast() != null || from.isGeneral()) {
@@ -139,7 +198,10 @@ final class InputSummaries {
   }
 
   private static ModelInputs of(
-      Situation situation, Map<String, String> origins, List<ModelInputs.EvidenceUse> evidence) {
+      Situation situation,
+      Map<String, String> origins,
+      List<ModelInputs.EvidenceUse> evidence,
+      @Nullable BeamDetail beam) {
     Map<String, String> definitions = new LinkedHashMap<>();
     Map<String, Variable> stated = situation.entry().variables();
     stated.forEach(
@@ -151,17 +213,31 @@ final class InputSummaries {
         .rules()
         .factors()
         .forEach((name, formula) -> definitions.put(name, formula.text()));
-    situation.study().sweep().names().keySet().forEach(name -> definitions.put(name, "swept"));
+    situation.at().keySet().stream()
+        .filter(name -> !(stated.get(name) instanceof Variable.Random))
+        .forEach(name -> definitions.put(name, "swept"));
     definitions.putAll(origins);
     List<ModelInputs.VariableRow> variables = new ArrayList<>();
-    definitions.forEach((name, definition) -> variables.add(row(situation, name, definition)));
+    Situation focus = situation.member().focus();
+    // A formula that only the sections of another mode can work out is left out.
+    definitions.forEach(
+        (name, definition) ->
+            new Faults()
+                .attempt(
+                    () ->
+                        row(
+                            focus.distribution(name).isPresent() ? focus : situation,
+                            name,
+                            definition))
+                .ifPresent(variables::add));
     Model model = situation.entry().model();
     return new ModelInputs(
         situation.entry().label(),
         model == null ? null : model.info(),
-        situation.firstSection(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
+        focus.model(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
         List.copyOf(variables),
-        evidence);
+        evidence,
+        beam);
   }
 
   private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {

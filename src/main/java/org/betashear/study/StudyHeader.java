@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param text the study file
  * @param overrides what the command line changed, such as {@code G = 120kN}
  * @param tables for each table that it reads, which column was taken for what, in which unit
+ * @param project what heads the report, by its keys
+ * @param scheduled whether the cases are the rows of a table
  */
 public record StudyHeader(
     String title,
@@ -26,4 +28,6 @@ public record StudyHeader(
     Map<String, String> formulas,
     String text,
     List<String> overrides,
-    List<String> tables) {}
+    List<String> tables,
+    Map<String, String> project,
+    boolean scheduled) {}

@@ -2,6 +2,7 @@ package org.betashear.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
@@ -36,7 +37,13 @@ public final class StudyRunner {
             .toList();
 
     WarningDigest digest = new WarningDigest(study);
-    results.forEach(result -> digest.add(result.model(), result.at(), result.warnings()));
+    results.forEach(
+        result ->
+            digest.add(
+                result.model(),
+                Objects.requireNonNullElse(result.label(), ""),
+                result.at(),
+                result.warnings()));
     if (!execution.stopped()
         && !results.isEmpty()
         && results.stream().allMatch(result -> result.noAnswer() != null)) {
@@ -62,7 +69,7 @@ public final class StudyRunner {
             partial);
     return new StudyResult(
         InputSummaries.header(checked.kind(), situations),
-        InputSummaries.of(situations, findings),
+        InputSummaries.of(situations, results, findings.ofKind()),
         results,
         findings.ofKind(),
         List.copyOf(warnings),
@@ -77,6 +84,9 @@ public final class StudyRunner {
       return result;
     }
     Verdict verdict = study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target);
-    return result.inStudy(result.betaBefore(), result.psi0(), verdict);
+    return result.inStudy(
+        result.betaBefore(),
+        result.psi0(),
+        verdict == Verdict.MEETS && result.failsCheck() ? Verdict.FAILS_CHECK : verdict);
   }
 }

@@ -12,6 +12,7 @@ import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
@@ -26,9 +27,13 @@ final class UnusedNames {
 
   /** The bound names that a result can depend on. A correlation alone is no use. */
   static Set<String> inEffect(Situation situation, Dependencies bound) {
+    if (situation.member().hasSections()) {
+      // Each section has names of its own, and a drawing has no formula that could be followed.
+      return bound.names();
+    }
     Set<String> roots = Formula.namesIn(situation.study().askedFormulas());
     Dependencies all = bound;
-    for (Section section : situation.sections(ValueLevel.SAMPLED)) {
+    for (Section section : situation.section(ValueLevel.SAMPLED).stream().toList()) {
       for (String name : section.model().used()) {
         roots.add(name);
         all = all.and(situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE).dependencies());
@@ -61,6 +66,14 @@ final class UnusedNames {
     defined.addAll(study.sweep().names().keySet());
     defined.addAll(study.rules().factors().keySet());
     wanted.removeAll(defined);
+    BeamStudy beam = study.beam();
+    if (beam != null) {
+      defined.removeIf(
+          name ->
+              beam.draws(name)
+                  || (beam.defaults().containsKey(name)
+                      && !beam.stated().entriesOf("variables").containsKey(name)));
+    }
     List<String> unused = defined.stream().filter(name -> !used.contains(name)).toList();
     if (unused.size() > MOST) {
       return List.of(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.definition.StudyDefinition;
@@ -19,10 +20,15 @@ final class WarningDigest {
 
   /** The warnings of one model that differ only in their numbers, by the first of them. */
   private record Alike(
-      Warning first, String label, Map<String, Quantity> at, int count, boolean identical) {
+      Warning first,
+      String label,
+      String row,
+      Map<String, Quantity> at,
+      int count,
+      boolean identical) {
     Alike plus(Alike next) {
       return new Alike(
-          first, label, at, count + 1, identical && next.first.text().equals(first.text()));
+          first, label, row, at, count + 1, identical && next.first.text().equals(first.text()));
     }
   }
 
@@ -33,11 +39,15 @@ final class WarningDigest {
     this.study = study;
   }
 
-  void add(@Nullable String model, Map<String, Quantity> at, List<Warning> warnings) {
+  void add(@Nullable String model, String row, Map<String, Quantity> at, List<Warning> warnings) {
     String label = study.models().size() > 1 ? Objects.requireNonNullElse(model, "") : "";
     for (Warning warning : warnings) {
       String form = label + "\n" + NUMBER.matcher(warning.text()).replaceAll("#");
-      groups.merge(form, new Alike(warning, label, at, 1, true), Alike::plus);
+      // Every row that cannot be used is named.
+      groups.merge(
+          warning.key() == Warning.Key.NO_ANSWER ? row + "\n" + form : form,
+          new Alike(warning, label, row, at, 1, true),
+          Alike::plus);
     }
   }
 
@@ -57,10 +67,15 @@ final class WarningDigest {
   }
 
   private Warning withCases(Alike group) {
-    if (group.at.isEmpty() || (group.identical && group.count == study.sweep().size())) {
+    if ((group.at.isEmpty() && group.row.isEmpty())
+        || (group.identical && group.count == study.sweep().size())) {
       return group.first;
     }
-    String where = Situation.describe("", group.at, study.settings().units());
+    String where =
+        Situation.describe(
+            Spelling.excerpt(group.row),
+            study.sweep().schedule() == null ? group.at : Map.of(),
+            study.settings().units());
     String others =
         group.count == 1 ? "" : ", and the like in " + Numbers.count(group.count - 1, "more case");
     return group.first.before(" (This is " + where + others + ".)");

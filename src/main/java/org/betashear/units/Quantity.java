@@ -20,6 +20,11 @@ public record Quantity(double value, Dimension dimension) {
     return units.unitOf(dimension).format(value, 4);
   }
 
+  /** As a study would write it. */
+  public String written(UnitSystem units, int digits) {
+    return units.unitOf(dimension).format(value, digits);
+  }
+
   @Override
   public String toString() {
     return format(UnitSystem.SI);

@@ -37,7 +37,32 @@ public final class SheetReader {
     this.sheet = sheet;
   }
 
-  public static ModelInfo read(InputFile file, boolean hasProcedure) {
+  /** What a sheet must give. */
+  public enum Gives {
+    SHEAR("V", Dimension.FORCE, "the shear force", "{formula: v*bw*d, unit: N}"),
+    BENDING("M", Dimension.MOMENT, "the moment", "{formula: As*fy*z, unit: Nmm}");
+
+    private final String step;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of two numbers.
+    private final Dimension dimension;
+
+    private final String meaning;
+    private final String example;
+
+    Gives(String step, Dimension dimension, String meaning, String example) {
+      this.step = step;
+      this.dimension = dimension;
+      this.meaning = meaning;
+      this.example = example;
+    }
+
+    public String step() {
+      return step;
+    }
+  }
+
+  public static ModelInfo read(InputFile file, boolean hasProcedure, Gives result) {
     Node root = Documents.read(file);
     if (!(root instanceof Node.Mapping sheet) || !(sheet.has("inputs") || sheet.has("steps"))) {
       throw file.malformed(
@@ -48,7 +73,8 @@ public final class SheetReader {
           "the sheet holds more than the limit of %s values. Shorten it; interp() takes a whole table in one formula.",
           MOST_VALUES);
     }
-    return new SheetReader(sheet).read(file.baseName().replaceFirst("\\.[^.]*$", ""), hasProcedure);
+    return new SheetReader(sheet)
+        .read(file.baseName().replaceFirst("\\.[^.]*$", ""), hasProcedure, result);
   }
 
   private static int countValues(Node node) {
@@ -60,7 +86,7 @@ public final class SheetReader {
     return 1 + parts.stream().mapToInt(SheetReader::countValues).sum();
   }
 
-  private ModelInfo read(String fileStem, boolean hasProcedure) {
+  private ModelInfo read(String fileStem, boolean hasProcedure, Gives result) {
     faults.check(() -> sheet.allowOnly(KEYS));
     Optional<Node.Mapping> inputNodes =
         faults.attempt(() -> SheetText.mapping(sheet.require("inputs")));
@@ -74,7 +100,7 @@ public final class SheetReader {
     List<ModelInfo.Factor> factors = faults.attempt(this::factors).orElse(List.of());
     List<SheetStep> steps =
         new StepReader(scope, faults, hasProcedure).read(stepNodes.orElseThrow());
-    faults.check(() -> checkResult(steps, stepNodes.get()));
+    faults.check(() -> checkResult(steps, stepNodes.get(), result));
     ModelInfo info =
         new ModelInfo(
             id,
@@ -135,17 +161,22 @@ public final class SheetReader {
     return new ModelInfo.Factor(name, SheetText.positive(node), "");
   }
 
-  private static void checkResult(List<SheetStep> steps, Node.Mapping nodes) {
-    if (!nodes.has("V")) {
+  private static void checkResult(List<SheetStep> steps, Node.Mapping nodes, Gives result) {
+    String name = result.step;
+    if (!nodes.has(name)) {
       throw nodes.missing(
-          "no step is named V. Add V, the shear force at failure, as in V: {formula: v*bw*d, unit: N}.");
+          "no step is named %s. Add %s, %s at failure, as in %s: %s.",
+          name, name, result.meaning, name, result.example);
     }
-    Node node = nodes.require("V");
     if (steps.stream()
         .anyMatch(
-            step -> step.name().equals("V") && !step.unit().dimension().equals(Dimension.FORCE))) {
-      throw node.wrongUnit(
-          "V is a force. Say which unit its formula gives, as in V: {formula: v*bw*d, unit: N}.");
+            step ->
+                step.name().equals(name) && !step.unit().dimension().equals(result.dimension))) {
+      throw nodes
+          .require(name)
+          .wrongUnit(
+              "%s is %s. Say which unit its formula gives, as in %s: %s.",
+              name, result.dimension.describe(), name, result.example);
     }
   }
 

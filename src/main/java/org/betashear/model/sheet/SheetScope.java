@@ -49,7 +49,10 @@ final class SheetScope {
 
   void declare(String name, Place place) {
     Formula.checkName(name, place);
-    if (!visible.add(name)) {
+    if (!visible.add(name)
+        && !(name.equals(SheetStep.MOMENT_OVER_SHEAR)
+            && allSteps.contains(name)
+            && inputs.contains(name))) {
       throw place.conflict(name + " is already an input, a factor or a step. Choose another name.");
     }
   }

@@ -22,6 +22,11 @@ public record SheetStep(
     Range range,
     Rule rule) {
 
+  /**
+   * A step may have the name of this one input, and then says what stands in where it is absent.
+   */
+  public static final String MOMENT_OVER_SHEAR = "M_V";
+
   /** How a step gets its value. */
   public sealed interface Rule {}
 

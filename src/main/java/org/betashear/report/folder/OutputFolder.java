@@ -40,6 +40,7 @@ public final class OutputFolder implements AutoCloseable {
   public static final String CSV = "results.csv";
   public static final String REPORT = "report.html";
 
+  public static final String WORKBOOK = "results.xlsx";
   public static final String SHEET = "refitted.yaml";
 
   private static final String STAGED = ".betashear-staged-";
@@ -51,7 +52,7 @@ public final class OutputFolder implements AutoCloseable {
   private final Set<String> staged = new LinkedHashSet<>();
 
   /** What goes into a file. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream stream) throws IOException;
   }
 
@@ -133,7 +134,7 @@ public final class OutputFolder implements AutoCloseable {
     return rendered.problems();
   }
 
-  void stage(String name, Content content) {
+  public void stage(String name, Content content) {
     if (!OwnFiles.isOutputName(name)) {
       throw new IllegalArgumentException("not a name for an output file: " + name);
     }

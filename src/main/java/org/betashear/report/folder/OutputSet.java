@@ -15,11 +15,21 @@ public enum OutputSet {
   /** The JSON and the CSV alone. */
   DATA,
   RUN_REPORT,
+  /** Those of a run, with the workbook. */
+  SCHEDULE_DATA,
+  SCHEDULE_REPORT,
   VALIDATION_REPORT,
   REFIT_REPORT,
   FIT_REPORT;
 
   private static final Pattern CHART = Pattern.compile("chart-([a-z0-9-]+)(_\\d+)?\\.(svg|png)");
+
+  public static OutputSet ofRun(boolean withReport, boolean scheduled) {
+    if (scheduled) {
+      return withReport ? SCHEDULE_REPORT : SCHEDULE_DATA;
+    }
+    return withReport ? RUN_REPORT : DATA;
+  }
 
   boolean includes(String name) {
     Matcher chart = CHART.matcher(name);
@@ -28,7 +38,9 @@ public enum OutputSet {
     }
     return name.equals(OutputFolder.JSON)
         || name.equals(OutputFolder.CSV)
-        || (name.equals(OutputFolder.REPORT) && this != DATA)
+        || (name.equals(OutputFolder.REPORT) && this != DATA && this != SCHEDULE_DATA)
+        || (name.equals(OutputFolder.WORKBOOK)
+            && (this == SCHEDULE_DATA || this == SCHEDULE_REPORT))
         || (name.equals(OutputFolder.SHEET) && this == REFIT_REPORT);
   }
 
@@ -38,12 +50,12 @@ public enum OutputSet {
 
   private List<String> charts() {
     return switch (this) {
-      case DATA -> List.of();
-      case RUN_REPORT ->
+      case DATA, SCHEDULE_DATA -> List.of();
+      case RUN_REPORT, SCHEDULE_REPORT ->
           Spelling.words(
               "alpha beta-models beta-sweep calibration convergence design-models design-sweep"
                   + " distribution evidence mean-models mean-sweep penalty resistance-load size-effect size-laws"
-                  + " sobol");
+                  + " sobol beam beam-section beam-shear beam-bending beam-beta");
       case VALIDATION_REPORT -> List.of("test-calculated", "trend");
       case REFIT_REPORT -> List.of("residuals");
       case FIT_REPORT ->

@@ -19,7 +19,7 @@ import java.util.zip.CheckedInputStream;
 record OwnFiles(Path folder, List<Entry> list) {
   private static final Pattern NAME =
       Pattern.compile(
-          "results\\.(json|csv)|report\\.html|refitted\\.yaml|chart-[a-z0-9_-]+\\.(svg|png)");
+          "results\\.(json|csv|xlsx)|report\\.html|refitted\\.yaml|chart-[a-z0-9_-]+\\.(svg|png)");
 
   /**
    * A line of the folder's list.

@@ -3,6 +3,7 @@ package org.betashear.report.page;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Sketch;
 
 /** One part of a page. Every string is plain text: there is no way to put markup on a page. */
 public sealed interface Block
@@ -13,7 +14,8 @@ public sealed interface Block
         Block.Warnings,
         Block.Facts,
         Block.Code,
-        Block.ChartFigure,
+        Block.TitleBlock,
+        Block.Figure,
         TableBlock {
 
   /** The colour of a verdict. Its words must say the same, for print and the colour-blind. */
@@ -48,6 +50,19 @@ public sealed interface Block
   /** Names with their values. */
   record Facts(List<Fact> items) implements Block {}
 
+  /** The job and its signers, side by side. A blank value leaves room to write in. */
+  record TitleBlock(List<Fact> items) implements Block {}
+
+  /** A picture with its caption. */
+  sealed interface Figure extends Block {
+    String name();
+
+    String caption();
+  }
+
+  /** A drawing. Its name is a literal of the program, as a chart's is. */
+  record SketchFigure(String name, Sketch sketch, String caption) implements Figure {}
+
   /** Text whose spaces and lines matter. */
   record Code(String text) implements Block {}
 
@@ -57,7 +72,7 @@ public sealed interface Block
    * @param name becomes part of a file's name, so it is a literal of the program and never a user's
    *     text. Figures of the same name are numbered.
    */
-  record ChartFigure(String name, ChartSpec chart, String caption) implements Block {
+  record ChartFigure(String name, ChartSpec chart, String caption) implements Figure {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]{0,39}");
 
     public ChartFigure {

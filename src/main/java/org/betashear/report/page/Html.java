@@ -38,6 +38,8 @@ final class Html {
           "warnings",
           Block.Facts.class,
           "facts",
+          Block.TitleBlock.class,
+          "titleBlock",
           Block.Code.class,
           "code",
           Picture.class,

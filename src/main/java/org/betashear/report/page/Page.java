@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.betashear.input.Warning;
 import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.Sketch;
 
 /** A report, from top to bottom. */
 public record Page(String title, String subtitle, List<Block> blocks) {
@@ -74,6 +75,14 @@ public record Page(String title, String subtitle, List<Block> blocks) {
     /** See {@link Block.ChartFigure} for the name. */
     public Builder figure(String name, ChartSpec chart, String caption) {
       return chart.isEmpty() ? this : add(new Block.ChartFigure(name, chart, caption));
+    }
+
+    public Builder figure(String name, Sketch sketch, String caption) {
+      return add(new Block.SketchFigure(name, sketch, caption));
+    }
+
+    public Builder titleBlock(List<Block.Fact> items) {
+      return items.isEmpty() ? this : add(new Block.TitleBlock(List.copyOf(items)));
     }
 
     /** Blocks that were made elsewhere. */

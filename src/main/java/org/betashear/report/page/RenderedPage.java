@@ -31,14 +31,17 @@ public record RenderedPage(Map<String, byte[]> files, List<String> problems) {
     Map<String, Integer> uses = new HashMap<>();
     Html html = new Html(page.title(), page.subtitle());
     for (Block block : page.blocks()) {
-      if (!(block instanceof Block.ChartFigure figure)) {
+      if (!(block instanceof Block.Figure figure)) {
         html.add(block);
         continue;
       }
       int use = uses.merge(figure.name(), 1, Integer::sum);
       String name = "chart-" + figure.name() + (use == 1 ? "" : "_" + use);
       try {
-        ChartImage image = artist.apply(figure.chart());
+        ChartImage image =
+            figure instanceof Block.ChartFigure chart
+                ? artist.apply(chart.chart())
+                : ChartImage.draw(((Block.SketchFigure) figure).sketch());
         files.put(name + ".svg", image.svg());
         files.put(name + ".png", image.png());
         html.addFigure(image.svg(), figure.caption());

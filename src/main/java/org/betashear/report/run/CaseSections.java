@@ -6,6 +6,7 @@ import java.util.Map;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
 import org.betashear.report.Digits;
+import org.betashear.report.beam.BeamCharts;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
@@ -13,6 +14,7 @@ import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
+import org.betashear.units.BeamUnits;
 import org.betashear.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,18 @@ final class CaseSections {
     charts.addDistributions(one.outputs());
     addOutputs();
     addModes();
+    addFindings();
+  }
+
+  /** For a drawn beam, whose report has shown the rest. */
+  void addSampling() {
+    page.heading("The reliability in detail");
+    addOutputs();
+    page.aside("These are at the section with the lowest β in shear.");
+    addFindings();
+  }
+
+  private void addFindings() {
     if (one.design() != null) {
       addDesign(one.design());
     }
@@ -45,6 +59,13 @@ final class CaseSections {
     if (found != null) {
       addEstimate(found);
       addComponents(found.components());
+      if (one.beam() != null && !cases.isBeam()) {
+        page.figure(
+            "beam-beta",
+            new BeamCharts(BeamUnits.of(cases.header().units()))
+                .beta(one.beam(), cases.header().targetBeta()),
+            BeamCharts.BETA_CAPTION);
+      }
       addCondition(found.proofRisk());
       addDesignPoint(found);
       addSobol(found.sobol());

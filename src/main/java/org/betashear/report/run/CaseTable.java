@@ -3,14 +3,18 @@ package org.betashear.report.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.betashear.beam.check.Mode;
+import org.betashear.input.Spelling;
 import org.betashear.reliability.Summary;
 import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
+import org.betashear.report.beam.CheckWording;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
@@ -38,6 +42,7 @@ record CaseTable(TableBlock grid, String note) {
     List<CaseColumn> columns = new ArrayList<>();
     addNames(cases, columns);
     addReliability(cases, columns);
+    addChecks(cases, columns);
     addOutputs(cases, columns);
     TableBlock.Builder grid = TableBlock.builder();
     for (CaseColumn column : columns) {
@@ -47,10 +52,14 @@ record CaseTable(TableBlock grid, String note) {
         grid.text(column.title());
       }
     }
-    for (CaseResult one : whole ? cases.all() : cases.worstFirst().subList(0, kept)) {
+    List<CaseResult> all = cases.header().scheduled() ? cases.worstFirst() : cases.all();
+    for (CaseResult one : whole ? all : cases.worstFirst().subList(0, kept)) {
       grid.row(columns.stream().map(column -> column.cell().apply(one)).toList());
     }
-    String shown = cases.betaDiffers() ? "The " + kept + " lowest" : "The first " + kept;
+    String shown =
+        cases.isBeam()
+            ? "The " + kept + " worst"
+            : cases.betaDiffers() ? "The " + kept + " lowest" : "The first " + kept;
     return new CaseTable(
         grid.build().withoutBlankColumns(),
         whole
@@ -61,6 +70,11 @@ record CaseTable(TableBlock grid, String note) {
 
   private static void addNames(ResultView cases, List<CaseColumn> columns) {
     Wording words = cases.words();
+    columns.add(
+        new CaseColumn(
+            cases.header().scheduled() ? "mark" : "case",
+            false,
+            one -> Spelling.excerpt(Objects.requireNonNullElse(one.label(), ""))));
     if (cases.byModel().size() > 1) {
       columns.add(new CaseColumn("model", false, ResultView::model));
     }
@@ -86,7 +100,9 @@ record CaseTable(TableBlock grid, String note) {
     columns.add(numbers("β before", CaseResult::betaBefore, beta -> Digits.fixed(beta, 2)));
     columns.add(figure(cases, cases.words().beta(), CaseTable::alignedBeta));
     columns.add(figure(cases, "95 % interval", RoundedEstimate::betaRange));
-    columns.add(figure(cases, "pf", RoundedEstimate::pf));
+    if (!cases.isBeam()) {
+      columns.add(figure(cases, "pf", RoundedEstimate::pf));
+    }
     columns.add(alternative("β, JCSS", EvidenceReading.JCSS));
     columns.add(alternative("β, by series", EvidenceReading.BY_SERIES));
     columns.add(
@@ -98,6 +114,24 @@ record CaseTable(TableBlock grid, String note) {
       columns.add(
           numbers("ψ0 of " + load, one -> one.psi0().get(load), psi -> Digits.fixed(psi, 3)));
     }
+  }
+
+  private static void addChecks(ResultView cases, List<CaseColumn> columns) {
+    for (Mode mode : Mode.values()) {
+      columns.add(
+          numbers(
+              mode.id() + " used",
+              one -> one.beam() == null ? null : one.beam().checks().get(mode.id()),
+              CheckWording::utilisation));
+    }
+    columns.add(
+        new CaseColumn(
+            "code check",
+            false,
+            one ->
+                one.beam() == null || one.beam().checks().isEmpty()
+                    ? ""
+                    : one.failsCheck() ? "FAILS" : "passes"));
   }
 
   private static CaseColumn alternative(String title, EvidenceReading reading) {

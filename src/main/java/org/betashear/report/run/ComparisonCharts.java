@@ -17,9 +17,10 @@ import org.betashear.study.result.CaseResult;
 record ComparisonCharts(ResultView cases, Page.Builder page) {
   private static final int MOST_CONSTANTS = 6;
   private static final int MOST_MODELS = 40;
+  private static final int MOST_ROWS = 20;
 
   void add() {
-    if (cases.swept().isEmpty()) {
+    if (cases.swept().isEmpty() || cases.header().scheduled()) {
       measures().forEach(this::addModels);
       return;
     }
@@ -54,10 +55,11 @@ record ComparisonCharts(ResultView cases, Page.Builder page) {
   }
 
   private void addModels(PlottedQuantity measure) {
-    List<CaseResult> shown = cases.all().stream().limit(MOST_MODELS).toList();
+    List<CaseResult> shown =
+        (cases.header().scheduled() ? cases.worstFirst() : cases.all())
+            .stream().limit(cases.header().scheduled() ? MOST_ROWS : MOST_MODELS).toList();
     ChartSpec.Builder chart =
-        ChartSpec.rows(
-            Axis.linear(measure.title()), shown.stream().map(ResultView::model).toList());
+        ChartSpec.rows(Axis.linear(measure.title()), shown.stream().map(cases::name).toList());
     double[] rows = IntStream.range(0, shown.size()).mapToDouble(i -> -i).toArray();
     for (int i = 0; i < rows.length; i++) {
       Interval spread = measure.spread().apply(shown.get(i));
@@ -78,6 +80,10 @@ record ComparisonCharts(ResultView cases, Page.Builder page) {
     page.figure(
         measure.file() + "-models",
         chart.build(),
-        measure.subject() + " by model." + measure.explainSpread("A line", shown));
+        measure.subject()
+            + " by "
+            + cases.noun()
+            + (shown.size() < cases.all().size() ? ", for the first " + shown.size() + "." : ".")
+            + measure.explainSpread("A line", shown));
   }
 }

@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.report.Digits;
+import org.betashear.report.beam.CheckWording;
 import org.betashear.report.page.Block.Tone;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.Verdict;
 
 /** A whole run against its target, in a sentence or two. */
 record Headline(Tone tone, List<String> sentences) {
@@ -21,13 +24,48 @@ record Headline(Tone tone, List<String> sentences) {
   }
 
   static Headline of(ResultView cases) {
-    Headline headline = cases.isSingle() ? ofOne(cases, cases.all().get(0)) : ofMany(cases);
+    Headline headline = cases.isSingle() ? withCheck(cases, cases.all().get(0)) : withChecks(cases);
     if (!cases.result().run().partial()) {
       return headline;
     }
     return new Headline(
         headline.tone == Tone.BAD ? Tone.BAD : Tone.UNSURE,
         Stream.concat(Stream.of(PARTIAL), headline.sentences.stream()).toList());
+  }
+
+  /** A beam passes only if both β and its code check do. */
+  private static Headline withCheck(ResultView cases, CaseResult one) {
+    Headline ofBeta = ofOne(cases, one);
+    BeamResult beam = one.beam();
+    if (beam == null || beam.checks().isEmpty()) {
+      return ofBeta;
+    }
+    String check = "The beam " + CheckWording.outcome(beam) + ".";
+    String beta = ofBeta.sentences.get(0);
+    if (beam.failsCheck() || ofBeta.tone == Tone.BAD) {
+      return beam.failsCheck()
+          ? new Headline(Tone.BAD, "Fails.", check, beta)
+          : new Headline(Tone.BAD, "Fails.", beta, check);
+    }
+    return ofBeta.tone == Tone.GOOD
+        ? new Headline(Tone.GOOD, "Passes.", beta, check)
+        : new Headline(ofBeta.tone, beta, check);
+  }
+
+  private static Headline withChecks(ResultView cases) {
+    Headline ofBeta = ofMany(cases);
+    if (!cases.isBeam()) {
+      return ofBeta;
+    }
+    String all = Digits.count(cases.all().size(), cases.noun());
+    long failing = cases.all().stream().filter(CaseResult::failsCheck).count();
+    long passing = cases.all().stream().filter(one -> one.verdict() == Verdict.MEETS).count();
+    List<String> sentences = new ArrayList<>(ofBeta.sentences);
+    sentences.add(1, "The code check fails in " + part(failing, cases) + all + ".");
+    if (cases.betaDiffers()) {
+      sentences.add(0, "Both β and the code check pass in " + part(passing, cases) + all + ".");
+    }
+    return new Headline(failing > 0 ? Tone.BAD : ofBeta.tone, sentences);
   }
 
   private static Headline ofOne(ResultView cases, CaseResult one) {
@@ -50,7 +88,7 @@ record Headline(Tone tone, List<String> sentences) {
     String text =
         switch (standing) {
           case BELOW -> beta + " is below " + target + ".";
-          case MEETS -> beta + " meets " + target + ".";
+          case MEETS, FAILS_CHECK -> beta + " meets " + target + ".";
           case TOO_CLOSE ->
               "%s is too close to %s to tell: its interval reaches both sides. More samples will narrow it."
                   .formatted(beta, target);
@@ -91,13 +129,15 @@ record Headline(Tone tone, List<String> sentences) {
         cases.all().stream().collect(Collectors.groupingBy(cases::standing, Collectors.counting()));
     VerdictWording worst =
         counts.keySet().stream().min(Comparator.naturalOrder()).orElse(VerdictWording.NO_ANSWER);
-    String noun = cases.swept().isEmpty() && !cases.all().isEmpty() ? "model" : "case";
+    String noun = cases.noun();
     String all = Digits.count(cases.all().size(), noun);
     String beta = cases.words().beta();
     String target = "the target of " + cases.words().target();
     List<String> sentences = new ArrayList<>();
     long below = counts.getOrDefault(VerdictWording.BELOW, 0L);
-    long meeting = counts.getOrDefault(VerdictWording.MEETS, 0L);
+    long meeting =
+        counts.getOrDefault(VerdictWording.MEETS, 0L)
+            + counts.getOrDefault(VerdictWording.FAILS_CHECK, 0L);
     long open =
         counts.getOrDefault(VerdictWording.TOO_CLOSE, 0L)
             + counts.getOrDefault(VerdictWording.TOO_FEW_SAMPLES, 0L);

@@ -32,7 +32,17 @@ record InputSections(ResultView cases, Page.Builder page) {
     if (!cases.swept().isEmpty()) {
       page.aside(
           "The inputs and the calculation sheets are those of the sweep's first case: %s."
-              .formatted(cases.name("", cases.all().get(0).at())));
+              .formatted(
+                  cases.all().stream()
+                      .filter(one -> one.noAnswer() == null || !cases.header().scheduled())
+                      .findFirst()
+                      .map(
+                          one ->
+                              (Objects.requireNonNullElse(one.label(), "")
+                                      + " "
+                                      + cases.name("", one.at()))
+                                  .strip())
+                      .orElse("")));
     }
     Set<ModelInputs.VariableRow> shared = new LinkedHashSet<>(setups.get(0).variables());
     setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables())));

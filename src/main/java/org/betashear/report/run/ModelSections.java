@@ -9,15 +9,14 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.model.CalculationSheet;
-import org.betashear.model.beam.Range;
 import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.TestSet;
 import org.betashear.model.sheet.Uncertainty;
 import org.betashear.report.Digits;
 import org.betashear.report.model.ModelDescription;
+import org.betashear.report.model.SheetBlocks;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Page;
-import org.betashear.report.page.TableBlock;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.ModelInputs;
 
@@ -34,7 +33,7 @@ record ModelSections(ResultView cases, Page.Builder page) {
           "Model " + setup.label() + (model.title().isEmpty() ? "" : ": " + model.title()));
       page.paragraph(model.about())
           .aside(model.source().isEmpty() ? "" : "Source: " + model.source());
-      if (setup.sheet() != null) {
+      if (setup.sheet() != null && setup.beam() == null) {
         addSheet(setup.sheet());
       }
       addScatter(model, cases.byModel().getOrDefault(setup.label(), List.of()));
@@ -44,41 +43,11 @@ record ModelSections(ResultView cases, Page.Builder page) {
 
   private void addSheet(CalculationSheet sheet) {
     page.subheading("Calculation at mean values");
-    Map<String, List<String>> byOrigin = new LinkedHashMap<>();
-    for (CalculationSheet.Line line : sheet.inputs()) {
-      byOrigin
-          .computeIfAbsent(
-              line.clause().isEmpty() ? "given" : line.clause(), origin -> new ArrayList<>())
-          .add(assignment(line));
-    }
-    byOrigin.put(
-        "partial factors", sheet.factors().stream().map(ModelSections::assignment).toList());
-    page.facts(
-        byOrigin.entrySet().stream()
-            .map(
-                group ->
-                    new Fact(
-                        Wording.capitalised(group.getKey()), String.join(", ", group.getValue())))
-            .toList());
-    TableBlock.Builder grid =
-        TableBlock.builder().text("clause", "step", "meaning").code("formula").number("value");
-    for (CalculationSheet.Line line : sheet.steps()) {
-      String worked = line.worked().isEmpty() ? "" : "\n= " + line.worked();
-      grid.row(line.clause(), line.name(), line.about(), line.formula() + worked, value(line));
-    }
-    page.table(grid.build().withoutBlankColumns());
+    page.blocks(SheetBlocks.of(sheet));
     page.facts(
         List.of(
             new Fact("V at mean values", cases.words().stated(sheet.resistance())),
             new Fact("Governed by", sheet.governs())));
-  }
-
-  private static String assignment(CalculationSheet.Line line) {
-    return line.name() + " = " + value(line);
-  }
-
-  private static String value(CalculationSheet.Line line) {
-    return Range.format(line.number(), line.unit());
   }
 
   private void addScatter(ModelInfo model, List<CaseResult> results) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.model.Model;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.KindReport;
 import org.betashear.report.calibration.CalibrationReport;
@@ -22,6 +23,7 @@ import org.betashear.study.result.Calibrations;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.result.ModelInputs;
 import org.betashear.study.result.SizeEffectResult;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
@@ -51,9 +53,7 @@ final class ResultView {
       one.at().forEach((name, value) -> swept.merge(name, value.dimension(), ResultView::better));
     }
     worstFirst =
-        betaDiffers()
-            ? all().stream().sorted(Comparator.comparingDouble(ResultView::rank)).toList()
-            : all();
+        betaDiffers() || isBeam() ? all().stream().sorted(CaseResult.WORST_FIRST).toList() : all();
   }
 
   /** Empty in a study without a model. */
@@ -92,6 +92,30 @@ final class ResultView {
     return all().size() == 1;
   }
 
+  /** Whether the study draws a beam. */
+  boolean isBeam() {
+    return result.setups().stream().anyMatch(setup -> setup.beam() != null);
+  }
+
+  /** The model whose worst beam is the worst of all. */
+  Optional<ModelInputs> worstBeam() {
+    return result.setups().stream()
+        .filter(setup -> setup.beam() != null)
+        .min(Comparator.comparing(this::caseOf, CaseResult.WORST_FIRST));
+  }
+
+  CaseResult caseOf(ModelInputs ofBeam) {
+    return all().get(Objects.requireNonNull(ofBeam.beam()).index());
+  }
+
+  /** What one of the cases is called. */
+  String noun() {
+    if (header().scheduled() && byModel.size() == 1) {
+      return isBeam() ? "beam" : "row";
+    }
+    return swept.isEmpty() && !all().isEmpty() && all().get(0).label() == null ? "model" : "case";
+  }
+
   boolean hasBeta() {
     return all().stream().anyMatch(one -> one.reliability() != null);
   }
@@ -113,7 +137,10 @@ final class ResultView {
     return swept;
   }
 
-  /** By rising β where it differs. Cases with none come last, in their own order. */
+  /**
+   * By rising β where it differs, after any beams that fail. Cases with none come last, in their
+   * own order.
+   */
   List<CaseResult> worstFirst() {
     return worstFirst;
   }
@@ -128,7 +155,14 @@ final class ResultView {
 
   /** What tells a case from the others: "ec2-2004, d = 500 mm". */
   String name(CaseResult one) {
-    return name(model(one), one.at());
+    return name(one, header().scheduled() ? Map.of() : one.at());
+  }
+
+  /** The same by some of its constants. */
+  String name(CaseResult one, Map<String, Quantity> at) {
+    return Stream.of(Objects.requireNonNullElse(one.label(), ""), name(model(one), at))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   String name(String model, Map<String, Quantity> at) {
@@ -149,6 +183,9 @@ final class ResultView {
       one.outputs()
           .forEach((name, output) -> outputs.merge(name, output.dimension(), ResultView::better));
     }
+    if (isBeam() && kind.leadingOutputs().isEmpty()) {
+      outputs.remove(Model.RESISTANCE);
+    }
     if (hasBeta()) {
       outputs.keySet().removeAll(Set.of("resistance", "load"));
     }
@@ -166,9 +203,5 @@ final class ResultView {
   /** A bare 0 has no dimension, so any other case knows better. */
   private static Dimension better(Dimension known, Dimension other) {
     return known.isPlain() ? other : known;
-  }
-
-  private static double rank(CaseResult one) {
-    return Double.isNaN(one.beta()) ? betaInterval(one).lower() : one.beta();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.betashear.beam.check.Mode;
 import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
@@ -16,9 +17,11 @@ import org.betashear.report.CsvWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
 import org.betashear.study.StudyResult;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
+import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
@@ -42,8 +45,17 @@ final class ResultsCsv {
 
   private ResultsCsv(StudyResult result, CaseResult one) {
     text("model", one.model());
+    if (one.label() != null) {
+      text("label", one.label());
+    }
     one.at()
-        .forEach((name, value) -> quantity(OUR_NAMES.contains(name) ? "at." + name : name, value));
+        .forEach(
+            (name, value) ->
+                quantity(
+                    OUR_NAMES.contains(name) || (name.equals("label") && one.label() != null)
+                        ? "at." + name
+                        : name,
+                    value));
     number("weight", one.weight());
     if (one.design() != null) {
       quantity("design." + one.design().name(), one.design().value());
@@ -52,6 +64,9 @@ final class ResultsCsv {
       reliability(result.header(), one.reliability());
     }
     text("verdict", one.verdict() == null ? null : one.verdict().id());
+    if (one.beam() != null) {
+      beam(one.beam());
+    }
     if (one.betaBefore() != null) {
       number("beta_before", one.betaBefore());
     }
@@ -124,6 +139,21 @@ final class ResultsCsv {
               number("sobol." + name + ".first", index.first());
               number("sobol." + name + ".total", index.total());
             });
+  }
+
+  private void beam(BeamResult beam) {
+    text("governs.mode", beam.governs().mode().id());
+    quantity("governs.x", new Quantity(beam.governs().x(), Dimension.LENGTH));
+    for (Mode mode : Mode.values()) {
+      BeamResult.Check check = beam.checks().get(mode.id());
+      if (check != null) {
+        String name = "check." + mode.id();
+        quantity(name + ".x", new Quantity(check.x(), Dimension.LENGTH));
+        quantity(name + ".effect", new Quantity(check.effect(), mode.dimension()));
+        quantity(name + ".resistance", new Quantity(check.resistance(), mode.dimension()));
+        number(name + ".utilisation", check.utilisation());
+      }
+    }
   }
 
   private void estimate(String name, double value, @Nullable Interval interval) {

@@ -3,18 +3,23 @@ package org.betashear.report.run;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.betashear.beam.check.Mode;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
 import org.betashear.study.StudyResult;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
 import org.betashear.study.result.RunInfo;
+import org.betashear.units.Dimension;
+import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
 
 /** A run as JSON. docs/results.md describes every field. */
@@ -42,6 +47,9 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
   }
 
   private void writeCase(CaseResult one) {
+    if (one.label() != null) {
+      json.text("label", one.label());
+    }
     json.text("model", one.model()).quantities("at", one.at()).number("weight", one.weight());
     if (one.design() != null) {
       writeDesign(one.design());
@@ -52,6 +60,9 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
       List.of("method", "pf", "beta", "meets_target").forEach(json::missing);
     }
     json.text("verdict", one.verdict() == null ? null : one.verdict().id());
+    if (one.beam() != null) {
+      writeBeam(one.beam());
+    }
     if (one.betaBefore() != null) {
       json.number("beta_before", one.betaBefore());
     }
@@ -62,6 +73,40 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
     json.object("outputs", () -> one.outputs().forEach(this::writeOutput));
     writeNumbers("modes", one.modes());
     json.warnings(one.warnings());
+  }
+
+  private void writeBeam(BeamResult beam) {
+    json.open("governs")
+        .text("mode", beam.governs().mode().id())
+        .quantity("x", new Quantity(beam.governs().x(), Dimension.LENGTH));
+    json.text("leading", beam.leading().isEmpty() ? null : beam.leading()).close();
+    if (!beam.checks().isEmpty()) {
+      json.open("check");
+      for (Mode mode : Mode.values()) {
+        json.objectOrMissing(
+            mode.id(),
+            Optional.ofNullable(beam.checks().get(mode.id())),
+            check ->
+                writeForces(mode, check.x(), check.effect(), check.resistance())
+                    .number("utilisation", check.utilisation())
+                    .flag("crushing", check.crushing()));
+      }
+      json.close();
+    }
+    json.objects(
+        "sections",
+        beam.sections(),
+        section ->
+            writeForces(section.mode(), section.x(), section.effect(), section.resistance())
+                .text("mode", section.mode().id())
+                .number("beta", section.beta()));
+  }
+
+  private JsonWriter writeForces(Mode mode, double x, double effect, double resistance) {
+    Unit unit = json.unit(mode.id(), mode.dimension());
+    return json.number("x", x)
+        .number("effect", unit.fromInternal(effect))
+        .number("resistance", unit.fromInternal(resistance));
   }
 
   private void writeDesign(DesignResult design) {

@@ -38,6 +38,10 @@ public final class RunOutput {
   public static List<String> save(StudyResult result, OutputFolder folder, boolean withReport) {
     folder.stageText(OutputFolder.JSON, out -> json(result, out));
     folder.stageText(OutputFolder.CSV, out -> csv(result, out));
+    if (result.header().scheduled()) {
+      folder.stage(
+          OutputFolder.WORKBOOK, stream -> ResultsWorkbook.write(new ResultView(result), stream));
+    }
     List<String> problems = withReport ? folder.stageReport(page(result)) : List.of();
     folder.commit();
     return problems;

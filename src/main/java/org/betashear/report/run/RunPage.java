@@ -1,29 +1,41 @@
 package org.betashear.report.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betashear.beam.check.Mode;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.Digits;
 import org.betashear.report.KindReport;
+import org.betashear.report.beam.BeamSections;
+import org.betashear.report.beam.CheckWording;
 import org.betashear.report.folder.OutputFolder;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.KeyFigure;
 import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
+import org.betashear.study.kind.StudyKind;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.result.ModelInputs;
 import org.betashear.study.result.RunInfo;
+import org.betashear.units.BeamUnits;
 
 /** The order of a run's report, with its first and last sections. */
 final class RunPage {
   private static final int MOST_ROWS = 120;
   private static final int ROWS_OF_MANY = 25;
+  private static final int ROWS_OF_A_SCHEDULE = 1000;
   private static final int MOST_WARNINGS = 40;
   private static final int MOST_KEY_FIGURES = 3;
   private static final int LONGEST_STUDY = 20_000;
@@ -35,7 +47,10 @@ final class RunPage {
   private RunPage(ResultView cases) {
     this.cases = cases;
     words = cases.words();
-    String kind = Wording.capitalised(cases.header().kind().word()) + " study";
+    String kind =
+        cases.isBeam() && cases.header().kind() == StudyKind.Id.RELIABILITY
+            ? "Reliability and code check"
+            : Wording.capitalised(cases.header().kind().word()) + " study";
     page =
         Page.builder(
             cases.header().title(),
@@ -44,19 +59,42 @@ final class RunPage {
 
   static Page of(ResultView cases) {
     RunPage report = new RunPage(cases);
+    report.addProject();
     report.addAnswer();
     report.addAlternatives();
     report.addWarnings();
     cases.kind().addSections(report.page);
     report.addAllCases();
-    cases.worstFirst().stream()
-        .findFirst()
-        .ifPresent(one -> new CaseSections(cases, one, report.page).add());
-    new EvidenceSections(cases, report.page).add();
-    new InputSections(cases, report.page).add();
-    new ModelSections(cases, report.page).add();
+    if (cases.isBeam()) {
+      report.addBeam(cases.worstBeam().orElseThrow());
+    } else {
+      cases.worstFirst().stream()
+          .findFirst()
+          .ifPresent(one -> new CaseSections(cases, one, report.page).add());
+      new EvidenceSections(cases, report.page).add();
+      new InputSections(cases, report.page).add();
+      new ModelSections(cases, report.page).add();
+    }
     report.addRun();
     return report.page.build();
+  }
+
+  /** What the engineer signs comes first, and how pf was sampled last. */
+  private void addBeam(ModelInputs setup) {
+    CaseResult one = cases.caseOf(setup);
+    new BeamSections(cases.header(), setup, one, page)
+        .add(cases.isSingle() ? "The beam" : "The worst in detail: " + cases.name(one));
+    new EvidenceSections(cases, page).add();
+    new ModelSections(cases, page).add();
+    new CaseSections(cases, one, page).addSampling();
+  }
+
+  /** A name that is left blank gets a line to sign on. */
+  private void addProject() {
+    page.titleBlock(
+        cases.header().project().entrySet().stream()
+            .map(item -> new Fact(Wording.capitalised(item.getKey()), item.getValue()))
+            .toList());
   }
 
   private void addAnswer() {
@@ -126,6 +164,17 @@ final class RunPage {
               found.betaRange().isEmpty() ? found.basis() : found.betaRange() + " (95 %)"));
       figures.add(new KeyFigure("Probability of failure", found.pf(), found.pfRange()));
     }
+    CheckWording checks = new CheckWording(BeamUnits.of(cases.header().units()));
+    Optional.ofNullable(one.beam())
+        .map(BeamResult::checks)
+        .orElse(Map.of())
+        .forEach(
+            (mode, check) ->
+                figures.add(
+                    new KeyFigure(
+                        "Utilisation in " + mode,
+                        CheckWording.utilisation(check),
+                        checks.where(Mode.of(mode), check))));
     DesignResult design = one.design();
     if (design != null) {
       figures.add(
@@ -151,15 +200,40 @@ final class RunPage {
 
   private List<KeyFigure> figuresOfMany() {
     List<CaseResult> ranked =
-        cases.worstFirst().stream().filter(one -> one.reliability() != null).toList();
+        cases.all().stream()
+            .filter(one -> one.reliability() != null)
+            .sorted(CaseResult.LOWEST_FIRST)
+            .toList();
     if (!cases.betaDiffers()) {
       return List.of();
     }
     KeyFigure lowest = extreme("Lowest ", ranked.get(0));
+    if (cases.isBeam()) {
+      return Stream.concat(
+              Stream.of(lowest), Stream.of(Mode.values()).flatMap(mode -> mostUsed(mode).stream()))
+          .toList();
+    }
     // Where no failure was seen, β may be higher than any that is known.
     return ranked.stream().anyMatch(one -> Double.isNaN(one.beta()))
         ? List.of(lowest)
         : List.of(lowest, extreme("Highest ", ranked.get(ranked.size() - 1)));
+  }
+
+  private Optional<KeyFigure> mostUsed(Mode mode) {
+    return cases.all().stream()
+        .flatMap(
+            one ->
+                Stream.ofNullable(one.beam())
+                    .map(beam -> beam.checks().get(mode.id()))
+                    .filter(Objects::nonNull)
+                    .map(check -> Map.entry(one, check)))
+        .max(Comparator.comparingDouble(found -> found.getValue().utilisation()))
+        .map(
+            found ->
+                new KeyFigure(
+                    "Highest utilisation in " + mode.id(),
+                    CheckWording.utilisation(found.getValue()),
+                    cases.name(found.getKey())));
   }
 
   private KeyFigure extreme(String which, CaseResult one) {
@@ -174,11 +248,17 @@ final class RunPage {
     if (cases.all().size() < 2) {
       return;
     }
-    page.heading(cases.swept().isEmpty() ? "The models side by side" : "All cases");
+    page.heading(
+        cases.header().scheduled()
+            ? "The schedule, worst first"
+            : cases.noun().equals("model") ? "The models side by side" : "All cases");
     if (cases.kind().comparisons() != KindReport.Comparisons.NONE) {
       new ComparisonCharts(cases, page).add();
     }
-    CaseTable table = CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);
+    CaseTable table =
+        cases.header().scheduled()
+            ? CaseTable.of(cases, ROWS_OF_A_SCHEDULE, ROWS_OF_A_SCHEDULE)
+            : CaseTable.of(cases, MOST_ROWS, ROWS_OF_MANY);
     page.table(table.grid()).aside(table.note());
     page.subheading("Cases with no answer")
         .bullets(

@@ -153,8 +153,7 @@ final class SweepChart {
       Map<String, Quantity> others = new LinkedHashMap<>(one.at());
       others.remove(constant);
       List<CaseResult> curve =
-          curves.computeIfAbsent(
-              cases.name(ResultView.model(one), others), label -> new ArrayList<>());
+          curves.computeIfAbsent(cases.name(one, others), label -> new ArrayList<>());
       curve.add(one);
       boolean tooMany = curves.size() > Math.max(MOST_CURVES, cases.byModel().size());
       if (tooMany || curve.size() > LONGEST_CURVE) {

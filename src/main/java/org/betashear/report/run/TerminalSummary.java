@@ -4,18 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.beam.check.Mode;
+import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.report.BlockText;
 import org.betashear.report.Digits;
 import org.betashear.report.TextTable;
+import org.betashear.report.beam.CheckWording;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.Tone;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
+import org.betashear.study.result.ModelInputs;
+import org.betashear.units.BeamUnits;
+import org.jspecify.annotations.Nullable;
 
 /** What a run prints: the answer first, and no more than a screen of it. */
 final class TerminalSummary {
@@ -25,11 +33,13 @@ final class TerminalSummary {
 
   private final ResultView cases;
   private final Wording words;
+  private final CheckWording checks;
   private final List<Fact> lines = new ArrayList<>();
 
   private TerminalSummary(ResultView cases) {
     this.cases = cases;
     words = cases.words();
+    checks = new CheckWording(BeamUnits.of(cases.header().units()));
   }
 
   static String of(ResultView cases) {
@@ -55,7 +65,17 @@ final class TerminalSummary {
         says
             ? headline.sentences().stream().map(TerminalSummary::line).collect(Collectors.joining())
             : "";
-    return head + TextTable.render(table.grid()) + line(table.note()) + whyTheyDiffer(cases);
+    return head
+        + TextTable.render(table.grid())
+        + line(table.note())
+        + line(
+            cases
+                .worstBeam()
+                .map(ModelInputs::beam)
+                .filter(detail -> CheckWording.hasZonesOfBars(detail.layout().beam()))
+                .map(detail -> CheckWording.ANCHORED)
+                .orElse(""))
+        + whyTheyDiffer(cases);
   }
 
   private static String line(String text) {
@@ -68,7 +88,7 @@ final class TerminalSummary {
       add(one.design().name(), words.design(one.design()) + " by design");
     }
     if (one.reliability() != null) {
-      addReliability(one.reliability(), verdict(one));
+      addReliability(one.reliability(), verdict(one), one.beam());
     }
     Set<String> shown = cases.headlineOutputs().keySet();
     one.outputs()
@@ -82,9 +102,17 @@ final class TerminalSummary {
               }
             });
     addShares("modes", one.modes());
+    Optional<DrawnBeam> drawn =
+        cases.worstBeam().map(ModelInputs::beam).map(detail -> detail.layout().beam());
+    drawn.ifPresent(beam -> CheckWording.readings(beam, cases.header().units()).forEach(this::add));
+    drawn.filter(CheckWording::hasZonesOfBars).ifPresent(beam -> add("", CheckWording.ANCHORED));
     int width = lines.stream().mapToInt(fact -> fact.name().length()).max().orElse(0);
     StringBuilder text =
-        new StringBuilder(line(cases.result().run().partial() ? Headline.PARTIAL : ""));
+        new StringBuilder(
+            line(
+                drawn.isPresent()
+                    ? String.join(" ", Headline.of(cases).sentences())
+                    : cases.result().run().partial() ? Headline.PARTIAL : ""));
     text.append(line(one.noAnswer() == null ? "" : "No answer: " + one.noAnswer()));
     for (Fact fact : lines) {
       text.append(line(fact.name() + " ".repeat(width + 1 - fact.name().length()) + fact.value()));
@@ -117,7 +145,7 @@ final class TerminalSummary {
         : phrase + " at " + design.name() + " = " + words.design(design);
   }
 
-  private void addReliability(LimitStateResult found, String verdict) {
+  private void addReliability(LimitStateResult found, String verdict, @Nullable BeamResult beam) {
     RoundedEstimate figures = cases.figures(found);
     add("β", words.withPeriod(figures.betaWithRange()) + (verdict.isEmpty() ? "" : ", " + verdict));
     found
@@ -134,7 +162,14 @@ final class TerminalSummary {
         .components()
         .forEach(
             (name, part) ->
-                add(name, "β " + words.withPeriod(RoundedEstimate.of(part).betaWithRange())));
+                add(
+                    name,
+                    "β "
+                        + words.withPeriod(RoundedEstimate.of(part).betaWithRange())
+                        + check(name, beam)));
+    if (beam != null) {
+      add("weakest", checks.governs(beam));
+    }
     if (found.proofRisk() != null) {
       add(
           "given",
@@ -147,6 +182,16 @@ final class TerminalSummary {
     Map<String, Double> totals = new LinkedHashMap<>();
     found.sobol().forEach((name, index) -> totals.put(name, index.total()));
     addShares("Sobol", totals);
+  }
+
+  private String check(String mode, @Nullable BeamResult beam) {
+    BeamResult.Check check = beam == null ? null : beam.checks().get(mode);
+    return check == null
+        ? ""
+        : "; code check "
+            + CheckWording.utilisation(check)
+            + ": "
+            + checks.where(Mode.of(mode), check);
   }
 
   private void addShares(String label, Map<String, Double> shares) {

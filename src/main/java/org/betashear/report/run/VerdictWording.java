@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The words for one case's verdict. The worst comes first. */
 enum VerdictWording {
   BELOW(Tone.BAD, "below", "below the target of %s"),
+  FAILS_CHECK(Tone.BAD, "meets", "meets the target of %s"),
   NO_ANSWER(Tone.UNSURE, "no answer", ""),
   TOO_CLOSE(Tone.UNSURE, "too close to tell", "too close to the target of %s to tell"),
   TOO_FEW_SAMPLES(Tone.UNSURE, "too few samples", "too few samples to judge the target of %s"),
@@ -41,6 +42,7 @@ enum VerdictWording {
           target != null && one.reliability() != null && one.reliability().isContested(target)
               ? CONTESTED
               : IN_DOUBT;
+      case FAILS_CHECK -> FAILS_CHECK;
       case BY_DESIGN -> DESIGNED;
       case MEETS -> MEETS;
     };

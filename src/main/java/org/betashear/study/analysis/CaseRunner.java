@@ -1,17 +1,21 @@
 package org.betashear.study.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
+import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Margins;
 import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.design.SolvedDesign;
+import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
 import org.betashear.study.result.LimitStateResult;
@@ -23,7 +27,11 @@ final class CaseRunner {
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable DesignResult solved;
   private @Nullable LimitStateResult reliability;
+  private @Nullable BeamResult beam;
   private Outputs outputs = Outputs.NONE;
+
+  private record Analysed(
+      Situation situation, Margins margins, LimitStateResult found, List<Warning> warnings) {}
 
   CaseRunner(Situation stated) {
     this.stated = stated;
@@ -32,6 +40,13 @@ final class CaseRunner {
   /** A situation with no answer gives a result that says why, so that a sweep keeps its others. */
   CaseResult run(boolean brief, Execution execution) {
     try {
+      if (!stated.row().faults().isEmpty()) {
+        throw new BadInputException(stated.row().faults());
+      }
+      if (stated.study().skipsFaultyCases() && stated.study().limitState() != null) {
+        // A search would take this row's fault for a lack of roots.
+        Margins.unscreened(stated);
+      }
       SolvedDesign design = SolvedDesign.of(stated, execution);
       solved = design.result();
       analyse(design, brief, execution);
@@ -39,6 +54,9 @@ final class CaseRunner {
     } catch (NoAnswerException e) {
       return noAnswer(e.getMessage());
     } catch (BadInputException e) {
+      if (solved == null && stated.study().skipsFaultyCases()) {
+        return noAnswer(String.join(" ", e.faults().stream().map(Fault::toString).toList()));
+      }
       if (solved == null && !stated.study().demands().searches()) {
         throw e;
       }
@@ -59,19 +77,57 @@ final class CaseRunner {
     Dependencies bound = design.dependencies();
     warnings.addAll(design.warnings());
     if (situation.study().limitState() != null) {
-      Margins margins = Margins.of(situation);
-      LimitStateAnalysis analysis = new LimitStateAnalysis(situation, margins, execution);
-      reliability = analysis.run(brief);
-      warnings.addAll(analysis.warnings());
-      bound = bound.and(margins.dependencies());
+      List<Analysed> cases = analyseEach(situation, brief, execution);
+      Analysed lowest = cases.get(0);
+      LimitStateResult found =
+          cases.stream().map(Analysed::found).reduce(LimitStateResult::lowestWith).orElseThrow();
+      reliability = found;
+      situation = lowest.situation;
+      cases.forEach(one -> warnings.addAll(one.warnings));
+      bound = bound.and(lowest.margins.dependencies());
+      if (situation.member().hasSections()) {
+        beam = BeamAnalysis.of(cases.stream().map(Analysed::situation).toList(), found, brief);
+        bound =
+            bound.and(
+                situation
+                    .member()
+                    .focus()
+                    .dependenciesOf(situation.study().marginFormulas(), ValueLevel.SAMPLED));
+      }
     }
-    outputs = brief ? Outputs.NONE : Outputs.sample(situation, execution);
+    outputs = brief ? Outputs.NONE : Outputs.sample(situation.member().focus(), execution);
     warnings.addAll(outputs.warnings());
     warnings.addAll(0, LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
   }
 
+  /** Each load case, that with the lowest β first. */
+  private static List<Analysed> analyseEach(
+      Situation situation, boolean brief, Execution execution) {
+    List<Analysed> cases = new ArrayList<>();
+    for (Situation one : situation.loadCases()) {
+      Margins margins = Margins.of(one);
+      LimitStateAnalysis analysis = new LimitStateAnalysis(one, margins, execution);
+      LimitStateResult found = analysis.run(brief);
+      cases.add(
+          new Analysed(
+              one,
+              margins,
+              found,
+              analysis.warnings().stream()
+                  .map(
+                      warning ->
+                          one.leader().isEmpty()
+                              ? warning
+                              : warning.after("With " + one.leader() + " leading: "))
+                  .toList()));
+    }
+    cases.sort(Comparator.comparing(one -> one.found.estimate(), Estimate.LOWEST_FIRST));
+    return cases;
+  }
+
   private CaseResult noAnswer(String why) {
     reliability = null;
+    beam = null;
     outputs = Outputs.NONE;
     warnings.clear();
     warnings.add(Warning.Key.NO_ANSWER.of("No answer: " + why));
@@ -91,6 +147,8 @@ final class CaseRunner {
         warnings.stream().distinct().toList(),
         null,
         Map.of(),
-        null);
+        null,
+        stated.row().label().isEmpty() ? null : stated.row().label(),
+        beam);
   }
 }

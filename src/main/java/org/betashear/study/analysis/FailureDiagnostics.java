@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.betashear.beam.check.Mode;
 import org.betashear.formula.Term;
 import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Op;
+import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.model.RangeCheck;
 import org.betashear.reliability.Estimate;
 import org.betashear.study.binding.Margins;
-import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.variable.RandomVariable;
@@ -44,14 +47,28 @@ final class FailureDiagnostics {
 
   FailureDiagnostics(Situation situation, Margins margins) {
     Map<String, Term> values = margins.dependencies().values(ValueLevel.SAMPLED);
-    List<Section> sections =
-        values.containsKey(Model.RESISTANCE) ? situation.sections(ValueLevel.SAMPLED) : List.of();
-    model = sections.isEmpty() ? "" : sections.get(0).model().model().id();
-    List<RangeCheck> ranges =
-        sections.stream().flatMap(section -> section.model().ranges().stream()).toList();
+    Optional<BoundModel> bound =
+        values.containsKey(Model.RESISTANCE)
+            ? situation.model(ValueLevel.SAMPLED)
+            : Optional.empty();
+    model = bound.map(one -> one.model().id()).orElse("");
+    List<RangeCheck> ranges = bound.map(BoundModel::ranges).orElse(List.of());
+    // A failure in bending owes nothing to the range of the shear model.
+    Expr shear =
+        situation.member().hasSections() ? margins.components().get(Mode.SHEAR.id()) : null;
+    UnaryOperator<Expr> ofShear =
+        trait ->
+            shear == null
+                ? trait
+                : trait.and(shear.apply(Op.IS_DEFINED).not().or(shear.atMost(Expr.ZERO)));
     outsideAny =
-        count(ranges.stream().map(FailureDiagnostics::outside).reduce(Expr::max).orElse(Expr.ZERO));
-    ranges.forEach(range -> outsideRange.put(count(outside(range)), range));
+        count(
+            ofShear.apply(
+                ranges.stream()
+                    .map(FailureDiagnostics::outside)
+                    .reduce(Expr::max)
+                    .orElse(Expr.ZERO)));
+    ranges.forEach(range -> outsideRange.put(count(ofShear.apply(outside(range))), range));
     values.forEach(
         (name, term) -> {
           if (!name.equals("sigma_cp")

@@ -33,13 +33,16 @@ public final class LikelySlips {
   /** What is doubtful before any sampling, in the beam and in what some formulas depend on. */
   public static List<Warning> inInputs(Situation situation, Dependencies bound) {
     List<Warning> warnings = new ArrayList<>();
-    Dependencies all = bound;
-    for (Section section : situation.sections(ValueLevel.SAMPLED)) {
-      warnings.addAll(section.model().warnings());
-      all = all.and(section.dependencies());
+    Optional<Section> section = situation.section(ValueLevel.SAMPLED);
+    if (situation.member().hasSections()) {
+      warnings.addAll(new BeamSlips(situation).warnings());
+    } else {
+      section.ifPresent(one -> warnings.addAll(one.model().warnings()));
     }
-    negativeLoad(situation).ifPresent(warnings::add);
-    warnings.addAll(all.warnings());
+    if (!situation.member().isDrawn()) {
+      negativeLoad(situation).ifPresent(warnings::add);
+    }
+    warnings.addAll(section.map(one -> bound.and(one.dependencies())).orElse(bound).warnings());
     return warnings;
   }
 
@@ -77,7 +80,8 @@ public final class LikelySlips {
     }
     if (study.limitState() instanceof LimitState.Balance balance) {
       // The uncertainty of the load's model says nothing of the resistance's.
-      Set<String> resisting = study.reach(entry, balance.resistance().names());
+      Set<String> resisting =
+          study.reach(situation.member().anywhere().entry(), balance.resistance().names());
       if (resisting.contains(Model.RESISTANCE)) {
         study.reach(entry, balance.load().names()).stream()
             .filter(name -> !resisting.contains(name))
@@ -103,7 +107,7 @@ public final class LikelySlips {
         .attempt(
             () ->
                 situation
-                    .firstSection(ValueLevel.MEAN)
+                    .model(ValueLevel.MEAN)
                     .map(beam -> new SheetTests(beam, Place.NOWHERE))
                     .isPresent())
         .orElse(false);
@@ -132,6 +136,9 @@ public final class LikelySlips {
     for (String name : sweep.names().keySet()) {
       List<Variable> replaced =
           study.models().stream().map(entry -> entry.variables().get(name)).distinct().toList();
+      if (study.beam() != null && study.beam().draws(name)) {
+        continue;
+      }
       boolean matters =
           replaced.size() > 1
               || (replaced.get(0) != null

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.betashear.beam.check.Mode;
 import org.betashear.input.BadInputException;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
@@ -37,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs the study's method on one situation, and puts its estimate in the study's own terms. */
 final class LimitStateAnalysis {
   private final Situation situation;
+
+  /** Where the variables are looked at: the situation itself, or its weakest section in shear. */
+  private final Situation focus;
+
   private final Settings settings;
   private final Execution execution;
   private final Margins margins;
@@ -51,13 +56,13 @@ final class LimitStateAnalysis {
     this.settings = situation.study().settings();
     this.execution = execution;
     this.margins = margins;
-    diagnostics = new FailureDiagnostics(situation, margins);
+    focus = situation.member().focus();
+    diagnostics = new FailureDiagnostics(focus, margins);
     inputs.putAll(situation.study().inputs());
     inputs.keySet().retainAll(margins.dependencies().values(ValueLevel.SAMPLED).keySet());
     inputs
         .keySet()
-        .removeIf(
-            name -> situation.distribution(name).map(RandomVariable::isConstant).orElse(true));
+        .removeIf(name -> focus.distribution(name).map(RandomVariable::isConstant).orElse(true));
   }
 
   /** If {@code brief}, it gives the estimate alone. */
@@ -84,7 +89,9 @@ final class LimitStateAnalysis {
   private Map<String, Estimate> alternatives(Estimate main) {
     Set<EvidenceReading> readings = EnumSet.noneOf(EvidenceReading.class);
     for (String name : inputs.keySet()) {
-      readings.addAll(situation.distribution(name).orElseThrow().provenance().alternatives());
+      for (Situation place : situation.member().speakers(Mode.SHEAR)) {
+        readings.addAll(place.distribution(name).orElseThrow().provenance().alternatives());
+      }
     }
     Set<Warning.Key> said = main.warnings().stream().map(Warning::key).collect(Collectors.toSet());
     Map<String, Estimate> estimates = new LinkedHashMap<>();
@@ -144,7 +151,7 @@ final class LimitStateAnalysis {
   private Map<String, Quantity> designPoint(Estimate.DesignPoint point) {
     List<Binding> terms =
         inputs.keySet().stream()
-            .map(name -> situation.value(name, ValueLevel.SAMPLED, Place.NOWHERE))
+            .map(name -> focus.value(name, ValueLevel.SAMPLED, Place.NOWHERE))
             .toList();
     double[] values = Graphs.evaluate(terms.stream().map(Binding::expr).toList(), point.uArray());
     Map<String, Quantity> byName = new LinkedHashMap<>();
@@ -165,7 +172,7 @@ final class LimitStateAnalysis {
     Map<String, Double> factors = new LinkedHashMap<>();
     designPoint.forEach(
         (name, value) -> {
-          double nominal = situation.value(name, ValueLevel.NOMINAL, Place.NOWHERE).expr().value();
+          double nominal = focus.value(name, ValueLevel.NOMINAL, Place.NOWHERE).expr().value();
           if (nominal != 0) {
             factors.put(name, value.value() / nominal);
           }

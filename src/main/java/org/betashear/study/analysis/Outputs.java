@@ -49,10 +49,14 @@ public record Outputs(
   public static Map<String, Binding> bind(Situation situation) {
     StudyDefinition study = situation.study();
     Map<String, Formula> formulas = new LinkedHashMap<>();
-    if (situation.entry().model() != null || study.source().hasJavaModel()) {
+    Model model = situation.entry().model();
+    if ((model != null && model.result().name().equals(Model.RESISTANCE))
+        || study.source().hasJavaModel()) {
       formulas.put(Model.RESISTANCE, Formula.parse(Model.RESISTANCE, situation.entry().place()));
     }
-    if (study.limitState() instanceof LimitState.Balance balance) {
+    // Along a beam, the two sides are forces at one section and moments at the next.
+    if (study.limitState() instanceof LimitState.Balance balance
+        && !situation.member().hasSections()) {
       formulas.putAll(balance.formulas());
     }
     formulas.putAll(study.demands().outputs());
@@ -71,7 +75,8 @@ public record Outputs(
         situation.study().outputs().contains(formula)
             && !situation.entry().variables().containsKey(name)
             && !situation.study().sweep().names().containsKey(name);
-    for (Section section : free ? situation.sections(ValueLevel.SAMPLED) : List.<Section>of()) {
+    for (Section section :
+        free ? situation.section(ValueLevel.SAMPLED).stream().toList() : List.<Section>of()) {
       Optional<Term> step = section.model().step(name);
       if (step.isPresent()) {
         return new Binding(step.get(), section.dependencies());
@@ -92,7 +97,7 @@ public record Outputs(
   static Outputs sample(Situation situation, Execution execution) {
     Map<String, Binding> bound = bind(situation);
     Map<String, Expr> modes =
-        situation.firstSection(ValueLevel.SAMPLED).map(BoundModel::modes).orElse(Map.of());
+        situation.model(ValueLevel.SAMPLED).map(BoundModel::modes).orElse(Map.of());
     List<Expr> columns =
         Stream.concat(bound.values().stream().map(Binding::expr), modes.values().stream()).toList();
     if (columns.isEmpty()) {

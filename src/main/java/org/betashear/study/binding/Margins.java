@@ -12,7 +12,10 @@ import org.betashear.formula.Operators;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
+import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
+import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.Summary;
 import org.betashear.reliability.sampling.Summaries;
@@ -40,6 +43,56 @@ public record Margins(
 
   /** For a study that has a limit state. */
   public static Margins of(Situation situation) {
+    return situation.member().hasSections()
+        ? ofSections(situation, situation.study().given() == null)
+        : ofFormulas(situation, true);
+  }
+
+  /** The same with no search among its sections, for a caller that will not sample. */
+  public static Margins unscreened(Situation situation) {
+    return situation.member().hasSections()
+        ? ofSections(situation, false)
+        : ofFormulas(situation, true);
+  }
+
+  /** The estimate of the load case with the lowest β. */
+  public static Estimate lowest(
+      Situation situation, Method method, Options options, Execution execution) {
+    return situation.loadCases().stream()
+        .map(one -> method.estimate(of(one).problem(), options, execution))
+        .min(Estimate.LOWEST_FIRST)
+        .orElseThrow();
+  }
+
+  /** Of one section. */
+  static Binding single(Situation section) {
+    Margins margins = ofFormulas(section, false);
+    return new Binding(Term.plain(margins.margin), margins.dependencies);
+  }
+
+  /** Each mode is a component. Only the first of each family speaks for what it depends on. */
+  private static Margins ofSections(Situation situation, boolean screened) {
+    Map<String, Expr> modes = new LinkedHashMap<>();
+    List<Dependencies> speaking = new ArrayList<>();
+    Traced<List<List<PlacedSection>>> families =
+        situation.trace().gather(situation.member()::families);
+    for (List<PlacedSection> family : families.value()) {
+      speaking.add(family.get(0).margin().dependencies());
+      for (PlacedSection section : screened ? SectionScreen.of(family) : family) {
+        modes.merge(section.mode().id(), section.margin().expr(), Expr::min);
+      }
+    }
+    Traced<Optional<Expr>> given = situation.trace().gather(() -> given(situation));
+    return new Margins(
+        situation.dimension(),
+        joined(List.copyOf(modes.values()), true),
+        Collections.unmodifiableMap(modes),
+        true,
+        given.value().orElse(null),
+        families.dependencies().and(Dependencies.of(speaking)).and(given.dependencies()));
+  }
+
+  private static Margins ofFormulas(Situation situation, boolean withCondition) {
     LimitState limitState = Objects.requireNonNull(situation.study().limitState());
     Faults faults = new Faults();
     Map<String, Term> terms = new LinkedHashMap<>();
@@ -51,7 +104,9 @@ public record Margins(
                   faults.each(
                       limitState.formulas(),
                       (name, formula) -> terms.put(name, defined(situation, formula)));
-                  return faults.attempt(() -> given(situation)).flatMap(found -> found);
+                  return withCondition
+                      ? faults.attempt(() -> given(situation)).flatMap(found -> found)
+                      : Optional.<Expr>empty();
                 });
     faults.throwIfAny();
     Expr given = bound.value().orElse(null);
@@ -83,10 +138,26 @@ public record Margins(
     return new Margins(dimension, margin, Map.of(), true, given, bound.dependencies());
   }
 
-  /** 1 where the study's condition holds, if it has one. */
+  /** 1 where the study's condition holds, if it has one: at every section that has its names. */
   public static Optional<Expr> given(Situation situation) {
-    return Optional.ofNullable(situation.study().given())
-        .map(condition -> condition.holds(situation.scope(ValueLevel.SAMPLED)));
+    Formula condition = situation.study().given();
+    Member member = situation.member();
+    if (condition == null
+        || !member.hasSections()
+        || condition.names().stream()
+            .allMatch(name -> member.isShared(name, member.reference().ownNames()))) {
+      return Optional.ofNullable(condition)
+          .map(stated -> stated.holds(member.whole().scope(ValueLevel.SAMPLED)));
+    }
+    Faults faults = new Faults();
+    List<Expr> parts = new ArrayList<>();
+    for (PlacedSection section : member.families().stream().flatMap(List::stream).toList()) {
+      faults.check(() -> parts.add(condition.holds(section.situation().scope(ValueLevel.SAMPLED))));
+    }
+    if (parts.isEmpty()) {
+      faults.throwIfAny();
+    }
+    return parts.stream().reduce(Expr::min);
   }
 
   /** The margin, with each component of a system in units of its own sd. */

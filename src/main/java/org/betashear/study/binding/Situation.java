@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.betashear.formula.Formula;
@@ -17,6 +19,7 @@ import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.model.BoundModel;
 import org.betashear.study.binding.DependencyTrace.Traced;
+import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
@@ -26,15 +29,17 @@ import org.betashear.study.variable.EvidenceReading;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One model in one case of the sweep. It works out each name when it is first asked for and
- * remembers it, so it is cheap to make, and belongs to one thread.
+ * remembers it, so it is cheap to make, and belongs to one thread. Each section of a beam is a
+ * situation within it.
  */
 public final class Situation {
   /** How the study's distributions are taken, where a comparison wants them otherwise. */
-  record Variant(boolean weakestLinks, EvidenceReading reading) {
-    static final Variant AS_STATED = new Variant(true, EvidenceReading.AS_STATED);
+  record Variant(boolean weakestLinks, EvidenceReading reading, String leader) {
+    static final Variant AS_STATED = new Variant(true, EvidenceReading.AS_STATED, "");
   }
 
   private final Situations all;
@@ -43,20 +48,41 @@ public final class Situation {
   private final Variant variant;
   private final Map<ValueLevel, SituationScope> views = new EnumMap<>(ValueLevel.class);
   private final RandomVariables randomVariables = new RandomVariables(this);
-  private final DependencyTrace trace = new DependencyTrace();
+  private final DependencyTrace trace;
+  private final Member member;
+  private final Member.@Nullable Locality locality;
 
   Situation(Situations all, ModelEntry entry, Sweep.Case sweepCase, Variant variant) {
     this.all = all;
     this.entry = entry;
     this.sweepCase = sweepCase;
     this.variant = variant;
+    trace = new DependencyTrace();
+    member = new Member(this);
+    locality = null;
+  }
+
+  /**
+   * At a section, or at those that share their steel. What is not its own it takes from outside.
+   */
+  Situation(Member.Locality locality, ModelEntry entry) {
+    Situation outer = locality.outer();
+    Map<String, Sweep.SweptValue> values = new HashMap<>(outer.sweepCase.values());
+    values.keySet().removeAll(locality.own());
+    all = outer.all;
+    this.entry = entry;
+    sweepCase = outer.sweepCase.with(values);
+    variant = outer.variant;
+    trace = outer.trace;
+    member = outer.member;
+    this.locality = locality;
   }
 
   /** A fresh situation in which a constant or a factor has this value. */
   public Situation with(String name, Quantity value, Place place) {
     Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
     values.put(name, new Sweep.SweptValue(value, place));
-    return new Situation(all, entry, new Sweep.Case(values, weight()), variant);
+    return new Situation(all, entry, sweepCase.with(values), variant);
   }
 
   /** A fresh situation in which these factors have these values. */
@@ -66,17 +92,47 @@ public final class Situation {
       Place place = study().demands().searched().getOrDefault(factor.getKey(), entry.place());
       values.put(factor.getKey(), new Sweep.SweptValue(Quantity.plain(factor.getValue()), place));
     }
-    return new Situation(all, entry, new Sweep.Case(values, weight()), variant);
+    return new Situation(all, entry, sweepCase.with(values), variant);
   }
 
   /** A fresh situation in which each weakest link is its parent distribution. */
   public Situation withoutWeakestLinks() {
-    return new Situation(all, entry, sweepCase, new Variant(false, variant.reading()));
+    return as(new Variant(false, variant.reading(), variant.leader()));
   }
 
   /** A fresh situation in which provisional tests are read in another way. */
   public Situation reading(EvidenceReading reading) {
-    return new Situation(all, entry, sweepCase, new Variant(variant.weakestLinks(), reading));
+    return as(new Variant(variant.weakestLinks(), reading, variant.leader()));
+  }
+
+  /** One for each load that leads in turn, or else this alone. The lowest β among them counts. */
+  public List<Situation> loadCases() {
+    List<String> loads = study().rules().inTurn();
+    return loads.isEmpty()
+        ? List.of(this)
+        : loads.stream()
+            .map(load -> as(new Variant(variant.weakestLinks(), variant.reading(), load)))
+            .toList();
+  }
+
+  /** The load that leads here; empty unless this is one of several load cases. */
+  public String leader() {
+    return variant.leader();
+  }
+
+  private Situation as(Variant other) {
+    Situation changed = new Situation(all, entry, sweepCase, other);
+    changed.member.adopt(member);
+    return changed;
+  }
+
+  /** Its sections, and its drawn beam. */
+  public Member member() {
+    return member;
+  }
+
+  public Sweep.Row row() {
+    return sweepCase.row();
   }
 
   /**
@@ -142,19 +198,23 @@ public final class Situation {
     return scope(ValueLevel.SAMPLED).defines(name);
   }
 
-  /** Where the beam is checked. There is one section, or none in a study without a model. */
-  public List<Section> sections(ValueLevel level) {
-    return scope(level).sections();
+  /**
+   * The model, bound here; empty in a study without one. Among sections, the first of shear speaks.
+   */
+  public Optional<Section> section(ValueLevel level) {
+    if (locality == null ? member.hasSections() : !locality.bindsModel()) {
+      return (locality == null ? member.reference() : locality.outer()).section(level);
+    }
+    return scope(level).section();
   }
 
-  /** The model that stands for the beam where one must: among its tests, and on its sheet. */
-  public Optional<BoundModel> firstSection(ValueLevel level) {
-    return sections(level).stream().findFirst().map(Section::model);
+  public Optional<BoundModel> model(ValueLevel level) {
+    return section(level).map(Section::model);
   }
 
   /** The distribution of a name, if it has one. */
   public Optional<RandomVariable> distribution(String name) {
-    return randomVariables.find(name);
+    return ownerOf(name, ValueLevel.SAMPLED).randomVariables.find(name);
   }
 
   /** The entry under {@code turkstra} of a load that does not lead in this situation. */
@@ -177,19 +237,26 @@ public final class Situation {
     Map<String, Quantity> at = new LinkedHashMap<>();
     for (Map.Entry<String, Sweep.SweptValue> swept : study().sweep().names().entrySet()) {
       Sweep.SweptValue example = swept.getValue();
-      Quantity value = value(swept.getKey(), ValueLevel.CONSTANT, example.place()).quantity();
-      at.put(
-          swept.getKey(),
-          value.value() == 0 ? new Quantity(0, example.quantity().dimension()) : value);
+      Supplier<Quantity> find =
+          () -> value(swept.getKey(), ValueLevel.CONSTANT, example.place()).quantity();
+      // A row with a fault may lack a value, and must still be named.
+      Optional<Quantity> found =
+          study().skipsFaultyCases() ? new Faults().attempt(find) : Optional.of(find.get());
+      found.ifPresent(
+          value ->
+              at.put(
+                  swept.getKey(),
+                  value.value() == 0 ? new Quantity(0, example.quantity().dimension()) : value));
     }
     return Collections.unmodifiableMap(at);
   }
 
   /** For messages: "ec2-2004 at d = 300 mm". Empty if the study has only this situation. */
   public String describe() {
+    String model = study().models().size() > 1 ? String.valueOf(entry.label()) : "";
     return describe(
-        study().models().size() > 1 ? String.valueOf(entry.label()) : "",
-        at(),
+        (model + " " + row().label()).strip(),
+        study().sweep().schedule() == null ? at() : Map.of(),
         study().settings().units());
   }
 
@@ -213,6 +280,38 @@ public final class Situation {
 
   SituationScope scope(ValueLevel level) {
     return views.computeIfAbsent(level, key -> new SituationScope(this, key));
+  }
+
+  /** The situation that works a name out: the outermost in which it has the same meaning. */
+  Situation ownerOf(String name, ValueLevel level) {
+    if (locality == null) {
+      return level != ValueLevel.CONSTANT
+              && member.hasSections()
+              && !member.isShared(name, Set.of())
+          ? member.reference().ownerOf(name, level)
+          : this;
+    }
+    if (locality.bindsModel()) {
+      return member.isShared(name, locality.own()) ? locality.outer() : this;
+    }
+    return locality.own().contains(name) ? this : locality.outer().ownerOf(name, level);
+  }
+
+  /** The names that a section defines. */
+  Set<String> ownNames() {
+    Set<String> names = new HashSet<>();
+    if (locality != null) {
+      names.addAll(locality.own());
+      names.addAll(locality.outer().ownNames());
+    }
+    return names;
+  }
+
+  /** Whether the model may take this name as an input here. */
+  boolean offers(String name) {
+    return study().beam() == null
+        || !BeamStudy.GEOMETRY.contains(name)
+        || (locality != null && locality.own().contains(name));
   }
 
   Optional<Sweep.SweptValue> fixed(String name) {

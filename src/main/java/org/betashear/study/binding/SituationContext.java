@@ -1,13 +1,22 @@
 package org.betashear.study.binding;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.betashear.formula.Formula;
+import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.model.BoundModel;
+import org.betashear.model.beam.BeamKind;
 import org.betashear.model.beam.InputSpec;
+import org.betashear.study.definition.SectionEntry;
+import org.betashear.study.definition.Variable;
 import org.betashear.study.variable.ParameterEvidence;
 import org.betashear.study.variable.VariableContext;
 import org.betashear.units.Quantity;
@@ -22,7 +31,22 @@ record SituationContext(Situation situation, String variable) implements Variabl
   @Override
   public OptionalDouble referencePeriod() {
     Double years = situation.study().settings().referencePeriod();
-    return years == null ? OptionalDouble.empty() : OptionalDouble.of(years);
+    if (years == null) {
+      return OptionalDouble.empty();
+    }
+    String leader = situation.variant().leader();
+    boolean accompanies =
+        !leader.isEmpty()
+            && !leader.equals(variable)
+            && situation.study().rules().inTurn().contains(variable);
+    return OptionalDouble.of(
+        accompanies ? Math.min(years, Math.max(renewal(variable), renewal(leader))) : years);
+  }
+
+  private double renewal(String load) {
+    return situation.entry().variables().get(load) instanceof Variable.Random random
+        ? random.spec().renewal(this)
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -41,17 +65,49 @@ record SituationContext(Situation situation, String variable) implements Variabl
             situation.value(input.name(), ValueLevel.MEAN, source.place()).quantity());
       }
     }
-    return situation.all().tables().tests(source, beam, coefficients);
+    return lowest(beam, like -> situation.all().tables().tests(source, like, coefficients));
   }
 
   @Override
   public ParameterEvidence fromModel(Place place) {
-    return situation.all().sheets().of(beam(place), place, situation.variant().reading());
+    return lowest(
+        beam(place),
+        like -> situation.all().sheets().of(like, place, situation.variant().reading()));
+  }
+
+  /** Tests are of point loads, so a section of a beam takes their trend in a/d only to its harm. */
+  private ParameterEvidence lowest(
+      BoundModel beam, Function<BoundModel, ParameterEvidence> evidence) {
+    if (!situation.defines(SectionEntry.EVIDENCE_SLENDERNESS)) {
+      return evidence.apply(beam);
+    }
+    double ratio =
+        situation
+            .value(SectionEntry.EVIDENCE_SLENDERNESS, ValueLevel.NOMINAL, Place.NOWHERE)
+            .expr()
+            .value();
+    Faults faults = new Faults();
+    List<ParameterEvidence> found = new ArrayList<>();
+    faults.check(() -> found.add(evidence.apply(beam.withSlenderness(Double.NaN))));
+    if (ratio > 0) {
+      faults.check(
+          () ->
+              found.add(
+                  evidence.apply(
+                      beam.withSlenderness(Math.max(ratio, BeamKind.SHORTEST_SLENDER)))));
+    }
+    if (found.isEmpty()) {
+      faults.throwIfAny();
+    }
+    return Collections.min(
+        found,
+        Comparator.comparingDouble(
+            one -> one instanceof ParameterEvidence.Predictive fitted ? fitted.location() : 0));
   }
 
   private BoundModel beam(Place place) {
     return situation
-        .firstSection(ValueLevel.MEAN)
+        .model(ValueLevel.MEAN)
         .orElseThrow(
             () ->
                 place.missing(

@@ -23,7 +23,6 @@ import org.betashear.model.beam.Inputs;
 import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
-import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of a situation's names in one level, for its formulas and for its model. */
@@ -32,7 +31,7 @@ final class SituationScope implements Scope, Inputs {
   private final Situation situation;
   private final ValueLevel level;
   private final Map<String, Binding> known = new HashMap<>();
-  private @Nullable List<Section> sections;
+  private @Nullable Section section;
 
   SituationScope(Situation situation, ValueLevel level) {
     this.situation = situation;
@@ -41,6 +40,10 @@ final class SituationScope implements Scope, Inputs {
 
   @Override
   public Term value(String name, Place place) {
+    Situation owner = situation.ownerOf(name, level);
+    if (!owner.equals(situation)) {
+      return owner.scope(level).value(name, place);
+    }
     Binding binding = known.get(name);
     if (binding == null) {
       Traced<Term> found =
@@ -72,6 +75,7 @@ final class SituationScope implements Scope, Inputs {
   @Override
   public Optional<Given> find(String name) {
     return definitionOf(name)
+        .filter(place -> situation.offers(name))
         .map(
             place -> {
               Term term = value(name, place);
@@ -138,12 +142,12 @@ final class SituationScope implements Scope, Inputs {
   }
 
   /** None without a model. */
-  List<Section> sections() {
+  Optional<Section> section() {
     Model model = situation.entry().model();
     if (model == null) {
-      return List.of();
+      return Optional.empty();
     }
-    if (sections == null) {
+    if (section == null) {
       Traced<BoundModel> bound =
           situation
               .trace()
@@ -151,16 +155,16 @@ final class SituationScope implements Scope, Inputs {
                   () ->
                       model.bind(
                           this, level == ValueLevel.DESIGN ? designFactors(model) : Map.of()));
-      sections = List.of(new Section(bound.value(), bound.dependencies()));
+      section = new Section(bound.value(), bound.dependencies());
     }
-    sections.forEach(section -> situation.trace().note(section.dependencies()));
-    return sections;
+    situation.trace().note(section.dependencies());
+    return Optional.of(section);
   }
 
   void requireDefined(String name, Place place) {
     Model model = situation.entry().model();
     if (definitionOf(name).isEmpty()
-        && (model == null || !(name.equals(Model.RESISTANCE) || model.hasFactor(name)))) {
+        && (model == null || !(name.equals(model.result().name()) || model.hasFactor(name)))) {
       throw unknown(name, place);
     }
   }
@@ -169,12 +173,15 @@ final class SituationScope implements Scope, Inputs {
     Located definition = situation.fixed(name).orElse(null);
     definition = definition != null ? definition : situation.entry().variables().get(name);
     definition = definition != null ? definition : situation.study().rules().factors().get(name);
-    return Optional.ofNullable(definition).map(Located::place);
+    return Optional.ofNullable(definition)
+        .map(Located::place)
+        .or(() -> situation.member().definitionOf(name));
   }
 
   private Term workOut(String name, Place place) {
     Optional<Sweep.SweptValue> fixed = situation.fixed(name);
-    if (fixed.isPresent()) {
+    if (fixed.isPresent()
+        && (level == ValueLevel.CONSTANT || !situation.member().onlyDraws(name))) {
       return Term.of(fixed.get().quantity());
     }
     Variable variable = situation.entry().variables().get(name);
@@ -187,6 +194,9 @@ final class SituationScope implements Scope, Inputs {
     if (variable instanceof Variable.Broken broken) {
       throw new BadInputException(broken.faults());
     }
+    if (situation.member().definitionOf(name).isPresent()) {
+      return Term.of(situation.member().valueOf(name));
+    }
     Formula factor = situation.study().rules().factors().get(name);
     return factor != null
         ? situation.bind(factor, ValueLevel.CONSTANT).term()
@@ -198,11 +208,10 @@ final class SituationScope implements Scope, Inputs {
     if (model == null) {
       return Optional.empty();
     }
-    if (name.equals(Model.RESISTANCE)) {
-      return sections().stream()
-          .map(section -> section.model().resistance())
-          .reduce(Expr::min)
-          .map(least -> new Term(least, Dimension.FORCE));
+    if (name.equals(model.result().name())) {
+      return situation
+          .model(level)
+          .map(bound -> new Term(bound.resistance(), model.result().unit().dimension()));
     }
     return Optional.ofNullable(model.designFactors(Map.of()).get(name))
         .map(factor -> Term.plain(Expr.of(factor)));
@@ -231,7 +240,7 @@ final class SituationScope implements Scope, Inputs {
           shown
               + " is missing from a case of the sweep. Add it there, or give it a default under variables.");
     }
-    if (name.equals(Model.RESISTANCE)) {
+    if (name.equals(Model.RESISTANCE) && situation.entry().model() == null) {
       return place.missing(
           "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
     }

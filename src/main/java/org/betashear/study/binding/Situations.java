@@ -3,8 +3,10 @@ package org.betashear.study.binding;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betashear.formula.FormulaFunction;
 import org.betashear.study.definition.StudyDefinition;
+import org.betashear.study.definition.Sweep;
 import org.betashear.study.variable.ModelEvidence;
 import org.betashear.study.variable.TableEvidence;
 
@@ -46,7 +48,10 @@ public final class Situations {
 
   /** For each table that the study has read, which column was taken for what, in which unit. */
   public List<String> tableNotes() {
-    return tables.explanations();
+    return Stream.concat(
+            Stream.ofNullable(study.sweep().schedule()).map(Sweep.FromTable::explanation),
+            tables.explanations().stream())
+        .toList();
   }
 
   public TableEvidence tables() {

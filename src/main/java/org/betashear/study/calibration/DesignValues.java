@@ -107,13 +107,17 @@ final class DesignValues {
   private static List<Contribution> rows(Situation situation, Execution execution) {
     try {
       Situation designed = SolvedDesign.of(situation, execution).situation();
-      return Methods.FORM
-          .estimate(
-              Margins.of(designed).problem(), situation.study().settings().options(), execution)
-          .designPoints()
-          .stream()
+      Map<Estimate, Situation> cases = new LinkedHashMap<>();
+      for (Situation one : designed.loadCases()) {
+        cases.put(
+            Methods.FORM.estimate(
+                Margins.of(one).problem(), situation.study().settings().options(), execution),
+            one);
+      }
+      Estimate lowest = Collections.min(cases.keySet(), Estimate.LOWEST_FIRST);
+      return lowest.designPoints().stream()
           .findFirst()
-          .map(new DesignValues(designed)::rows)
+          .map(new DesignValues(Objects.requireNonNull(cases.get(lowest)))::rows)
           .orElse(List.of());
     } catch (BadInputException | NoAnswerException e) {
       return List.of();
@@ -124,7 +128,10 @@ final class DesignValues {
     StudyDefinition study = situation.study();
     Map<String, Contribution> rows = new LinkedHashMap<>();
     Set<String> loads = new HashSet<>();
-    if (study.limitState() instanceof LimitState.Balance balance) {
+    if (study.limitState() instanceof LimitState.Balance balance
+        && situation.member().hasSections()) {
+      loads.addAll(study.reach(situation.entry(), balance.load().names()));
+    } else if (study.limitState() instanceof LimitState.Balance balance) {
       double[] u = point.uArray();
       Side resistance = side(balance.resistance(), u);
       Side load = side(balance.load(), u);
@@ -144,7 +151,7 @@ final class DesignValues {
     double least = Arrays.stream(importance).min().orElse(0);
     for (String name : study.inputs().keySet()) {
       double own = importance[study.inputs().getOrDefault(name, 0)];
-      Optional<RandomVariable> variable = situation.distribution(name);
+      Optional<RandomVariable> variable = situation.member().focus().distribution(name);
       if (Math.abs(own) > ALPHA_ERROR && variable.isPresent()) {
         boolean leads = own > 0 ? own > greatest - ALPHA_ERROR : own < least + ALPHA_ERROR;
         double fixed = (own > 0 ? ALPHA_R : ALPHA_E) * (leads ? 1 : ACCOMPANYING);

@@ -75,7 +75,7 @@ final class EvidenceErrors {
       return forecasts;
     }
     for (Map.Entry<String, RandomVariable> named :
-        result.get().in(stated, factors).modelUncertainties().entrySet()) {
+        result.get().in(stated, factors).member().focus().modelUncertainties().entrySet()) {
       Forecast forecast = named.getValue().provenance().forecast();
       if (forecast != null) {
         forecasts.put(named.getKey(), forecast);

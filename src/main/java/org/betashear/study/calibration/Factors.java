@@ -30,7 +30,7 @@ public final class Factors {
     Situation situation = situations.get(first);
     DesignRules rules = situations.study().rules();
     Dependencies inUse =
-        Margins.of(situation)
+        Margins.unscreened(situation)
             .dependencies()
             .and(situation.dependenciesOf(rules.equations(), ValueLevel.DESIGN));
     all.addAll(situation.entry().modelFactors());

@@ -85,7 +85,9 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
     boolean plain =
         !thorough.get(index % study.sweep().size())
             && study.given() == null
-            && !(study.limitState() instanceof LimitState.Components);
+            && !(study.limitState() instanceof LimitState.Components)
+            && study.rules().inTurn().isEmpty()
+            && !situations.get(index).member().hasSections();
     try {
       Solved solved = Solved.of(situations.get(index).withFactors(factors), null);
       return (plain ? byForm(solved) : Optional.<Response>empty())
@@ -157,8 +159,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
   private static Measurement measure(Situation situation, Execution execution) {
     Method method = situation.study().method();
     return Measurement.of(
-        method.estimate(
-            Margins.of(situation).problem(), situation.study().settings().options(), execution));
+        Margins.lowest(situation, method, situation.study().settings().options(), execution));
   }
 
   private static double size(double factor) {

@@ -25,6 +25,10 @@ final class Changes {
       return (name.equals("limit_state") ? study.without(LimitState.KEYS) : study)
           .with(name, value);
     }
+    Optional<List<String>> ofBeam = new BeamKeys(study).path(name);
+    if (ofBeam.isPresent()) {
+      return BeamKeys.with(unswept(study, name), ofBeam.get(), value);
+    }
     int dot = name.indexOf('.');
     if (dot > 0) {
       return setParameter(study, name.substring(0, dot), name.substring(dot + 1), value);
@@ -40,6 +44,15 @@ final class Changes {
             unswept(study, name),
             variables -> variables.has(name) ? variables.with(name, value) : variables);
     return changed.with("variables", section(changed, "variables").with(name, value));
+  }
+
+  /** Whether it sets a parameter of a variable that only a beam's basis can supply. */
+  static boolean awaitsDefaults(Mapping study, Change change) {
+    String variable = change.name().replaceFirst("\\..*", "");
+    return study.has("beam")
+        && !variable.equals(change.name())
+        && new BeamKeys(study).path(change.name()).isEmpty()
+        && !section(study, "variables").has(variable);
   }
 
   private static Node value(String text, Place place) {
@@ -73,7 +86,7 @@ final class Changes {
   }
 
   /** Edits the study's variables and those of each entry of its model list. */
-  private static Mapping eachVariables(Mapping study, UnaryOperator<Mapping> edit) {
+  static Mapping eachVariables(Mapping study, UnaryOperator<Mapping> edit) {
     UnaryOperator<Node> inOwner =
         node ->
             node instanceof Mapping owner

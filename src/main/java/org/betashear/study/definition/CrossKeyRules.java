@@ -2,6 +2,7 @@ package org.betashear.study.definition;
 
 import java.util.List;
 import java.util.Map;
+import org.betashear.beam.drawing.Action;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
@@ -34,6 +35,44 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
 
     study.models().forEach(this::checkNames);
     study.models().forEach(this::checkLoadCases);
+    study.models().forEach(this::checkSections);
+    if (study.beam() != null) {
+      new BeamRules(study, study.beam()).check(faults);
+    } else {
+      BeamStudy.KEYS.forEach(
+          key ->
+              refuse(
+                  key,
+                  "this belongs to a drawn beam. Add `beam`, or remove it; `betashear init beam` shows one."));
+    }
+  }
+
+  private void checkSections(ModelEntry modelEntry) {
+    if (!modelEntry.sections().isEmpty()
+        && (study.limitState() instanceof LimitState.Components
+            || LimitState.KEYS.stream().noneMatch(root::has))) {
+      faults.add(
+          root.placeOf("sections")
+              .conflict(
+                  "the sections are a system in series of one limit state. Give that as resistance and load, or as limit_state."));
+    }
+    if (!study.rules().accompanying().isEmpty()) {
+      refuse("lead_in_turn", "turkstra lets the loads lead in turn too. Keep one of the two.");
+    }
+    if (study.rules().inTurn().size() > Action.MOST) {
+      faults.add(
+          root.placeOf("lead_in_turn")
+              .overLimit("there are more loads than the limit of %s. List fewer.", Action.MOST));
+    }
+    for (String name : study.rules().inTurn()) {
+      if (!modelEntry.variables().containsKey(name)) {
+        faults.add(
+            root.placeOf("lead_in_turn")
+                .unknown(
+                    "%s is no variable.%s Give it a distribution, with its period and renewal.",
+                    Spelling.excerpt(name), Spelling.suggest(name, study.inputs().keySet())));
+      }
+    }
   }
 
   private void checkNames(ModelEntry modelEntry) {
@@ -48,7 +87,8 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     Map<String, Sweep.SweptValue> swept = study.sweep().names();
     swept.forEach(
         (name, value) -> {
-          if (variables.get(name) instanceof Variable.Random) {
+          if (variables.get(name) instanceof Variable.Random
+              && (study.beam() == null || !study.beam().draws(name))) {
             faults.add(
                 value.conflict(
                     "%s is a distribution, and only constants can be swept. Sweep a new constant, and use it as %s's mean.",

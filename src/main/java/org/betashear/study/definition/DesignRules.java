@@ -19,15 +19,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factors each a formula of constants
  * @param accompanying for each load under {@code turkstra}, its distribution while another leads
+ * @param inTurn the loads under {@code lead_in_turn}
  */
 public record DesignRules(
     Map<String, Formula> factors,
     @Nullable DesignRequest design,
-    Map<String, Variable.Random> accompanying) {
+    Map<String, Variable.Random> accompanying,
+    List<String> inTurn) {
   /** The swept constant that {@code turkstra} adds: the place of the leading load, from 1. */
   public static final String LEADING = "leading";
 
-  static final DesignRules NONE = new DesignRules(Map.of(), null, Map.of());
+  static final DesignRules NONE = new DesignRules(Map.of(), null, Map.of(), List.of());
   static final List<String> DESIGN_KEYS = List.of("solve", "equation");
 
   /** Finds the constant at which the equation is 0, or with none, at which β meets its target. */
@@ -47,9 +49,19 @@ public record DesignRules(
         faults.read(study, "design", node -> design(node.mapping(), study));
     Optional<Map<String, Variable.Random>> accompanying =
         faults.read(study, "turkstra", node -> accompanying(node, faults));
+    List<String> inTurn =
+        faults
+            .read(
+                study,
+                "lead_in_turn",
+                node -> node.items().stream().map(Node::text).distinct().toList())
+            .orElse(List.of());
     faults.throwIfAny();
     return new DesignRules(
-        Collections.unmodifiableMap(factors), design.orElse(null), accompanying.orElse(Map.of()));
+        Collections.unmodifiableMap(factors),
+        design.orElse(null),
+        accompanying.orElse(Map.of()),
+        inTurn);
   }
 
   /** The design equation, or none. */

@@ -80,7 +80,7 @@ public record Settings(
             "a whole number of samples from 1 to 1e15, such as 1e6");
   }
 
-  private static double years(Node node) {
+  static double years(Node node) {
     Node number =
         new Node.Scalar(node.place(), node.text().replaceFirst("(?<=[\\d ])(years?|yrs?)$", ""));
     return plain(number, years -> years > 0, "a number of years above 0, such as 50");

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs each random variable's input column; the same for every model, so that they share
  *     their samples
+ * @param beam null unless the study draws one
+ * @param project what heads the report, by its keys
  */
 public record StudyDefinition(
     StudySource source,
@@ -32,7 +34,9 @@ public record StudyDefinition(
     @Nullable Formula given,
     List<Formula> outputs,
     Settings settings,
-    DesignRules rules) {
+    DesignRules rules,
+    @Nullable BeamStudy beam,
+    Map<String, String> project) {
   /** The method that gives each situation's reported β. */
   public Method method() {
     return demands.searches()
@@ -43,6 +47,11 @@ public record StudyDefinition(
   /** The number of results: one for each model and sweep case. */
   public int size() {
     return models.size() * sweep.size();
+  }
+
+  /** Whether a case with a fault only goes without an answer, as a schedule's row does. */
+  public boolean skipsFaultyCases() {
+    return sweep.schedule() != null && !demands.searches();
   }
 
   /** Those of the limit state, if there is one. */
@@ -67,6 +76,7 @@ public record StudyDefinition(
     entry.variables().values().forEach(variable -> formulas.addAll(variable.formulas()));
     rules.accompanying().values().forEach(variable -> formulas.addAll(variable.formulas()));
     formulas.addAll(rules.factors().values());
+    entry.sections().forEach(section -> formulas.addAll(section.formulas()));
     return formulas;
   }
 
@@ -99,6 +109,8 @@ public record StudyDefinition(
         given,
         outputs,
         settings,
-        rules);
+        rules,
+        beam,
+        project);
   }
 }

@@ -15,6 +15,7 @@ import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
 import org.betashear.units.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a study, and goes on past each fault so that all of them can be told at once. */
 public final class StudyReader {
@@ -23,12 +24,16 @@ public final class StudyReader {
       Spelling.words(
           "title kind model variables resistance load limit_state limit_states system"
               + " correlation given outputs sweep method samples target_cov seed target_beta"
-              + " reference_period sensitivity factors design turkstra units $schema");
+              + " reference_period sensitivity factors design turkstra units sections lead_in_turn"
+              + " beam loads basis consequence combinations project $schema");
+
+  static final List<String> PROJECT_KEYS = List.of("job", "client", "by", "checked", "date");
 
   private final StudySource source;
   private final List<String> keys;
   private final Node.Mapping root;
   private final Faults faults;
+  private @Nullable BeamStudy beam;
 
   /** False once a part that defines names is unreadable: binding would then find false faults. */
   private boolean namesKnown = true;
@@ -50,7 +55,20 @@ public final class StudyReader {
     if (source.hasJavaModel()) {
       tree = tree.without(List.of("model"));
     }
+    List<Change> later = new ArrayList<>();
     for (Change change : source.changes()) {
+      if (Changes.awaitsDefaults(tree, change)) {
+        later.add(change);
+      } else {
+        tree = Changes.apply(tree, change, keys);
+      }
+    }
+    if (tree.has("beam")) {
+      tree.allowOnly(keys);
+      beam = BeamStudy.read(tree, source.files());
+      tree = beam.completed();
+    }
+    for (Change change : later) {
       tree = Changes.apply(tree, change, keys);
     }
     return tree;
@@ -79,7 +97,9 @@ public final class StudyReader {
             part("given", Formula::parse).orElse(null),
             part("outputs", this::outputs).orElse(List.of()),
             Settings.read(root, faults),
-            rules.orElse(DesignRules.NONE));
+            rules.orElse(DesignRules.NONE),
+            beam,
+            part("project", StudyReader::project).orElse(Map.of()));
     StudyDefinition study = unswept.with(sweep(unswept));
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
       faults.throwIfAny();
@@ -114,8 +134,18 @@ public final class StudyReader {
       Optional.ofNullable(entry.model())
           .ifPresent(model -> ownNames.addAll(model.reads().keySet()));
     }
-    SweepReader reader = new SweepReader(ownNames, study.demands().searches());
-    Sweep stated = namingPart("sweep", reader::read).orElse(Sweep.NONE);
+    BeamKeys ofBeam = new BeamKeys(beam == null ? root : beam.stated());
+    SweepReader reader = new SweepReader(ownNames, study.demands().searches(), ofBeam);
+    Sweep stated =
+        namingPart(
+                "sweep",
+                node ->
+                    node instanceof Node.Mapping table
+                            && table.has("file")
+                            && !ownNames.contains("file")
+                        ? new ScheduleCases(study, reader).read(table)
+                        : reader.read(node))
+            .orElse(Sweep.NONE);
     return rules.accompanying().isEmpty()
         ? stated
         : namingPart("turkstra", node -> stated.withLoadCases(rules.loadCases(), node.place()))
@@ -123,11 +153,17 @@ public final class StudyReader {
   }
 
   private List<ModelEntry> models() {
-    Map<String, Variable> shared =
-        namingPart("variables", node -> Variable.readAll(node, faults)).orElse(Map.of());
+    ModelEntry shared =
+        new ModelEntry(
+            null,
+            null,
+            namingPart("variables", node -> Variable.readAll(node, faults)).orElse(Map.of()),
+            namingPart("sections", node -> SectionEntry.readAll(node, source.files()))
+                .orElse(List.of()),
+            root.place());
     List<ModelEntry> models =
         namingPart("model", node -> ModelEntry.readAll(node, shared, source.files(), faults))
-            .orElse(List.of(new ModelEntry(null, null, shared, root.place())));
+            .orElse(List.of(shared));
     namesKnown &= !models.isEmpty();
     return models;
   }
@@ -142,6 +178,20 @@ public final class StudyReader {
       }
     }
     return Collections.unmodifiableMap(inputs);
+  }
+
+  private static Map<String, String> project(Node node) {
+    node.mapping().allowOnly(PROJECT_KEYS);
+    Map<String, String> project = new LinkedHashMap<>();
+    // A name is left blank until somebody signs.
+    node.mapping()
+        .entries()
+        .forEach(
+            (key, value) ->
+                project.put(
+                    key,
+                    value instanceof Node.Scalar scalar ? scalar.value().strip() : value.text()));
+    return Collections.unmodifiableMap(project);
   }
 
   private List<Formula> outputs(Node list) {

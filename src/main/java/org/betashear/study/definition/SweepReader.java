@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
@@ -16,6 +17,7 @@ import org.betashear.study.definition.Sweep.SweptValue;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
+import org.betashear.units.UnitSystem;
 
 /**
  * Reads a sweep. A key of its own, such as {@code weight} or {@code from}, gives way to a name that
@@ -23,8 +25,8 @@ import org.betashear.units.Quantity;
  *
  * @param keepsWeights whether the study has a use for weights, which then keep their key
  */
-record SweepReader(Set<String> ownNames, boolean keepsWeights) {
-  private static final String WEIGHT = "weight";
+record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
+  static final String WEIGHT = "weight";
   private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
 
   /** A list of cases, or a grid. An axis of a grid is a list of values, ranges or cases. */
@@ -64,9 +66,9 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights) {
 
   private List<Case> cases(String name, Node item) {
     if (item instanceof Node.Mapping entry) {
-      return isRange(entry) ? range(name, entry) : List.of(listed(entry));
+      return isRange(entry) ? range(name, entry) : List.of(listed(entry, true));
     }
-    return List.of(new Case(Map.of(name, value(name, item)), 1));
+    return List.of(listed(new Node.Mapping(item.place(), Map.of(name, item)), false));
   }
 
   private boolean isRange(Node node) {
@@ -77,7 +79,7 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights) {
   }
 
   /** With both ends, so the last step may be shorter. */
-  private static List<Case> range(String name, Node.Mapping entry) {
+  private List<Case> range(String name, Node.Mapping entry) {
     entry.allowOnly(RANGE_KEYS);
     Quantity from = value(name, entry.require("from")).quantity();
     Quantity to = value(name, entry.require("to")).quantity();
@@ -93,31 +95,73 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights) {
     double stride = Math.copySign(step.quantity().value(), span);
     double steps = Math.ceil(span / stride - 1e-9);
     requireFewEnough(steps + 1, entry.place());
+    Optional<List<String>> path = beam.path(name);
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i <= steps; i++) {
       double value = i == steps ? to.value() : from.value() + i * stride;
       // Rounded, so that three steps of 0.1 from −0.3 end on 0.
       value = Math.abs(value) < 1e-9 * Math.abs(stride) ? 0 : Numbers.withoutNoise(value);
+      Quantity quantity = new Quantity(value, dimension);
       cases.add(
-          new Case(Map.of(name, new SweptValue(new Quantity(value, dimension), entry.place())), 1));
+          new Case(
+              Map.of(name, new SweptValue(quantity, entry.place())),
+              1,
+              path.map(
+                      keys ->
+                          cell(
+                              "",
+                              keys,
+                              new Node.Scalar(entry.place(), quantity.written(UnitSystem.SI, 15))))
+                  .orElse(Sweep.Row.NONE)));
     }
     return cases;
   }
 
-  private Case listed(Node.Mapping entry) {
-    if (entry.has("distribution")) {
+  /**
+   * {@code asCase}: whether it is a whole case, which may have a weight, or one value of an axis.
+   */
+  Case listed(Node.Mapping entry, boolean asCase) {
+    if (asCase && entry.has("distribution")) {
       throw entry.malformed(
           "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
     }
     Map<String, SweptValue> values = new LinkedHashMap<>();
-    entry.entries().forEach((name, node) -> values.put(name, value(name, node)));
-    SweptValue weight = keepsWeights || !ownNames.contains(WEIGHT) ? values.remove(WEIGHT) : null;
+    Sweep.Row row = Sweep.Row.NONE;
+    for (Map.Entry<String, Node> named : entry.entries().entrySet()) {
+      String name = named.getKey();
+      Node node = named.getValue();
+      List<String> path = beam.path(name).orElse(null);
+      Optional<SweptValue> value =
+          path == null ? Optional.of(value(name, node)) : sizeOf(name, node);
+      value.ifPresent(found -> values.put(name, found));
+      row =
+          path == null
+              ? row
+              : row.and(
+                  cell(value.isPresent() ? "" : name + " = " + Variable.inline(node), path, node));
+    }
+    SweptValue weight =
+        asCase && (keepsWeights || !ownNames.contains(WEIGHT)) ? values.remove(WEIGHT) : null;
     if (weight != null
         && (!weight.quantity().dimension().isPlain() || weight.quantity().value() < 0)) {
       throw weight.badValue("a weight is a plain number of at least 0. Give one.");
     }
     return new Case(
-        Collections.unmodifiableMap(values), weight == null ? 1 : weight.quantity().value());
+        Collections.unmodifiableMap(values), weight == null ? 1 : weight.quantity().value(), row);
+  }
+
+  static Sweep.Row cell(String label, List<String> path, Node value) {
+    return new Sweep.Row(label, Map.of(String.join(Sweep.Row.JOINT, path), value), List.of());
+  }
+
+  /** Of a part of a drawn beam. A callout or a list has none, and labels its case instead. */
+  private static Optional<SweptValue> sizeOf(String name, Node node) {
+    return new Faults()
+        .attempt(() -> value(name, node))
+        .filter(
+            value ->
+                !value.quantity().dimension().equals(Dimension.AREA)
+                    && !value.quantity().dimension().isPlain());
   }
 
   private static SweptValue value(String name, Node node) {

@@ -108,7 +108,7 @@ public sealed interface Variable extends Located {
         : new Computed(Formula.parse(entry));
   }
 
-  private static String inline(Node node) {
+  static String inline(Node node) {
     if (node instanceof Node.Mapping mapping) {
       return mapping.entries().entrySet().stream()
           .map(e -> e.getKey() + ": " + inline(e.getValue()))

@@ -66,8 +66,7 @@ final class Rating {
             "the run was stopped before design had found " + unknown.name() + ".");
       }
       try {
-        return Optional.of(
-            method.estimate(Margins.of(unknown.at(x)).problem(), options, execution));
+        return Optional.of(Margins.lowest(unknown.at(x), method, options, execution));
       } catch (BadInputException | NoAnswerException e) {
         return Optional.empty();
       }

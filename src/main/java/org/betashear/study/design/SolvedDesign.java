@@ -45,7 +45,7 @@ public record SolvedDesign(
     Formula equation = design.equation();
     Dependencies reached =
         equation == null
-            ? Margins.of(situation).dependencies()
+            ? Margins.unscreened(situation).dependencies()
             : situation.bind(equation, ValueLevel.DESIGN).dependencies();
     if (!reached.names().contains(design.solve())) {
       String end =
@@ -108,10 +108,16 @@ public record SolvedDesign(
     used.put(unknown.name(), unknown.quantity(root.x()));
     Dependencies dependencies = solved.bind(equation, ValueLevel.DESIGN).dependencies();
     dependencies.values(ValueLevel.DESIGN).forEach((name, term) -> used.put(name, term.quantity()));
+    if (solved.member().hasSections()) {
+      // The others differ from section to section.
+      used.keySet()
+          .removeIf(name -> !name.equals(unknown.name()) && !equation.names().contains(name));
+    }
     if (used.containsKey(Model.RESISTANCE)) {
       solved
-          .sections(ValueLevel.DESIGN)
-          .forEach(section -> warnings.addAll(section.model().warnings()));
+          .section(ValueLevel.DESIGN)
+          .filter(section -> !solved.member().hasSections())
+          .ifPresent(section -> warnings.addAll(section.model().warnings()));
     }
     return new SolvedDesign(
         solved,

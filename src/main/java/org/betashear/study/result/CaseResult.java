@@ -1,9 +1,11 @@
 package org.betashear.study.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
+import org.betashear.reliability.Estimate;
 import org.betashear.study.binding.Situation;
 import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param betaBefore β at the factors that a calibration began with, or NaN; null in other studies
  * @param verdict null with no target, and with no β
  * @param psi0 for each load that accompanies here, its design point over that where it leads
+ * @param label a schedule's mark, or the callouts that a sweep tries; else null
+ * @param beam null unless the study has sections, and with no answer
  */
 public record CaseResult(
     @Nullable String model,
@@ -33,7 +37,30 @@ public record CaseResult(
     List<Warning> warnings,
     @Nullable Double betaBefore,
     Map<String, Double> psi0,
-    @Nullable Verdict verdict) {
+    @Nullable Verdict verdict,
+    @Nullable String label,
+    @Nullable BeamResult beam) {
+
+  /** By β, or by its bound. Those with neither come last. */
+  public static final Comparator<CaseResult> LOWEST_FIRST =
+      Comparator.comparingDouble(CaseResult::rank);
+
+  /** The same, but beams that fail by β or by their code check come before all others. */
+  public static final Comparator<CaseResult> WORST_FIRST =
+      Comparator.comparing((CaseResult one) -> !one.isFailedBeam()).thenComparing(LOWEST_FIRST);
+
+  public boolean failsCheck() {
+    return beam != null && beam.failsCheck();
+  }
+
+  private boolean isFailedBeam() {
+    return beam != null && (verdict == Verdict.BELOW || beam.failsCheck());
+  }
+
+  private double rank() {
+    Estimate.Sampling sampling = reliability == null ? null : reliability.estimate().sampling();
+    return Double.isNaN(beta()) && sampling != null ? sampling.betaInterval().lower() : beta();
+  }
 
   /** β, or NaN if there is none. */
   public double beta() {
@@ -61,6 +88,8 @@ public record CaseResult(
         warnings,
         before,
         psi,
-        judged);
+        judged,
+        label,
+        beam);
   }
 }

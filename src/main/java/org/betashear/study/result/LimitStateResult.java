@@ -1,6 +1,9 @@
 package org.betashear.study.result;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.betashear.reliability.Estimate;
 import org.betashear.study.variable.EvidenceReading;
 import org.betashear.units.Quantity;
@@ -38,6 +41,30 @@ public record LimitStateResult(
       return !meetsTarget && sampling.betaInterval().lower() >= target;
     }
     return meetsTarget != general.beta() >= target;
+  }
+
+  /** This, with each component and alternative from whichever of two load cases has it lower. */
+  public LimitStateResult lowestWith(LimitStateResult other) {
+    return new LimitStateResult(
+        estimate,
+        meetsTarget,
+        pfOutsideRange,
+        designPoint,
+        alpha,
+        partialFactors,
+        lower(components, other.components),
+        sobol,
+        proofRisk,
+        lower(alternatives, other.alternatives));
+  }
+
+  private static Map<String, Estimate> lower(
+      Map<String, Estimate> first, Map<String, Estimate> second) {
+    Map<String, Estimate> lower = new LinkedHashMap<>(first);
+    second.forEach(
+        (name, estimate) ->
+            lower.merge(name, estimate, BinaryOperator.minBy(Estimate.LOWEST_FIRST)));
+    return Collections.unmodifiableMap(lower);
   }
 
   /** A variable's shares of the limit state's variance, with half the width of each interval. */

@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param label what {@link CaseResult#model} calls it
  * @param sheet the calculation at mean values
  * @param evidence of its model uncertainties, in its case with the lowest β
+ * @param beam null unless the study draws one. All of this is then of the worst case, and not the
+ *     first.
  */
 public record ModelInputs(
     @Nullable String label,
     @Nullable ModelInfo model,
     @Nullable CalculationSheet sheet,
     List<VariableRow> variables,
-    List<EvidenceUse> evidence) {
+    List<EvidenceUse> evidence,
+    @Nullable BeamDetail beam) {
   /**
    * A model uncertainty in one case. Its fractiles allow for whatever else its entry states.
    *

@@ -16,6 +16,8 @@ public enum Verdict {
    * uncertainty is provisional, and the general figure puts β on the other side.
    */
   IN_DOUBT,
+  /** β meets its target, but the beam fails its code check. */
+  FAILS_CHECK,
   /** A constant was solved for the target. */
   BY_DESIGN,
   MEETS;

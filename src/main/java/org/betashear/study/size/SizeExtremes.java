@@ -154,7 +154,7 @@ final class SizeExtremes {
   private static double nominalStress(Situation situation) {
     return situation
         .withoutWeakestLinks()
-        .firstSection(ValueLevel.MEAN)
+        .model(ValueLevel.MEAN)
         .map(SizeExtremes::nominalStress)
         .orElse(Double.NaN);
   }

@@ -138,6 +138,6 @@ final class SizeWarnings {
   }
 
   private static double depth(Situation situation) {
-    return situation.firstSection(ValueLevel.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
+    return situation.model(ValueLevel.MEAN).orElseThrow().mean("d").orElse(Double.NaN);
   }
 }

@@ -73,6 +73,14 @@ public final class DistributionSpec {
     return estimated != null && estimated.isModelUncertainty();
   }
 
+  /** The years after which it takes a new value; infinite if it has no period. */
+  public double renewal(VariableContext context) {
+    Formula years = formulas.get("renewal");
+    return years != null
+        ? Parameters.evaluate(years, context).value()
+        : formulas.containsKey("period") ? 1 : Double.POSITIVE_INFINITY;
+  }
+
   public boolean hasNominal() {
     return formulas.containsKey("nominal");
   }

@@ -12,7 +12,7 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
   static final List<String> ALL =
       Spelling.words(
           "distribution mean sd cov mu_ln sigma_ln shape scale location min max nominal bias"
-              + " fractile shift lower upper maximum_of minimum_of period reference_volume volume"
+              + " fractile shift lower upper maximum_of minimum_of period renewal reference_volume volume"
               + " data prior tests from");
   static final List<String> EVIDENCE = List.of("data", "tests", "from");
 
@@ -65,6 +65,7 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
     needs(
         "volume", "reference_volume", "the size of the specimens that the distribution describes");
     needs("reference_volume", "volume", "the size of the member");
+    needs("renewal", "period", "the years in which the distribution is the largest value");
     if (!family.isPositive()) {
       refuse("shift", named() + " has no lower bound to shift. To cut off low values, use lower.");
     }

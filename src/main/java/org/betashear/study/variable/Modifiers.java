@@ -98,6 +98,7 @@ record Modifiers(
     if (!given.has("period")) {
       return 1;
     }
+    count(given, "renewal");
     return context
             .referencePeriod()
             .orElseThrow(

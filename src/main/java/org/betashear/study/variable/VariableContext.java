@@ -11,7 +11,7 @@ public interface VariableContext {
   /** The value of a formula of constants. A bare random variable in it is bad input. */
   Quantity constant(Formula formula);
 
-  /** The study's {@code reference_period}, in years. */
+  /** The study's {@code reference_period}, in years. It is less for a load while another leads. */
   OptionalDouble referencePeriod();
 
   /** The values that {@code data: {file, column, …}} names. It checks that entry's keys. */

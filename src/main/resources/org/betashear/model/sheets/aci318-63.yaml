@@ -5,14 +5,15 @@ about: An empirical concrete term plus a 45° truss, for simply supported beams 
 inputs:
   bw: {unit: in}
   d: {unit: in}
-  a_d: {range: [2, null]}
+  M_V: {unit: in, of_beam: true, optional: true, limits: [0, null], about: moment over shear at the section}
+  a_d: {range: [2, null], required_when: not has(M_V)}
   rho_l: {}
   fc: {unit: psi}
   rho_w: {default: 0}
   fyw: {unit: psi, required_when: rho_w > 0}
   alpha_w: {unit: deg, default: 90, range: [45, 90]}
 steps:
-  v_c: {formula: 1.9*sqrt(fc) + 2500*rho_l/a_d, unit: psi, clause: "Taylor, chapter 2", about: concrete's share}
+  v_c: {formula: "1.9*sqrt(fc) + 2500*rho_l/if(has(M_V), max(M_V/d, 1), a_d)", unit: psi, clause: "Taylor, chapter 2", about: concrete's share}
   v_s: {formula: "if(rho_w > 0, (sin(alpha_w*pi/180) + cos(alpha_w*pi/180))*rho_w*fyw, 0)", unit: psi, clause: "Taylor, chapter 2", about: stirrups' share}
   v: {formula: v_c + v_s, unit: psi, about: nominal shear strength}
   V: {formula: v*bw*d, unit: lbf, about: shear resistance}

@@ -9,7 +9,8 @@ inputs:
   bw: {unit: mm}
   d: {unit: mm}
   h: {unit: mm}
-  a: {unit: mm}
+  M_V: {unit: mm, of_beam: true, optional: true, limits: [0, null], about: moment over shear at the section}
+  a: {unit: mm, required_when: not has(M_V)}
   As: {unit: mm2}
   fc: {unit: MPa, range: [20, 80]}
   dg: {unit: mm, default: 16}
@@ -24,7 +25,7 @@ factors:
 steps:
   a_h: {formula: a/h, clause: 11.1.2, about: shear span over h; below 2 it is a deep beam, range: [2, null]}
   dv: {formula: "max(0.9*d, 0.72*h)", unit: mm, clause: "3.2", about: shear depth}
-  M_V: {formula: "max(a - dv, dv)", unit: mm, clause: 11.3.6.4, about: M/V at the control section}
+  M_V: {formula: "max(if(has(M_V), M_V, a - dv), dv)", unit: mm, clause: 11.3.6.4, about: M/V at the control section}
   e1: {formula: (M_V/dv + 1)/(2*Es*As), clause: 11.3.6.4, about: strain at mid-depth for each newton of shear}
   e0: {formula: "if(sigma_cp == 0, 0, -0.5*sigma_cp*bw*h/(2*Es*As))", clause: 11.3.6.4, about: strain from the axial force}
   share: {formula: rho_w*fyw/(0.06*sqrt(fc)), clause: 11.2.8.2, about: stirrups over their minimum, when: rho_w > 0}

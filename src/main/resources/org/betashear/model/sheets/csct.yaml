@@ -7,7 +7,8 @@ about: >-
 inputs:
   bw: {unit: mm}
   d: {unit: mm}
-  a_d: {range: [2.5, null]}
+  M_V: {unit: mm, of_beam: true, optional: true, limits: [0, null], about: moment over shear at the section}
+  a_d: {range: [2.5, null], required_when: not has(M_V)}
   rho_l: {}
   fc: {unit: MPa}
   dg: {unit: mm, default: 16}
@@ -16,7 +17,7 @@ inputs:
 steps:
   n: {formula: rho_l*Es/(10000*cbrt(fc)), clause: cracked section, about: steel ratio times the modular ratio}
   c: {formula: d*(sqrt(n*(n + 2)) - n), unit: mm, clause: cracked section, about: depth of the compression zone}
-  M_V: {formula: "max(a_d - 0.5, 0.5)*d", unit: mm, clause: control section, about: M/V at d/2 from the load}
+  M_V: {formula: "if(has(M_V), M_V, max(a_d - 0.5, 0.5)*d)", unit: mm, clause: control section, about: M/V at d/2 from the load}
   e_s: {formula: M_V/(rho_l*bw*d*Es*(d - c/3)), clause: cracked section, about: strain of the bars for each newton of shear}
   e1: {formula: "e_s*max(0, 0.6*d - c)/(d - c)", clause: control depth, about: the same at 0.6 d}
   ddg: {formula: "16 + if(fc > 60, 0, dg)", unit: mm, clause: failure criterion, about: roughness of the crack}

@@ -7,7 +7,8 @@ about: >-
 inputs:
   bw: {unit: mm}
   d: {unit: mm}
-  a_d: {range: [2, null]}
+  M_V: {unit: mm, of_beam: true, optional: true, limits: [0, null], about: moment over shear at the section}
+  a_d: {range: [2, null], required_when: not has(M_V)}
   As: {unit: mm2}
   fc: {unit: MPa, range: [null, 120]}
   dg: {unit: mm, default: 16}
@@ -22,7 +23,7 @@ factors:
   gamma_s: {value: 1.15, about: partial factor for steel}
 steps:
   z: {formula: 0.9*d, unit: mm, clause: 7.3.3.1, about: lever arm}
-  M_V: {formula: "max(a_d - 1, 1)*d", unit: mm, clause: 7.3.3.1, about: M/V at the control section}
+  M_V: {formula: "if(has(M_V), M_V, max(a_d - 1, 1)*d)", unit: mm, clause: 7.3.3.1, about: M/V at the control section}
   e1: {formula: (M_V/z + 1)/(2*Es*As), clause: (7.3-16), about: strain at mid-depth for each newton of shear}
   e0: {formula: "if(sigma_cp == 0, 0, -0.5*sigma_cp*bw*h/(2*Es*As))", clause: (7.3-16), about: strain from the axial force}
   B: {formula: "0.4*min(sqrt(fc), 8)*bw*z/gamma_c", unit: N, clause: (7.3-17), about: concrete's share at no strain}

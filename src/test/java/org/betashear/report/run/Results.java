@@ -86,7 +86,9 @@ final class Results {
         List.of(),
         null,
         Map.of(),
-        Verdict.of(found, 3.8));
+        Verdict.of(found, 3.8),
+        null,
+        null);
   }
 
   static StudyResult study(Estimate estimate) {
@@ -105,7 +107,9 @@ final class Results {
             Map.of(),
             "title: Floor beam B12",
             List.of(),
-            List.of());
+            List.of(),
+            Map.of(),
+            false);
     return new StudyResult(
         header,
         List.of(),

@@ -127,6 +127,8 @@ class RunOutputTest {
             List.of(),
             null,
             Map.of(),
+            null,
+            null,
             null);
     StudyResult result =
         Results.study(
@@ -170,7 +172,9 @@ class RunOutputTest {
             List.of(),
             null,
             Map.of(),
-            Verdict.BY_DESIGN);
+            Verdict.BY_DESIGN,
+            null,
+            null);
     StudyResult result = Results.study(List.of(one), UnitSystem.SI, 50.0, false);
     assertThat(answer(result).verdict())
         .isEqualTo("β over 50 years reaches the target of 3.8 at Qk = 62.3 (62.0 to 62.7) kN.");

@@ -63,7 +63,7 @@ class DependenciesTest {
   @Test
   void aModelIsOneSectionWhoseResistanceIsV() {
     Situation situation = fresh();
-    assertThat(situation.sections(ValueLevel.MEAN))
+    assertThat(situation.section(ValueLevel.MEAN).stream().toList())
         .singleElement()
         .extracting(section -> section.model().resistance().value())
         .isEqualTo(situation.value("V", ValueLevel.MEAN, Place.NOWHERE).expr().value());
@@ -71,7 +71,9 @@ class DependenciesTest {
             Studies.check("variables: {x: 1}\noutputs: [x]")
                 .situations()
                 .get(0)
-                .sections(ValueLevel.MEAN))
+                .section(ValueLevel.MEAN)
+                .stream()
+                .toList())
         .isEmpty();
   }
 }

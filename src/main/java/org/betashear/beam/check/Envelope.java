@@ -1,0 +1,97 @@
+package org.betashear.beam.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betashear.beam.drawing.DrawnBeam;
+import org.betashear.beam.drawing.DrawnLoad;
+import org.betashear.beam.statics.InternalForces;
+import org.betashear.beam.statics.LoadShape;
+import org.betashear.beam.statics.Supports;
+
+/** The worst shear and moment that a beam's loads can cause at each place. */
+public final class Envelope {
+  /** Loads of one action that are put on and taken off together. */
+  private record Patch(int action, InternalForces forces) {}
+
+  /**
+   * Spread loads of one action and sign share a patch, so that typing one in parts changes nothing.
+   */
+  private record SpanKey(int action, int span, boolean downward) {}
+
+  private final DrawnBeam beam;
+  private final Factoring factoring;
+  private final List<Patch> patches = new ArrayList<>();
+
+  public Envelope(DrawnBeam beam, Factoring factoring) {
+    this.beam = beam;
+    this.factoring = factoring;
+    Map<SpanKey, List<LoadShape>> spread = new LinkedHashMap<>();
+    for (DrawnLoad load : beam.loads()) {
+      if (isPermanent(load.action())) {
+        add(load.action(), load.shapes());
+      } else if (load.shapes().get(0) instanceof LoadShape.Line line) {
+        bySpan(load, line, spread);
+      } else if (load.shapes().stream().anyMatch(LoadShape.EndMoments.class::isInstance)) {
+        add(load.action(), load.shapes());
+      } else {
+        load.shapes().forEach(force -> add(load.action(), List.of(force)));
+      }
+    }
+    spread.forEach((key, shapes) -> add(key.action, shapes));
+  }
+
+  /** {@code sign} is 1 for sagging, or for a shear under which the moment rises; else −1. */
+  public Factored at(Mode mode, double x, int sign) {
+    double[] effects = new double[beam.actions().size()];
+    for (Patch patch : patches) {
+      double effect = sign * (mode == Mode.SHEAR ? patch.forces.shear(x) : patch.forces.moment(x));
+      effects[patch.action] += isPermanent(patch.action) ? effect : Math.max(0, effect);
+    }
+    return factoring.worst(Arrays.stream(effects).boxed().toList());
+  }
+
+  /** The factored moment under the arrangement that gives this shear. */
+  double momentWith(Factored shear, double x, int sign) {
+    double moment = 0;
+    for (Patch patch : patches) {
+      if (isPermanent(patch.action) || sign * patch.forces.shear(x) > 0) {
+        moment += shear.factors().get(patch.action) * patch.forces.moment(x);
+      }
+    }
+    return moment;
+  }
+
+  private void bySpan(DrawnLoad load, LoadShape.Line line, Map<SpanKey, List<LoadShape>> spread) {
+    Supports supports = beam.supports();
+    List<List<LoadShape>> covered = new ArrayList<>();
+    for (int span = 0; span < supports.spans(); span++) {
+      LoadShape.Line part =
+          line.within(supports.joint(span), supports.joint(span + 1)).orElse(null);
+      if (part != null) {
+        List<LoadShape> shapes =
+            spread.computeIfAbsent(
+                new SpanKey(load.action(), span, part.first() + part.last() >= 0),
+                key -> new ArrayList<>());
+        shapes.add(part);
+        covered.add(shapes);
+      }
+    }
+    for (LoadShape shape : load.shapes()) {
+      if (shape instanceof LoadShape.EndMoments ends) {
+        covered.get(0).add(new LoadShape.EndMoments(ends.left(), 0));
+        covered.get(covered.size() - 1).add(new LoadShape.EndMoments(0, ends.right()));
+      }
+    }
+  }
+
+  private void add(int action, List<LoadShape> shapes) {
+    patches.add(new Patch(action, new InternalForces(beam.supports(), shapes)));
+  }
+
+  private boolean isPermanent(int action) {
+    return beam.actions().get(action).isPermanent();
+  }
+}

@@ -1,0 +1,117 @@
+package org.betashear.study.definition;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.betashear.beam.drawing.Action;
+import org.betashear.beam.drawing.DrawnBeam;
+import org.betashear.formula.Formula;
+import org.betashear.input.Faults;
+import org.betashear.input.Node;
+import org.betashear.input.Spelling;
+import org.betashear.input.Warning;
+import org.betashear.model.Model;
+import org.betashear.model.catalogue.Catalogue;
+import org.betashear.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the rest of a study to its beam, before any number is worked out. */
+public record BeamRules(StudyDefinition study, BeamStudy beam) {
+  void check(Faults faults) {
+    Set<String> mentioned = new BeamKeys(beam.stated()).mentioned();
+    for (ModelEntry entry : study.models()) {
+      Set<String> drawn = study.reach(entry, mentioned);
+      faults.each(
+          entry.variables(), (name, variable) -> check(name, variable, drawn.contains(name)));
+      if (!entry.sections().isEmpty()) {
+        faults.add(
+            entry.place().conflict("the beam gives the sections. Remove those of this model."));
+      }
+      if (entry.model() == null && !entry.variables().containsKey(Model.RESISTANCE)) {
+        faults.add(
+            beam.stated()
+                .missing(
+                    "a beam needs a shear model. Add one, as `model: ec2-2004`; `betashear models` lists them."));
+      }
+    }
+  }
+
+  private void check(String name, Variable variable, boolean drawn) {
+    if (BeamStudy.GEOMETRY.contains(name)
+        && (variable instanceof Variable.Random || !(drawn || isUsed(name)))) {
+      throw variable.conflict(
+          "the beam gives %s at each section, so this would have no effect. Change it under beam; its scatter is that of bw, d_error and bar_area.",
+          name);
+    }
+    if (DrawnBeam.SPECIFIED.contains(name) || BeamStudy.UTILISATIONS.contains(name)) {
+      throw variable.conflict("the beam gives %s. Choose another name.", name);
+    }
+    if (drawn
+        && variable instanceof Variable.Computed
+        && beam.actions().stream().anyMatch(action -> action.name().equals(name))) {
+      throw variable.conflict(
+          "%s is the random factor on those loads, and this constant would replace it. Give the constant another name.",
+          name);
+    }
+  }
+
+  private boolean isUsed(String name) {
+    return study.models().stream()
+        .anyMatch(entry -> Formula.namesIn(study.formulas(entry)).contains(name));
+  }
+
+  public List<Warning> warnings() {
+    Set<Warning> warnings = new LinkedHashSet<>();
+    Set<String> mentioned = new BeamKeys(beam.stated()).mentioned();
+    for (ModelEntry entry : study.models()) {
+      ofModel(entry.model()).ifPresent(warnings::add);
+      for (String name : beam.basis().variables().keySet()) {
+        if (entry.variables().get(name) instanceof Variable.Computed
+            && study.reach(entry, mentioned).contains(name)) {
+          warnings.add(
+              Warning.Key.DEFAULT_IN_DOUBT.of(
+                  "The constant %s replaces the basis's distribution of that name, so it has no scatter and β is too high. Give the drawing's value another name, such as %s_k.",
+                  name, name));
+        }
+      }
+    }
+    Double years = study.settings().referencePeriod();
+    Node usual = beam.basis().setting("reference_period").entry();
+    if (beam.defaults().containsKey("target_beta")
+        && years != null
+        && years != Settings.years(usual)) {
+      warnings.add(
+          Warning.Key.DEFAULT_IN_DOUBT.of(
+              "The basis's target β is for %s years, and the reference period is %s. Give the target_beta of that period.",
+              Numbers.format(Settings.years(usual)), Numbers.format(years)));
+    }
+    for (Action action : beam.actions()) {
+      Node period = action.statistics().entries().get("period");
+      if (period != null
+          && !action.own().has("period")
+          && (action.own().has("bias") || action.own().has("cov"))) {
+        warnings.add(
+            Warning.Key.DEFAULT_IN_DOUBT.of(
+                "The statistics of %s are taken for its largest value in %s years, as the basis's are. If they are for another time, give its period.",
+                Spelling.excerpt(action.loads().get(0)), period.text()));
+      }
+    }
+    return List.copyOf(warnings);
+  }
+
+  private Optional<Warning> ofModel(@Nullable Model model) {
+    if (model == null || model.info().factors().isEmpty()) {
+      return Optional.of(
+          Warning.Key.NO_PARTIAL_FACTORS.of(
+              "%s has no partial factors, so there is no code check of shear.",
+              model == null ? "The formula of V" : model.id()));
+    }
+    return Catalogue.CODES.contains(model.id()) && !beam.basis().models().contains(model.id())
+        ? Optional.of(
+            Warning.Key.OTHER_CODE.of(
+                "%s belongs to another code than the basis %s, so the code check mixes its factors with other load factors. For that code's own check, give a basis of your own.",
+                model.id(), beam.basis().id()))
+        : Optional.empty();
+  }
+}
