@@ -60,7 +60,11 @@ final class Auto implements Method {
   }
 
   @Override
-  public Estimate estimate(Problem problem, Options options, Execution execution) {
+public Method besideSections() {
+  return new SeriesSampling();
+}
+
+@Override public Estimate estimate(Problem problem, Options options, Execution execution) {
     boolean byDefault = options.samples() == null && options.targetCov() == null;
     StoppingRule limits = StoppingRule.of(options).tightened(byDefault ? DEFAULT_AIM : 1);
     long seed = options.seed();
