@@ -46,11 +46,11 @@ public interface Method {
   }
 
   /** What takes its place for a beam's figures beside its β, and where there are many beams. */
-default Method besideSections() {
-  return this;
-}
+  default Method besideSections() {
+    return this;
+  }
 
-/** What takes its place when a search must estimate so many like situations again and again. */
+  /** What takes its place when a search must estimate so many like situations again and again. */
   default Method amongLikeSituations(int count) {
     return this;
   }

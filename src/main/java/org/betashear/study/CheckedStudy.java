@@ -141,6 +141,10 @@ public final class CheckedStudy {
     Situation situation = situations.get(first);
     checked.set(first);
     checkWhole(situation, faults);
+    if (study().skipsFaultyCases()) {
+      // The first row's own fault may hide one that all rows share.
+      checkWhole(situations.get(first + study().sweep().size() - 1), faults);
+    }
     return situation;
   }
 

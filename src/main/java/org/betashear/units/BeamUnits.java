@@ -18,6 +18,8 @@ public record BeamUnits(Unit along, Unit size, Unit force, Unit moment, Unit lin
   }
 
   public String position(double x) {
-    return Numbers.format(Math.rint(1000 * along.fromInternal(x)) / 1000, 4) + " " + along.symbol();
+    return Numbers.format(Math.rint(1000 * along.fromInternal(Math.rint(100 * x) / 100)) / 1000, 4)
+        + " "
+        + along.symbol();
   }
 }

@@ -52,6 +52,16 @@ public enum UnitSystem {
         force.symbol() + joint + length.symbol(), force.factor() * length.factor(), dimension);
   }
 
+  /** For a constant of some size. So small a stress is a load on an area. */
+  public Unit unitOf(Quantity typical) {
+    boolean areaLoad =
+        this != RESULTS
+            && typical.dimension().equals(Dimension.STRESS)
+            && typical.value() != 0
+            && Math.abs(typical.value()) < 0.05;
+    return areaLoad ? Units.of(this == US ? "psf" : "kN/m2") : unitOf(typical.dimension());
+  }
+
   private static Unit power(String symbol, double exponent) {
     if (exponent == 0) {
       return Unit.NONE;

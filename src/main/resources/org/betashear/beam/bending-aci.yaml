@@ -11,6 +11,7 @@ inputs:
   fc: {unit: MPa, range: [17, null]}
   fy: {unit: MPa}
   Es: {unit: MPa, default: 200000}
+  sigma_cp: {unit: MPa, optional: true, about: "axial stress, only to be warned of"}
 factors:
   phi_tension: {value: 0.9, about: strength reduction factor where tension controls}
   phi_compression: {value: 0.65, about: strength reduction factor where compression controls}
@@ -34,7 +35,12 @@ governs:
   - {when: a_elastic < a_yield, say: the concrete crushes before the bars yield}
   - {when: hf > 0 and a > hf, say: "the bars yield, and the block leaves the flange"}
   - {say: the bars yield}
+refusals:
+  - when: has(sigma_cp) and sigma_cp < 0
+    say: axial tension lowers the bending resistance, and this sheet leaves it out. Check that section by a sheet of your own.
 warnings:
+  - when: has(sigma_cp) and sigma_cp > 0
+    say: the axial stress is left out of the bending resistance.
   - when: nominal(a_elastic) < nominal(a_yield)
     say: the section is over-reinforced, so the concrete crushes before the bars yield, with no warning.
 caveats:

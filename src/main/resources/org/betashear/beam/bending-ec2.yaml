@@ -11,6 +11,7 @@ inputs:
   fc: {unit: MPa, range: [12, null]}
   fy: {unit: MPa}
   Es: {unit: MPa, default: 200000}
+  sigma_cp: {unit: MPa, optional: true, about: "axial stress, only to be warned of"}
   alpha_cc: {default: 1, limits: [0, 1], about: "national choice: long-term factor on fcd"}
 factors:
   gamma_c: {value: 1.5, about: partial factor for concrete}
@@ -35,7 +36,12 @@ governs:
   - {when: a_elastic < a_yield, say: the concrete crushes before the bars yield}
   - {when: hf > 0 and a > hf, say: "the bars yield, and the block leaves the flange"}
   - {say: the bars yield}
+refusals:
+  - when: has(sigma_cp) and sigma_cp < 0
+    say: axial tension lowers the bending resistance, and this sheet leaves it out. Check that section by a sheet of your own.
 warnings:
+  - when: has(sigma_cp) and sigma_cp > 0
+    say: the axial stress is left out of the bending resistance.
   - when: nominal(a_elastic) < nominal(a_yield)
     say: the section is over-reinforced, so the concrete crushes before the bars yield, with no warning.
 caveats:

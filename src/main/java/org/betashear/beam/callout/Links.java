@@ -60,6 +60,11 @@ public record Links(String text, int legs, BarSize size, double spacing) {
     return legs * size.area();
   }
 
+  /** Asw/s. */
+  public double perLength() {
+    return exist() ? area() / spacing : 0;
+  }
+
   /** How the callout was read: "2 legs of 8 mm every 200 mm". */
   public String reading(UnitSystem units) {
     Unit length = units.unitOf(Dimension.LENGTH);

@@ -60,11 +60,12 @@ final class Auto implements Method {
   }
 
   @Override
-public Method besideSections() {
-  return new SeriesSampling();
-}
+  public Method besideSections() {
+    return new SeriesSampling();
+  }
 
-@Override public Estimate estimate(Problem problem, Options options, Execution execution) {
+  @Override
+  public Estimate estimate(Problem problem, Options options, Execution execution) {
     boolean byDefault = options.samples() == null && options.targetCov() == null;
     StoppingRule limits = StoppingRule.of(options).tightened(byDefault ? DEFAULT_AIM : 1);
     long seed = options.seed();

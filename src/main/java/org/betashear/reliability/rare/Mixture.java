@@ -56,11 +56,16 @@ public final class Mixture {
   }
 
   /** Unit normals and their widened parts, nearly in the given shares, which add up to 1. */
-public static Mixture widenedAbout(List<double[]> centres, double[] shares) {
-  return new Mixture(centres.stream().map(Gaussian::unit).toList(), Arrays.stream(shares).map(share -> (1 - EVEN_SHARE) * share + EVEN_SHARE / shares.length).toArray(), PART_SHARES.length);
-}
+  public static Mixture widenedAbout(List<double[]> centres, double[] shares) {
+    return new Mixture(
+        centres.stream().map(Gaussian::unit).toList(),
+        Arrays.stream(shares)
+            .map(share -> (1 - EVEN_SHARE) * share + EVEN_SHARE / shares.length)
+            .toArray(),
+        PART_SHARES.length);
+  }
 
-static Mixture of(List<Gaussian> sites) {
+  static Mixture of(List<Gaussian> sites) {
     return new Mixture(sites, even(sites.size()), PART_SHARES.length);
   }
 

@@ -139,14 +139,16 @@ record Assumptions(StudyHeader header, ModelInputs setup, BeamDetail detail, Pag
     for (ModelInputs.VariableRow row : setup.variables().stream().limit(MOST_VARIABLES).toList()) {
       String whose = detail.origins().getOrDefault(row.name(), "yours");
       if (row.distribution() == null) {
-        constants.row(row.name(), shown(row.mean()), whose);
+        constants.row(
+            row.name(), header.units().unitOf(row.mean()).format(row.mean().value(), 4), whose);
       } else if (!row.name().equals("fyw") || detail.layout().beam().hasLinks()) {
         random.row(
             row.name(),
             meaning(row.name()),
             row.distribution(),
             shown(row.nominal()),
-            shown(row.mean()),
+            shown(row.mean())
+                + (row.sd() == null && row.evidence().contains("median") ? " (median)" : ""),
             shown(row.sd()),
             whose);
       }

@@ -37,22 +37,23 @@ public record BeamCharts(BeamUnits units) {
   ChartSpec forces(Mode mode, BeamDetail detail) {
     BeamLayout layout = detail.layout();
     Unit unit = units.effect(mode.dimension());
-    double up = mode == Mode.SHEAR ? 1 : -1;
+
     double[] places = places(layout.beam());
     Function<Integer, double[]> envelope =
         sign ->
             Arrays.stream(places)
                 .map(
                     x ->
-                        up
-                            * sign
+                        sign
                             * unit.fromInternal(
                                 Math.max(0, layout.envelope().at(mode, x, sign).value())))
                 .toArray();
     double[] along = Arrays.stream(places).map(units.along()::fromInternal).toArray();
     ChartSpec.Builder chart =
         chart(
-                Axis.linear(unit.titled(mode == Mode.SHEAR ? "shear" : "hogging moment")),
+                mode == Mode.SHEAR
+                    ? Axis.linear(unit.titled("shear"))
+                    : Axis.linear(unit.titled("moment")).upsideDown(),
                 layout.beam().supports().length())
             .add(
                 Series.band(
@@ -66,9 +67,7 @@ public record BeamCharts(BeamUnits units) {
                 label,
                 RESISTANCE,
                 line.stream().mapToDouble(point -> units.along().fromInternal(point[0])).toArray(),
-                line.stream()
-                    .mapToDouble(point -> up * sign * unit.fromInternal(point[1]))
-                    .toArray()));
+                line.stream().mapToDouble(point -> sign * unit.fromInternal(point[1])).toArray()));
         label = "";
       }
     }
@@ -80,7 +79,7 @@ public record BeamCharts(BeamUnits units) {
               EFFECT,
               new double[] {units.along().fromInternal(most.point().x())},
               new double[] {
-                up * most.point().sign() * unit.fromInternal(most.point().effect().value())
+                most.point().sign() * unit.fromInternal(most.point().effect().value())
               }));
     }
     return chart.build();
@@ -98,6 +97,7 @@ public record BeamCharts(BeamUnits units) {
         ChartSpec.builder(
                 Axis.linear(units.along().titled("from the left end")),
                 Axis.linear("β")
+                    .from(Math.min(lowest, target == null ? lowest : target) - 0.6)
                     .to(Math.max(lowest + BETAS_SHOWN, target == null ? lowest : target + 1)))
             .height(240);
     for (Mode mode : Mode.values()) {

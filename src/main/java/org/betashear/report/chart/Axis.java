@@ -8,10 +8,15 @@ import java.util.stream.IntStream;
  *
  * @param lower NaN to follow the data; likewise {@code upper}
  * @param ticks empty to have them chosen
+ * @param downward whether its values grow down the page
  */
 public record Axis(
-    String title, boolean logarithmic, double lower, double upper, List<Tick> ticks) {
-
+    String title,
+    boolean logarithmic,
+    double lower,
+    double upper,
+    List<Tick> ticks,
+    boolean downward) {
   /** A labelled place on an axis. */
   public record Tick(double value, String label) {}
 
@@ -20,31 +25,36 @@ public record Axis(
   }
 
   public static Axis linear(String title) {
-    return new Axis(title, false, Double.NaN, Double.NaN, List.of());
+    return new Axis(title, false, Double.NaN, Double.NaN, List.of(), false);
   }
 
   /** Values of 0 and less cannot be shown on it. */
   public static Axis log(String title) {
-    return new Axis(title, true, Double.NaN, Double.NaN, List.of());
+    return new Axis(title, true, Double.NaN, Double.NaN, List.of(), false);
   }
 
   /** For a vertical axis of names: the one at index i stands at −i, so the first is on top. */
   public static Axis categories(List<String> names) {
     List<Tick> ticks =
         IntStream.range(0, names.size()).mapToObj(i -> new Tick(-i, names.get(i))).toList();
-    return new Axis("", false, 0.4 - names.size(), 0.6, ticks);
+    return new Axis("", false, 0.4 - names.size(), 0.6, ticks, false);
   }
 
   public Axis from(double value) {
-    return new Axis(title, logarithmic, value, upper, ticks);
+    return new Axis(title, logarithmic, value, upper, ticks, downward);
   }
 
   public Axis to(double value) {
-    return new Axis(title, logarithmic, lower, value, ticks);
+    return new Axis(title, logarithmic, lower, value, ticks, downward);
+  }
+
+  /** As a sagging moment is drawn. */
+  public Axis upsideDown() {
+    return new Axis(title, logarithmic, lower, upper, ticks, true);
   }
 
   /** With ticks of one's own, as for probability paper. Those beyond the data are not shown. */
   public Axis withTicks(List<Tick> own) {
-    return new Axis(title, logarithmic, lower, upper, own);
+    return new Axis(title, logarithmic, lower, upper, own, downward);
   }
 }

@@ -41,7 +41,8 @@ record Scale(Axis axis, double start, double end) {
 
   /** 0 at the lower end and 1 at the upper; infinite or NaN for what cannot be shown. */
   double share(double value) {
-    return (along(axis, value) - start) / (end - start);
+    return (axis.downward() ? end - along(axis, value) : along(axis, value) - start)
+        / (end - start);
   }
 
   boolean shows(double value) {

@@ -79,13 +79,17 @@ record CaseTable(TableBlock grid, String note) {
       columns.add(new CaseColumn("model", false, ResultView::model));
     }
     for (Map.Entry<String, Dimension> swept : cases.swept().entrySet()) {
-      Unit unit = words.unit(swept.getValue());
+      Unit unit = cases.unitOf(swept.getKey());
       Function<Quantity, String> text = value -> Numbers.format(unit.fromInternal(value.value()));
       columns.add(numbers(unit.titled(swept.getKey()), one -> one.at().get(swept.getKey()), text));
     }
     for (DesignResult design : cases.firstDesign().stream().toList()) {
-      String title = words.unit(design.value().dimension()).titled(design.name());
-      columns.add(numbers(title, CaseResult::design, words::designNumber));
+      Unit unit = words.unit(design.value());
+      columns.add(
+          numbers(
+              unit.titled(design.name()),
+              CaseResult::design,
+              found -> words.designNumber(found, unit)));
     }
   }
 

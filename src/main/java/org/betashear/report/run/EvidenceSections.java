@@ -43,7 +43,9 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
         Forecast forecast = use.forecast();
         if (forecast != null) {
           addTable(forecast);
-          if (model.equals(detailed)) {
+          // The report that an engineer signs stays short, unless it has tests to show.
+          if (model.equals(detailed)
+              && (setup.beam() == null || forecast.tests().points().isPresent())) {
             addCharts(use, forecast);
           }
         }

@@ -52,7 +52,7 @@ record PlottedQuantity(
   }
 
   static PlottedQuantity design(Wording words, DesignResult example) {
-    Unit unit = words.unit(example.value().dimension());
+    Unit unit = words.unit(example.value());
     return new PlottedQuantity(
         "design",
         unit.titled(example.name()),

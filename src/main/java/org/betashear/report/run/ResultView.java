@@ -27,6 +27,7 @@ import org.betashear.study.result.ModelInputs;
 import org.betashear.study.result.SizeEffectResult;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
+import org.betashear.units.Unit;
 
 /** A run's results, as the terminal and the report pick and name them. */
 final class ResultView {
@@ -131,6 +132,18 @@ final class ResultView {
 
   Map<String, List<CaseResult>> byModel() {
     return byModel;
+  }
+
+  /** The unit in which a swept constant is shown. */
+  Unit unitOf(String constant) {
+    double largest =
+        all().stream()
+            .map(one -> one.at().get(constant))
+            .filter(Objects::nonNull)
+            .mapToDouble(value -> Math.abs(value.value()))
+            .max()
+            .orElse(0);
+    return words.unit(new Quantity(largest, swept.getOrDefault(constant, Dimension.NONE)));
   }
 
   Map<String, Dimension> swept() {

@@ -15,7 +15,6 @@ import org.betashear.report.WorkbookWriter;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.units.BeamUnits;
-import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 
 /** A schedule's results as a workbook: one row for each, in the schedule's order. */
@@ -113,7 +112,7 @@ record ResultsWorkbook(
             design ->
                 quantity(
                     design.name() + " by design",
-                    design.value().dimension(),
+                    cases.words().unit(design.value()),
                     one -> one.design() == null ? Double.NaN : one.design().value().value()));
     cases.all().stream()
         .map(CaseResult::beam)
@@ -134,11 +133,12 @@ record ResultsWorkbook(
                                         : one.beam().drawn().getOrDefault(part, ""))));
     cases
         .swept()
+        .keySet()
         .forEach(
-            (name, dimension) ->
+            name ->
                 quantity(
                     name,
-                    dimension,
+                    cases.unitOf(name),
                     one -> one.at().containsKey(name) ? one.at().get(name).value() : Double.NaN));
     cases
         .headlineOutputs()
@@ -146,15 +146,14 @@ record ResultsWorkbook(
             (name, dimension) ->
                 quantity(
                     name + ", mean",
-                    dimension,
+                    cases.words().unit(dimension),
                     one ->
                         one.outputs().containsKey(name)
                             ? one.outputs().get(name).summary().mean()
                             : Double.NaN));
   }
 
-  private void quantity(String name, Dimension dimension, ToDoubleFunction<CaseResult> value) {
-    Unit unit = cases.words().unit(dimension);
+  private void quantity(String name, Unit unit, ToDoubleFunction<CaseResult> value) {
     figure(unit.titled(name), 3, one -> unit.fromInternal(value.applyAsDouble(one)));
   }
 

@@ -30,6 +30,7 @@ import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.ModelInputs;
 import org.betashear.study.result.RunInfo;
 import org.betashear.units.BeamUnits;
+import org.betashear.units.Unit;
 
 /** The order of a run's report, with its first and last sections. */
 final class RunPage {
@@ -177,10 +178,14 @@ final class RunPage {
                         checks.where(Mode.of(mode), check))));
     DesignResult design = one.design();
     if (design != null) {
+      Unit unit = words.unit(design.value());
       figures.add(
           new KeyFigure(
               design.name() + " by design",
-              words.computed(design.value().value(), design.value().dimension(), 3),
+              (Digits.significant(unit.fromInternal(design.value().value()), 3)
+                      + " "
+                      + unit.symbol())
+                  .strip(),
               design.interval() == null ? "" : words.design(design)));
     }
     Set<String> shown = cases.headlineOutputs().keySet();

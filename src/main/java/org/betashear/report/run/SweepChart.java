@@ -18,8 +18,8 @@ import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
 import org.betashear.study.result.CaseResult;
-import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
+import org.betashear.units.Unit;
 
 /**
  * One measure against one swept constant: as curves if they are few, else as a range or a cloud.
@@ -34,6 +34,7 @@ final class SweepChart {
   private final ResultView cases;
   private final PlottedQuantity measure;
   private final String constant;
+  private final Unit unit;
   private final double[] positions;
   private final ChartSpec.Builder chart;
 
@@ -41,11 +42,11 @@ final class SweepChart {
     this.cases = cases;
     this.measure = measure;
     this.constant = constant;
+    unit = cases.unitOf(constant);
     positions = values(cases.all(), this::position);
     DoubleSummaryStatistics range =
         Arrays.stream(positions).filter(Double::isFinite).summaryStatistics();
-    String title =
-        cases.words().unit(cases.swept().getOrDefault(constant, Dimension.NONE)).titled(constant);
+    String title = unit.titled(constant);
     boolean log =
         range.getMin() > 0
             && (range.getMax() >= LOG_FROM_RATIO * range.getMin()
@@ -165,6 +166,6 @@ final class SweepChart {
 
   private double position(CaseResult one) {
     Quantity value = one.at().get(constant);
-    return value == null ? Double.NaN : value.in(cases.header().units());
+    return value == null ? Double.NaN : unit.fromInternal(value.value());
   }
 }

@@ -20,6 +20,10 @@ record Wording(StudyHeader header) {
     return header.units().unitOf(dimension);
   }
 
+  Unit unit(Quantity typical) {
+    return header.units().unitOf(typical);
+  }
+
   /** A computed value with its unit: "169 kN". */
   String computed(double value, Dimension dimension, int digits) {
     return withUnit(Digits.significant(unit(dimension).fromInternal(value), digits), dimension);
@@ -36,8 +40,7 @@ record Wording(StudyHeader header) {
   }
 
   /** The design's value without its unit, to the digits that are known. */
-  String designNumber(DesignResult design) {
-    Unit unit = unit(design.value().dimension());
+  String designNumber(DesignResult design, Unit unit) {
     double value = unit.fromInternal(design.value().value());
     Interval interval = design.interval();
     return interval == null
@@ -48,7 +51,8 @@ record Wording(StudyHeader header) {
   }
 
   String design(DesignResult design) {
-    return withUnit(designNumber(design), design.value().dimension());
+    Unit unit = unit(design.value());
+    return (designNumber(design, unit) + " " + unit.symbol()).strip();
   }
 
   /** A value of β with its reference period, which every β that is shown carries. */

@@ -1,6 +1,7 @@
 package org.betashear.study.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,9 @@ record BeamSlips(Situation situation) {
   /** A clear span below this many depths is a deep beam's (ACI 318-19, 9.9.1.1). */
   private static final double DEEP = 4;
 
+  /** The first link stands a little way from the face. */
+  private static final double ENOUGH = 0.8;
+
   /** Each kind once, at the most loaded section that draws it. */
   List<Warning> warnings() {
     Member member = situation.member();
@@ -65,9 +69,51 @@ record BeamSlips(Situation situation) {
     if (member.isDrawn()) {
       warnings.addAll(member.drawing().warnings());
       missingLinks(member.layout()).ifPresent(warnings::add);
+      thinAtSupport(member.layout()).ifPresent(warnings::add);
       shortSpan(member.layout()).ifPresent(warnings::add);
     }
     return warnings;
+  }
+
+  /** A warning of the tests may be true of one stretch alone, and then says which. */
+  Warning located(Warning warning) {
+    List<PlacedSection> firsts =
+        situation.member().families().stream()
+            .map(family -> family.get(0))
+            .filter(first -> first.mode() == Mode.SHEAR)
+            .toList();
+    List<PlacedSection> drawing =
+        firsts.stream().filter(first -> first.warnings().contains(warning)).toList();
+    return drawing.isEmpty() || drawing.size() == firsts.size()
+        ? warning
+        : warning.before(" (At " + place(drawing.get(0).x()) + ".)");
+  }
+
+  /** No section lies within d of a support, so the links of the first one must go on to it. */
+  private Optional<Warning> thinAtSupport(BeamLayout layout) {
+    List<CheckPoint> sections =
+        layout.points().stream().filter(point -> point.mode() == Mode.SHEAR).toList();
+    for (CheckPoint face : layout.faces()) {
+      CheckPoint first =
+          Collections.min(
+              sections, Comparator.comparingDouble(point -> Math.abs(point.x() - face.x())));
+      double from = Math.min(face.x(), first.x());
+      double to = Math.max(face.x(), first.x());
+      double area =
+          layout.beam().links().all().stream()
+              .mapToDouble(
+                  zone ->
+                      zone.steel().perLength()
+                          * Math.max(0, Math.min(to, zone.to()) - Math.max(from, zone.from())))
+              .sum();
+      if (area < ENOUGH * first.steel().links().perLength() * (to - from)) {
+        return Optional.of(
+            Warning.Key.DETAILING.of(
+                "Between %s and %s there are fewer links than at the first section, and no shear is checked there. The check and β hold only if that section's links go on to the support.",
+                place(from), place(to)));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Warning> missingLinks(BeamLayout layout) {

@@ -87,6 +87,11 @@ final class CaseRunner {
       bound = bound.and(lowest.margins.dependencies());
       if (situation.member().hasSections()) {
         beam = BeamAnalysis.of(cases.stream().map(Analysed::situation).toList(), found, brief);
+        if (beam.failsCheck() && situation.study().rules().aimsAtTarget()) {
+          warnings.add(
+              Warning.Key.DETAILING.of(
+                  "At the value that brings β to its target, the beam fails its code check."));
+        }
         bound =
             bound.and(
                 situation

@@ -42,7 +42,11 @@ public final class LikelySlips {
     if (!situation.member().isDrawn()) {
       negativeLoad(situation).ifPresent(warnings::add);
     }
-    warnings.addAll(section.map(one -> bound.and(one.dependencies())).orElse(bound).warnings());
+    for (Warning warning :
+        section.map(one -> bound.and(one.dependencies())).orElse(bound).warnings()) {
+      warnings.add(
+          situation.member().hasSections() ? new BeamSlips(situation).located(warning) : warning);
+    }
     return warnings;
   }
 

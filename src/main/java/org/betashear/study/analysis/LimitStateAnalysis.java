@@ -97,7 +97,9 @@ final class LimitStateAnalysis {
     Map<String, Estimate> estimates = new LinkedHashMap<>();
     for (EvidenceReading reading : readings) {
       String subject = "The alternative " + reading.id();
-      aside(subject, beside(situation.study().method()),
+      aside(
+              subject,
+              beside(situation.study().method()),
               () -> Margins.of(situation.reading(reading)).problem(),
               said)
           .ifPresent(estimate -> estimates.put(reading.id(), estimate.brief()));
@@ -190,11 +192,12 @@ final class LimitStateAnalysis {
   }
 
   private Optional<Estimate> aside(String subject, Problem problem) {
-    return aside(subject, beside(settings.method()), () -> problem, Set.of()); }
+    return aside(subject, beside(settings.method()), () -> problem, Set.of());
+  }
 
-private Method beside(Method method) {
-  return situation.member().hasSections() ? settings.method().besideSections() : method;
-}
+  private Method beside(Method method) {
+    return situation.member().hasSections() ? settings.method().besideSections() : method;
+  }
 
   /** A second probability beside the main one, whose failure does not cost the main answer. */
   private Optional<Estimate> aside(

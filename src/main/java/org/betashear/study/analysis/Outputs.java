@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.betashear.beam.check.Mode;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
+import org.betashear.input.BadInputException;
 import org.betashear.input.Faults;
 import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
@@ -24,6 +26,8 @@ import org.betashear.study.binding.Binding;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.HeavyTails;
 import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Member;
+import org.betashear.study.binding.PlacedSection;
 import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
@@ -49,7 +53,7 @@ public record Outputs(
   public static Map<String, Binding> bind(Situation situation) {
     StudyDefinition study = situation.study();
     Map<String, Formula> formulas = new LinkedHashMap<>();
-    Model model = situation.entry().model();
+    Model model = situation.member().anywhere().entry().model();
     if ((model != null && model.result().name().equals(Model.RESISTANCE))
         || study.source().hasJavaModel()) {
       formulas.put(Model.RESISTANCE, Formula.parse(Model.RESISTANCE, situation.entry().place()));
@@ -63,9 +67,22 @@ public record Outputs(
     study.outputs().forEach(formula -> formulas.putIfAbsent(formula.text(), formula));
     Faults faults = new Faults();
     Map<String, Binding> bound = new LinkedHashMap<>();
-    faults.each(formulas, (name, formula) -> bound.put(name, bind(situation, formula)));
+    faults.each(
+        formulas, (name, formula) -> bound.put(name, bindAtSomeSection(situation, formula)));
     faults.throwIfAny();
     return bound;
+  }
+
+  /** What no section of shear has, such as M, is taken at the weakest section in bending. */
+  private static Binding bindAtSomeSection(Situation situation, Formula formula) {
+    try {
+      return bind(situation, formula);
+    } catch (BadInputException inShear) {
+      Member member = situation.member();
+      return (member.hasSections() ? member.weakest(Mode.BENDING) : Optional.<PlacedSection>empty())
+          .flatMap(section -> new Faults().attempt(() -> bind(section.situation(), formula)))
+          .orElseThrow(() -> inShear);
+    }
   }
 
   /** Only an output may name a step: in a formula, a forgotten variable must not become one. */

@@ -59,6 +59,10 @@ public final class BeamLayout {
     ShearPoints shear =
         new ShearPoints(beam, envelope, point -> offset(situation, point), divisions);
     points.addAll(shear.all());
+    if (points.isEmpty()) {
+      throw beam.notCovered(
+          "these loads cause no shear, so a shear model has nothing to say. Add the loads that the beam carries.");
+    }
     points.addAll(bending);
     points.sort(Comparator.comparing(CheckPoint::mode).thenComparingDouble(CheckPoint::x));
     faces = shear.atFaces();
@@ -97,7 +101,7 @@ public final class BeamLayout {
     return Collections.unmodifiableList(points);
   }
 
-  List<CheckPoint> faces() {
+  public List<CheckPoint> faces() {
     return faces;
   }
 

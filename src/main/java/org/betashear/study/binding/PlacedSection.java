@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.betashear.beam.check.Mode;
 import org.betashear.formula.Quantities;
+import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.model.Model;
 import org.betashear.reliability.search.DesignPointSearch;
@@ -75,6 +76,11 @@ public final class PlacedSection {
   /** Of this section alone, by FORM and with no given condition; NaN where that finds none. */
   public double beta() {
     return designPoint().map(DesignPointSearch.Solution::beta).orElse(Double.NaN);
+  }
+
+  /** Of the variables that its limit state depends on. */
+  public List<Warning> warnings() {
+    return margin().dependencies().warnings();
   }
 
   Binding margin() {

@@ -268,7 +268,7 @@ public final class Situation {
   /** Such as "d = 300 mm, chi = 0.2". */
   public static String constants(Map<String, Quantity> at, UnitSystem units) {
     return at.entrySet().stream()
-        .map(e -> e.getKey() + " = " + e.getValue().format(units))
+        .map(e -> e.getKey() + " = " + units.unitOf(e.getValue()).format(e.getValue().value(), 4))
         .collect(Collectors.joining(", "));
   }
 

@@ -168,9 +168,12 @@ public final class Calibration {
               .formatted(Numbers.percent(guided.defaultCov())));
     }
     if (situations.get(first).member().hasSections()) {
-  steps.set(0, "A beam is a system of sections, so the search took the slopes of β from the method itself. Where that is auto, it sampled about FORM's design points, and searched more widely only where the two disagreed.");
-}
-if (study.rules().loadCases() > 1) { steps.add(
+      steps.set(
+          0,
+          "A beam is a system of sections, so the search took the slopes of β from the method itself. Where that is auto, it sampled about FORM's design points, and searched more widely only where the two disagreed.");
+    }
+    if (study.rules().loadCases() > 1) {
+      steps.add(
           "Of each structure's load cases, the one with the lowest β counts (Turkstra's rule).");
     }
     return List.copyOf(steps);

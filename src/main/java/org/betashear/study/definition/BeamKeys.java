@@ -1,5 +1,6 @@
 package org.betashear.study.definition;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,29 @@ public record BeamKeys(Node.Mapping study) {
         || mentioned().contains(name)) {
       return Optional.empty();
     }
+    return keyNamed(name);
+  }
+
+  /**
+   * Whether a name that the beam's formulas use is also a key, which the study gives without that
+   * name.
+   */
+  boolean isAmbiguous(String name) {
+    if (study.entriesOf("variables").containsKey(name) || !mentioned().contains(name)) {
+      return false;
+    }
+    Optional<Node> stated = Optional.of(study);
+    for (String key : keyNamed(name).orElse(List.of(""))) {
+      stated =
+          stated.flatMap(
+              node -> node instanceof Node.Mapping keys ? keys.find(key) : Optional.empty());
+    }
+    Set<String> words = new HashSet<>();
+    stated.ifPresent(node -> addWords(node, words));
+    return stated.isPresent() && !words.contains(name);
+  }
+
+  private Optional<List<String>> keyNamed(String name) {
     Map<String, Node> loads = study.entriesOf("loads");
     if (loads.containsKey(name)) {
       return Optional.of(List.of("loads", name, "load"));

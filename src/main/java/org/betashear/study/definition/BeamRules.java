@@ -2,8 +2,12 @@ package org.betashear.study.definition;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.betashear.beam.drawing.Action;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.formula.Formula;
@@ -18,8 +22,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the rest of a study to its beam, before any number is worked out. */
 public record BeamRules(StudyDefinition study, BeamStudy beam) {
+  /** The variables that a key of the beam places. */
+  private static final SortedMap<String, String> DRAWN_AS =
+      new TreeMap<>(
+          Map.of("fc", "concrete", "fy", "steel", "fyw", "link_steel", "bw", "section.bw"));
+
   void check(Faults faults) {
-    Set<String> mentioned = new BeamKeys(beam.stated()).mentioned();
+    BeamKeys keys = new BeamKeys(beam.stated());
+    study
+        .sweep()
+        .names()
+        .forEach(
+            (name, value) -> {
+              if (keys.isAmbiguous(name)) {
+                faults.add(
+                    value.ambiguous(
+                        "%s may be the beam's key, or the constant that its formulas use. If it is both, write that name as the key's value; if not, give the constant another name.",
+                        name));
+              } else if (isReserved(name)) {
+                faults.add(value.conflict("the beam gives %s. Choose another name.", name));
+              }
+            });
+    Set<String> mentioned = keys.mentioned();
     for (ModelEntry entry : study.models()) {
       Set<String> drawn = study.reach(entry, mentioned);
       faults.each(
@@ -39,12 +63,12 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
 
   private void check(String name, Variable variable, boolean drawn) {
     if (BeamStudy.GEOMETRY.contains(name)
-        && (variable instanceof Variable.Random || !(drawn || isUsed(name)))) {
+        && (variable instanceof Variable.Random || !(drawn || name.equals("s") || isUsed(name)))) {
       throw variable.conflict(
           "the beam gives %s at each section, so this would have no effect. Change it under beam; its scatter is that of bw, d_error and bar_area.",
           name);
     }
-    if (DrawnBeam.SPECIFIED.contains(name) || BeamStudy.UTILISATIONS.contains(name)) {
+    if (isReserved(name)) {
       throw variable.conflict("the beam gives %s. Choose another name.", name);
     }
     if (drawn
@@ -54,6 +78,15 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
           "%s is the random factor on those loads, and this constant would replace it. Give the constant another name.",
           name);
     }
+  }
+
+  private boolean isReserved(String name) {
+    return Stream.of(
+            DrawnBeam.SPECIFIED,
+            BeamStudy.UTILISATIONS,
+            List.of(BeamStudy.RESISTANCE, Model.MOMENT),
+            beam.actions().stream().map(Action::effectName).toList())
+        .anyMatch(names -> names.contains(name));
   }
 
   private boolean isUsed(String name) {
@@ -66,14 +99,22 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
     Set<String> mentioned = new BeamKeys(beam.stated()).mentioned();
     for (ModelEntry entry : study.models()) {
       ofModel(entry.model()).ifPresent(warnings::add);
-      for (String name : beam.basis().variables().keySet()) {
-        if (entry.variables().get(name) instanceof Variable.Computed
-            && study.reach(entry, mentioned).contains(name)) {
-          warnings.add(
-              Warning.Key.DEFAULT_IN_DOUBT.of(
-                  "The constant %s replaces the basis's distribution of that name, so it has no scatter and β is too high. Give the drawing's value another name, such as %s_k.",
-                  name, name));
-        }
+      DRAWN_AS.forEach(
+          (name, key) -> {
+            if (entry.variables().get(name) instanceof Variable.Computed constant
+                && constant.formula().names().isEmpty()) {
+              warnings.add(
+                  Warning.Key.DEFAULT_IN_DOUBT.of(
+                      "The constant %s replaces the basis's distribution of that name, so it has no scatter. If it is the value on the drawing, give it as the beam's %s, or under another name.",
+                      name, key));
+            }
+          });
+      if (entry.variables().containsKey("s")
+          && !study.reach(entry, mentioned).contains("s")
+          && !isUsed("s")) {
+        warnings.add(
+            Warning.Key.UNUSED_INPUT.of(
+                "Nothing uses s, so it has no effect. For the spacing of the links, write them as φ8@s."));
       }
     }
     Double years = study.settings().referencePeriod();

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.betashear.beam.drawing.Action;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
+import org.betashear.input.Located;
 import org.betashear.input.Node;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
@@ -55,6 +56,16 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
           root.placeOf("sections")
               .conflict(
                   "the sections are a system in series of one limit state. Give that as resistance and load, or as limit_state."));
+    }
+    Located moment =
+        study.sweep().names().containsKey(Model.MOMENT)
+            ? study.sweep().names().get(Model.MOMENT)
+            : modelEntry.variables().get(Model.MOMENT);
+    if (moment != null
+        && modelEntry.sections().stream().anyMatch(section -> section.bending() != null)) {
+      faults.add(
+          moment.conflict(
+              "M is the resistance that a sheet of bending gives. Choose another name."));
     }
     if (!study.rules().accompanying().isEmpty()) {
       refuse("lead_in_turn", "turkstra lets the loads lead in turn too. Keep one of the two.");

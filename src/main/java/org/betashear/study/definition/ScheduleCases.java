@@ -120,7 +120,8 @@ record ScheduleCases(StudyDefinition study, SweepReader cases) {
         throw row.place().conflict("cover and d both place the bars. Leave one of them blank.");
       }
       Sweep.Case constants =
-          cases.listed(new Node.Mapping(row.place(), row.cells()).without(paths.keySet()), true);
+          cases.listed(
+              new Node.Mapping(row.place(), row.cells()).without(paths.keySet()), true, Set.of());
       return new Sweep.Case(constants.values(), constants.weight(), own);
     } catch (BadInputException e) {
       return new Sweep.Case(Map.of(), 1, new Sweep.Row(own.label(), Map.of(), e.faults()));

@@ -38,15 +38,16 @@ public record StudyDefinition(
     @Nullable BeamStudy beam,
     Map<String, String> project) {
   /** More beams than this cannot each afford the whole of {@code auto}. */
-private static final int MANY_BEAMS = 20;
+  private static final int MANY_BEAMS = 20;
 
-/** The method that gives each situation's reported β. */
+  /** The method that gives each situation's reported β. */
   public Method method() {
     boolean hasSections = beam != null || !models.get(0).sections().isEmpty();
-if (hasSections && (demands.searches() || size() > MANY_BEAMS)) {
-  return settings.method().besideSections();
-}
-return demands.searches() ? settings.method().amongLikeSituations(sweep.size())
+    if (hasSections && (demands.searches() || size() > MANY_BEAMS)) {
+      return settings.method().besideSections();
+    }
+    return demands.searches()
+        ? settings.method().amongLikeSituations(sweep.size())
         : settings.method();
   }
 

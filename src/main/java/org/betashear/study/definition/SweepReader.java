@@ -2,11 +2,14 @@ package org.betashear.study.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.betashear.beam.basis.LoadType;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
 import org.betashear.input.Faults;
@@ -56,19 +59,58 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
     if (values.items().isEmpty()) {
       faults.add(values.missing("the list is empty. Give at least one value, or remove it."));
     }
+    Set<String> labelled = labelled(name, values.items());
     List<Case> axis = new ArrayList<>();
     for (Node item : values.items()) {
-      faults.check(() -> axis.addAll(cases(name, item)));
+      faults.check(() -> axis.addAll(cases(name, item, labelled)));
       requireFewEnough(axis.size(), values.place());
     }
     return List.copyOf(axis);
   }
 
-  private List<Case> cases(String name, Node item) {
-    if (item instanceof Node.Mapping entry) {
-      return isRange(entry) ? range(name, entry) : List.of(listed(entry, true));
+  /**
+   * The parts of a drawn beam whose values on an axis are not all sizes of one kind, such as
+   * callouts.
+   */
+  private Set<String> labelled(String name, List<Node> items) {
+    Map<String, List<Node>> values = new HashMap<>();
+    List<Node> listed =
+        items.stream().filter(item -> beam.study().has("beam") && !isRange(item)).toList();
+    for (Node item : listed) {
+      (item instanceof Node.Mapping entry ? entry.entries() : Map.of(name, item))
+          .forEach(
+              (key, node) -> values.computeIfAbsent(key, unused -> new ArrayList<>()).add(node));
     }
-    return List.of(listed(new Node.Mapping(item.place(), Map.of(name, item)), false));
+    values
+        .entrySet()
+        .removeIf(
+            one ->
+                beam.path(one.getKey()).isEmpty()
+                    || (one.getValue().size() == listed.size()
+                        && areSizes(one.getKey(), one.getValue())));
+    return values.keySet();
+  }
+
+  private static boolean areSizes(String name, List<Node> nodes) {
+    Faults faults = new Faults();
+    Set<Dimension> dimensions = new HashSet<>();
+    faults.each(
+        nodes,
+        node ->
+            Optional.of(value(name, node).quantity())
+                .filter(size -> !size.equals(Quantity.plain(0)))
+                .ifPresent(size -> dimensions.add(size.dimension())));
+    return faults.isEmpty()
+        && dimensions.size() == 1
+        && !dimensions.contains(Dimension.AREA)
+        && !dimensions.contains(Dimension.NONE);
+  }
+
+  private List<Case> cases(String name, Node item, Set<String> labelled) {
+    if (item instanceof Node.Mapping entry) {
+      return isRange(entry) ? range(name, entry) : List.of(listed(entry, true, labelled));
+    }
+    return List.of(listed(new Node.Mapping(item.place(), Map.of(name, item)), false, labelled));
   }
 
   private boolean isRange(Node node) {
@@ -120,7 +162,7 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
   /**
    * {@code asCase}: whether it is a whole case, which may have a weight, or one value of an axis.
    */
-  Case listed(Node.Mapping entry, boolean asCase) {
+  Case listed(Node.Mapping entry, boolean asCase, Set<String> labelled) {
     if (asCase && entry.has("distribution")) {
       throw entry.malformed(
           "only constants can be swept. Sweep a constant, and use it in the distribution's parameters.");
@@ -131,14 +173,17 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
       String name = named.getKey();
       Node node = named.getValue();
       List<String> path = beam.path(name).orElse(null);
-      Optional<SweptValue> value =
-          path == null ? Optional.of(value(name, node)) : sizeOf(name, node);
-      value.ifPresent(found -> values.put(name, found));
+      if (!labelled.contains(name)) {
+        values.put(name, value(name, node));
+      }
       row =
           path == null
               ? row
               : row.and(
-                  cell(value.isPresent() ? "" : name + " = " + Variable.inline(node), path, node));
+                  cell(
+                      labelled.contains(name) ? name + " = " + Variable.inline(node) : "",
+                      path,
+                      node));
     }
     SweptValue weight =
         asCase && (keepsWeights || !ownNames.contains(WEIGHT)) ? values.remove(WEIGHT) : null;
@@ -151,17 +196,14 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
   }
 
   static Sweep.Row cell(String label, List<String> path, Node value) {
+    String key = path.get(path.size() - 1);
+    if (path.get(0).equals("loads")
+        && (LoadType.STATISTICS.contains(key) || key.equals("type") || key.equals("independent"))) {
+      throw value.notCovered(
+          "a load's %s is the same in every case. To vary a number, sweep a constant and use it there.",
+          key);
+    }
     return new Sweep.Row(label, Map.of(String.join(Sweep.Row.JOINT, path), value), List.of());
-  }
-
-  /** Of a part of a drawn beam. A callout or a list has none, and labels its case instead. */
-  private static Optional<SweptValue> sizeOf(String name, Node node) {
-    return new Faults()
-        .attempt(() -> value(name, node))
-        .filter(
-            value ->
-                !value.quantity().dimension().equals(Dimension.AREA)
-                    && !value.quantity().dimension().isPlain());
   }
 
   private static SweptValue value(String name, Node node) {
