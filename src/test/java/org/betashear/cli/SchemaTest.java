@@ -11,9 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.betashear.beam.Drawn;
+import org.betashear.beam.basis.Bases;
+import org.betashear.beam.drawing.DrawingReader;
+import org.betashear.beam.drawing.DrawnLoad;
 import org.betashear.model.catalogue.Catalogue;
+import org.betashear.reliability.Execution;
 import org.betashear.reliability.method.Methods;
+import org.betashear.study.Expansion;
 import org.betashear.study.Studies;
+import org.betashear.study.definition.SectionEntry;
 import org.betashear.study.kind.DefinedStudy;
 import org.betashear.study.kind.StudyKind;
 import org.betashear.study.variable.DistributionKeys;
@@ -69,6 +76,28 @@ class SchemaTest {
                 assertThat(SCHEMA.validate(Cli.run("init", kind).out(), InputFormat.YAML))
                     .as(kind)
                     .isEmpty());
+  }
+
+  @Test
+  void itHasTheKeysOfADrawnBeam() {
+    assertThat(keys("/properties/beam")).hasSameElementsAs(DrawingReader.KEYS);
+    assertThat(keys("/properties/beam/properties/section"))
+        .hasSameElementsAs(DrawingReader.SECTION_KEYS);
+    assertThat(keys("/definitions/load")).hasSameElementsAs(DrawnLoad.KEYS);
+    assertThat(keys("/definitions/section")).hasSameElementsAs(SectionEntry.KEYS);
+    assertThat(words("/properties/basis/examples")).hasSameElementsAs(Bases.IDS);
+    String swept =
+        Drawn.FLOOR
+            .with(
+                "sweep: {spans: [[6 m], [7 m]], self_weight: [true]}; loads.snow: {type: snow, load: 1 kPa}")
+            .text();
+    for (String study :
+        List.of(
+            Cli.run("init", "beam").out(),
+            swept,
+            Expansion.of(Studies.check(swept).situations(), Execution.of(1)))) {
+      assertThat(SCHEMA.validate(study, InputFormat.YAML)).as(study).isEmpty();
+    }
   }
 
   @Test

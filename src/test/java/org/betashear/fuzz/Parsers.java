@@ -1,15 +1,24 @@
 package org.betashear.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.betashear.beam.callout.Bars;
+import org.betashear.beam.callout.Constants;
+import org.betashear.beam.callout.Grade;
+import org.betashear.beam.callout.Links;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Quantities;
 import org.betashear.formula.Term;
 import org.betashear.input.BadInputException;
+import org.betashear.input.Faults;
 import org.betashear.input.InputFile;
+import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.input.TextDecoding;
 import org.betashear.kernel.Expr;
@@ -43,7 +52,13 @@ public final class Parsers {
           "table",
           Parsers::table,
           "schedule",
-          Parsers::schedule);
+          Parsers::schedule,
+          "callout",
+          Parsers::callout,
+          "beam",
+          Parsers::beam,
+          "basis",
+          Parsers::basis);
 
   private static final Map<String, Dimension> BEAM =
       Map.of(
@@ -92,6 +107,40 @@ public final class Parsers {
 
   private static void study(byte[] input) {
     CheckedStudy.of(StudySource.of("s.yaml", TextDecoding.decode(input), path -> Optional.empty()))
+        .warnings();
+  }
+
+  /** It is taken if any one of the readers takes it. */
+  private static void callout(byte[] input) {
+    Node text = new Node.Scalar(Place.NOWHERE, TextDecoding.decode(input));
+    Constants constants =
+        formula ->
+            formula.bind((name, place) -> new Term(Expr.of(20), Dimension.LENGTH)).quantity();
+    Faults faults = new Faults();
+    if (Stream.of(
+            faults.attempt(() -> Bars.parse(text, 1000, constants).reading(UnitSystem.US)),
+            faults.attempt(() -> Links.parse(text, constants).reading(UnitSystem.US)),
+            faults.attempt(() -> Grade.concrete(text, false, constants)),
+            faults.attempt(() -> Grade.steel(text, constants)))
+        .allMatch(Optional::isEmpty)) {
+      faults.throwIfAny();
+    }
+  }
+
+  /** The input is the keys beam and loads. */
+  private static void beam(byte[] input) {
+    study(("model: ec2-2004\n" + TextDecoding.decode(input)).getBytes(UTF_8));
+  }
+
+  private static void basis(byte[] input) {
+    String study =
+        """
+        model: ec2-2004
+        basis: b.yaml
+        beam: {spans: 5 m, section: {bw: 300 mm, h: 500 mm, d: 450 mm}, concrete: C30, steel: B500, bottom: 4T20}
+        loads: {people: {type: imposed, load: 9 kN/m}, drift: {type: snow, load: 4 kN/m}}
+        """;
+    CheckedStudy.of(StudySource.of("s.yaml", study, path -> Optional.of(InputFile.of(path, input))))
         .warnings();
   }
 

@@ -1,12 +1,20 @@
 package org.betashear.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.betashear.beam.Drawn;
+import org.betashear.cli.Cli;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Replays the fuzzer's seeds, which must be accepted, and every input that once broke a parser. */
@@ -24,6 +32,43 @@ class ParsersTest {
           assertThat(Parsers.accepts(parser, input)).as("%s", file).isTrue();
         }
       }
+    }
+  }
+
+  static Stream<Arguments> drawings() {
+    return Stream.of(
+        arguments("callout", "2φ25 + 2T20 + 3#8"),
+        arguments("callout", "6 legs φ8@(s + 100 mm)"),
+        arguments("callout", "C30/37"),
+        arguments(
+            "beam",
+            Drawn.FLOOR
+                .with("model: ~; method: ~; variables.theta_V: ~; links: [φ8@200 to 2 m, none]")
+                .text()),
+        arguments(
+            "basis",
+            Cli.run("basis", "eurocode")
+                .out()
+                .replace("id: eurocode", "id: own")
+                .replaceAll("(?m)^ *#.*\n", "")));
+  }
+
+  /** Each time, a few characters of a sound input give way to a few from elsewhere in it. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("drawings")
+  void damagedDrawingsAreTakenOrRefusedCleanly(String parser, String sound) {
+    assertThat(Parsers.accepts(parser, sound.getBytes(UTF_8))).isTrue();
+    Random random = new Random(1);
+    for (int i = 0; i < Integer.getInteger("damages", 100); i++) {
+      int at = random.nextInt(sound.length() - 3);
+      int from = random.nextInt(sound.length() - 3);
+      String damaged =
+          sound.substring(0, at)
+              + sound.substring(from, from + random.nextInt(4))
+              + sound.substring(at + random.nextInt(4));
+      assertThatCode(() -> Parsers.accepts(parser, damaged.getBytes(UTF_8)))
+          .as(damaged)
+          .doesNotThrowAnyException();
     }
   }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.beam.Drawn;
 import org.betashear.cli.Cli;
 import org.betashear.cli.JarRun;
 import org.betashear.study.Studies;
@@ -130,6 +131,21 @@ class SparkIT {
       assertThat(ended.err()).doesNotContain("vector module", "\tat ", "TaskSetManager");
       assertThat(ownHome.resolve("work")).as("executors ran").isNotEmptyDirectory();
       assertThat(folder.resolve("out/s/report.html")).content().contains("image/svg+xml");
+    }
+  }
+
+  @Test
+  void aScheduleOfDrawnBeamsCarriesItsTableAndItsBasis() throws Exception {
+    Files.writeString(folder.resolve("t.csv"), "mark,links\nB1,φ8@350\nB2,none\nB3,φ8@300\n");
+    Files.writeString(
+        folder.resolve("annex.yaml"), "id: annex\nextends: eurocode\nfactors: {gamma_G: 1.2}\n");
+    Drawn beams =
+        Drawn.FLOOR.with("sweep: {file: t.csv}; basis: annex.yaml; method: auto; target_cov: 0.1");
+    Path study = Files.writeString(folder.resolve("s.yaml"), beams.text());
+    try (JarRun run =
+        new JarRun(
+            folder, LOOPBACK, JarRun.command(study, "--json", "--no-report", "--spark", CLUSTER))) {
+      assertThat(outsideRun(run.finish().json())).isEqualTo(local(study));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import org.betashear.beam.Drawn;
 import org.betashear.cli.Cli;
 import org.betashear.input.Fault;
 import org.betashear.reliability.Execution;
@@ -112,6 +113,23 @@ class CheckpointTest {
       assertThat(finish(source, true, 2)).isEqualTo(unbroken);
       assertThat(checkpoints(folder)).isEmpty();
     }
+  }
+
+  @Test
+  void aScheduleOfDrawnBeamsIsResumed() throws IOException {
+    Files.writeString(
+        folder.resolve("t.csv"), "mark,links\nB1,T8@350\nB2,T8@2\nB3,none\nB4,T8@300\n");
+    StudySource source =
+        source(
+            Drawn.FLOOR
+                .with(
+                    "sweep: {file: t.csv}; method: monte-carlo; samples: 1e5; loads.snow: {type: snow, load: 1 kPa}")
+                .text());
+    String unbroken = finish(source, false, 1);
+    long whole = looks.get();
+    run(source, false, whole * 3 / 4, 1);
+    assertThat(finish(source, true, 1)).isEqualTo(unbroken).contains("B4");
+    assertThat(looks.get()).isLessThan(whole * 3 / 4);
   }
 
   @Test
