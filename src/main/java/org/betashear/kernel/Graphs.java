@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /** Walks over graphs. None recurses, and each visits a shared node once. */
 public final class Graphs {
@@ -33,6 +37,50 @@ public final class Graphs {
             node instanceof Expr.Input input
                 ? replaced.computeIfAbsent(input.index(), replacement::apply)
                 : rebuild(node, operands));
+  }
+
+  /** The outputs with some inputs replaced. What depends on none of them keeps its nodes. */
+  public static List<Expr> replace(List<Expr> outputs, Map<Integer, Expr> replacements) {
+    return rewrite(
+        outputs,
+        (node, operands) ->
+            node instanceof Expr.Input input
+                ? replacements.getOrDefault(input.index(), node)
+                : rebuild(node, operands));
+  }
+
+  /**
+   * A graph in two stages, for inputs that change while the others stay.
+   *
+   * @param once all that does not depend on the changing inputs
+   * @param outputs of those inputs, and of {@code once} as the inputs from some index on
+   */
+  public record Stages(List<Expr> once, List<Expr> outputs) {}
+
+  /** {@code first} is the index of the first of {@code once}, and must be above every input's. */
+  public static Stages stages(List<Expr> outputs, Set<Integer> changing, int first) {
+    Set<Expr> changes = new HashSet<>();
+    Map<Expr, Expr> carried = new LinkedHashMap<>();
+    UnaryOperator<Expr> carry =
+        node ->
+            node.isConstant() || changes.contains(node)
+                ? node
+                : carried.computeIfAbsent(node, key -> Expr.input(first + carried.size()));
+    List<Expr> images =
+        rewrite(
+            outputs,
+            (node, operands) -> {
+              if (node instanceof Expr.Input input
+                  ? !changing.contains(input.index())
+                  : operands.stream().noneMatch(changes::contains)) {
+                return node;
+              }
+              Expr image = rebuild(node, operands.stream().map(carry).toList());
+              changes.add(image);
+              return image;
+            });
+    List<Expr> later = images.stream().map(carry).toList();
+    return new Stages(List.copyOf(carried.keySet()), later);
   }
 
   /** The indices of the inputs that the outputs depend on. */

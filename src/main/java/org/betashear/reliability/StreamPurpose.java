@@ -14,7 +14,9 @@ public enum StreamPurpose {
   IMPORTANCE(-1_684_224_396),
   REPLICATES(-519_012_246),
   CONDITION(1_925_283_067),
-  OUTPUTS(1);
+  OUTPUTS(1),
+  LIFE_TUNING(2),
+  LIVES(3);
 
   /** FORM's starts and the scales of components belong to the problem, not to a seed. */
   public static final long FIXED_SEED = 0;

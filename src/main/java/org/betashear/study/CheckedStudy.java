@@ -18,7 +18,9 @@ import org.betashear.kernel.GraphTooLargeException;
 import org.betashear.study.analysis.LikelySlips;
 import org.betashear.study.analysis.Outputs;
 import org.betashear.study.binding.Dependencies;
+import org.betashear.study.binding.Knowledge;
 import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Risk;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
@@ -236,6 +238,11 @@ public final class CheckedStudy {
           .method()
           .refusal(margins.get().problem())
           .ifPresent(refusal -> faults.add(method.notCovered(refusal)));
+    }
+    if (margins.isPresent() && study().history().isTimed()) {
+      faults.check(() -> Risk.unscreened(situation));
+    } else if (study().limitState() == null) {
+      faults.check(() -> Knowledge.of(situation));
     }
     faults.check(
         () -> Outputs.bind(situation).values().forEach(output -> bound.add(output.dependencies())));

@@ -25,6 +25,7 @@ import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.BeamStudy;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.SectionEntry;
@@ -41,7 +42,7 @@ public final class Expansion {
   private static final int DIGITS = 7;
   private static final List<String> KEPT =
       Spelling.words(
-          "project correlation given outputs method samples target_cov seed sensitivity units");
+          "project correlation given age survived annual_target_beta measured outputs method samples target_cov seed sensitivity units");
 
   /** A variable, and the comment beside it. */
   private record Line(Node value, String origin) {}
@@ -73,6 +74,10 @@ public final class Expansion {
           .overLimit(
               "there are more cases than the limit of %s that can be expanded. Choose some with --set, or with a schedule's `where`.",
               most);
+    }
+    if (study.sweepsAge() || (study.history().survived() && study.rules().design() != null)) {
+      throw file.notCovered(
+          "an expanded study has one age, and one structure for its past and its future. Fix the age, or what design solves for, with --set.");
     }
     Expansion expansion = new Expansion(study, beam);
     return expansion.write(
@@ -149,6 +154,7 @@ public final class Expansion {
         .distinct()
         .filter(reached::contains)
         .filter(situation::defines)
+        .filter(name -> !(name.equals(History.TIME) && study.history().isTimed()))
         .toList();
   }
 

@@ -24,6 +24,7 @@ import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.Change;
 import org.betashear.study.definition.Correlation;
 import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.definition.StudyDefinition;
@@ -53,7 +54,14 @@ final class InputSummaries {
     if (limitState instanceof LimitState.Components system) {
       formulas.put("system", system.series() ? "series" : "parallel");
     }
-    if (!study.rules().inTurn().isEmpty()) {
+    Formula age = study.history().age();
+    if (age != null) {
+      formulas.put(History.AGE, study.sweepsAge() ? "swept" : age.text());
+    }
+    if (study.history().survived()) {
+      formulas.put("survived", "these loads, in each year up to that age");
+    }
+    if (!study.rules().inTurn().isEmpty() && age == null) {
       formulas.put("lead in turn", String.join(", ", study.rules().inTurn()));
     }
     if (study.given() != null) {

@@ -80,10 +80,14 @@ public final class StudyRunner {
   private static CaseResult judged(CaseResult result, StudyDefinition study) {
     LimitStateResult found = result.reliability();
     Double target = study.settings().targetBeta();
-    if (found == null || target == null) {
+    if (found == null) {
       return result;
     }
-    Verdict verdict = study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target);
+    Verdict ofPeriod =
+        target == null
+            ? null
+            : study.rules().aimsAtTarget() ? Verdict.BY_DESIGN : Verdict.of(found, target);
+    Verdict verdict = result.assessment() == null ? ofPeriod : result.assessment().judged(ofPeriod);
     return result.inStudy(
         result.betaBefore(),
         result.psi0(),

@@ -14,6 +14,7 @@ import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.ModelEntry;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Variable;
@@ -66,6 +67,9 @@ final class UnusedNames {
     defined.addAll(study.sweep().names().keySet());
     defined.addAll(study.rules().factors().keySet());
     wanted.removeAll(defined);
+    if (study.sweepsAge()) {
+      defined.remove(History.AGE);
+    }
     BeamStudy beam = study.beam();
     if (beam != null) {
       defined.removeIf(

@@ -1,6 +1,6 @@
 package org.betashear.units;
 
-/** A value in the internal units (N, mm, MPa, radians), with its dimension. */
+/** A value in the internal units (N, mm, MPa, radians, years), with its dimension. */
 public record Quantity(double value, Dimension dimension) {
   public static Quantity plain(double value) {
     return new Quantity(value, Dimension.NONE);

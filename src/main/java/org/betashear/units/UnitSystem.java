@@ -36,6 +36,14 @@ public enum UnitSystem {
     if (dimension.isPlain()) {
       return Unit.NONE;
     }
+    if (dimension.time() != 0) {
+      Unit rest = unitOf(new Dimension(dimension.force(), dimension.length()));
+      String years =
+          dimension.time() == -1 && !rest.symbol().isEmpty()
+              ? "/year"
+              : (rest.symbol().isEmpty() ? "" : "·") + power("years", dimension.time()).symbol();
+      return new Unit(rest.symbol() + years, rest.factor(), dimension);
+    }
     Map<Dimension, String> named = this == US ? CUSTOMARY : METRIC;
     // kN/m3 reads best, but results hold only products of kN, mm, MPa and kNm.
     if (named.containsKey(dimension)

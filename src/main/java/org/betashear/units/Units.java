@@ -16,7 +16,7 @@ public final class Units {
   private static final double KILOPOND = 9.80665;
   private static final Map<String, Unit> SIMPLE = new LinkedHashMap<>();
   private static final Pattern FACTOR =
-      Pattern.compile("([A-Za-z%‰°]++)(?:\\^?([1-9])|\\^(-[1-9])|([²³⁴]))?(?![\\p{L}\\d_])");
+      Pattern.compile("([A-Za-z%‰°µμ]++)(?:\\^?([1-9])|\\^(-[1-9])|([²³⁴]))?(?![\\p{L}\\d_])");
 
   static {
     define(Dimension.NONE, 0.01, "%", "percent");
@@ -28,6 +28,8 @@ public final class Units {
     define(Dimension.LENGTH, 1000, "m");
     define(Dimension.LENGTH, INCH, "in", "inch", "inches");
     define(Dimension.LENGTH, FOOT, "ft");
+    define(Dimension.LENGTH, 1e-3, "µm", "μm", "um");
+    define(Dimension.TIME, 1, "year", "years", "yr", "yrs");
     define(Dimension.FORCE, 1, "N");
     define(Dimension.FORCE, 1e3, "kN");
     define(Dimension.FORCE, 1e6, "MN");

@@ -36,6 +36,9 @@ variables:
 loads:
   permanent: {distribution: normal, bias: 1.05, cov: 0.10}
   surfacing: {permanent: true, distribution: normal, bias: 1, cov: 0.25}
+  # On the load with its impact. It has no period: one value holds for life. Any other vehicle needs
+  # its own statistics, HS20 too, since it is lighter than HL-93 and the traffic is not.
+  traffic: {vehicles: [HL-93], distribution: normal, bias: 1.05, cov: 0.18}
   imposed: {}   # the study must give its statistics
 
 factors:
@@ -51,4 +54,11 @@ combinations:
     Strength I:
       permanent: [gamma_DC, gamma_DC_inf]
       surfacing: [gamma_DW, gamma_DW_inf]
+      traffic: gamma_LL
       imposed: gamma_LL
+
+# What `rate` gives beside the code's own factor, each with the factors that it replaces.
+# They are LRFR's, with no condition factor and no system factor.
+ratings:
+  inventory: {}
+  operating: {gamma_LL: 1.35}

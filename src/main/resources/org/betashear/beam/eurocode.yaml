@@ -55,6 +55,16 @@ loads:
     times:
       roof: {distribution: normal, bias: 1, cov: 0.15, source: TNO}
       model: {distribution: lognormal, bias: 1, cov: 0.10, source: TNO}
+  traffic:
+    vehicles: [LM1]   # any other needs its own statistics
+    distribution: gumbel
+    bias: 0.627
+    cov: 0.075
+    period: 1
+    renewal: 1
+    source: TNO
+    times:
+      model: {distribution: normal, bias: 1, cov: 0.142, source: TNO}
 
 factors:
   gamma_G: {value: 1.35, source: "EN 1990, Table A1.2(B)"}
@@ -64,6 +74,8 @@ factors:
   psi0_imposed: {value: 0.7, source: "EN 1990, Table A1.1"}
   psi0_storage: {value: 1, source: "EN 1990, Table A1.1"}
   psi0_snow: {value: 0.5, source: "EN 1990, Table A1.1"}
+  gamma_traffic: {value: 1.35, source: "EN 1990, Table A2.4(B)"}
+  psi0_traffic: {value: 0.8, source: TNO}
 
 # Sets of combinations. A study takes the first, unless it names another under `combinations`.
 # A permanent load has [adverse, favourable], and a variable one [leading, accompanying].
@@ -74,14 +86,17 @@ combinations:
       imposed: [gamma_Q, gamma_Q*psi0_imposed]
       storage: [gamma_Q, gamma_Q*psi0_storage]
       snow: [gamma_Q, gamma_Q*psi0_snow]
+      traffic: [gamma_traffic, gamma_traffic*psi0_traffic]
   6.10a/b:
     6.10a:
       permanent: [gamma_G, gamma_G_inf]
       imposed: gamma_Q*psi0_imposed
       storage: gamma_Q*psi0_storage
       snow: gamma_Q*psi0_snow
+      traffic: gamma_traffic*psi0_traffic
     6.10b:
       permanent: [xi*gamma_G, gamma_G_inf]
       imposed: [gamma_Q, gamma_Q*psi0_imposed]
       storage: [gamma_Q, gamma_Q*psi0_storage]
       snow: [gamma_Q, gamma_Q*psi0_snow]
+      traffic: [gamma_traffic, gamma_traffic*psi0_traffic]

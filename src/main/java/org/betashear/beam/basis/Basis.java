@@ -19,6 +19,7 @@ import org.betashear.input.Spelling;
  * @param targets by class of consequence
  * @param bending its sheet, as the basis names it
  * @param combinations sets by name, of which the first is the default
+ * @param ratings the code's own by name, each with the factors that it replaces
  */
 public record Basis(
     String id,
@@ -30,7 +31,8 @@ public record Basis(
     Map<String, Sourced> variables,
     Map<String, LoadType> loads,
     Map<String, Sourced> factors,
-    Map<String, List<Combination>> combinations) {
+    Map<String, List<Combination>> combinations,
+    Map<String, Map<String, Double>> ratings) {
   static final List<String> SETTINGS =
       List.of("target_beta", "reference_period", "density", "shift", "links_required");
 
@@ -40,7 +42,7 @@ public record Basis(
 
   private static final List<String> KEYS =
       Spelling.words(
-          "id title extends models consequence bending variables loads factors combinations");
+          "id title extends models consequence bending variables loads factors combinations ratings");
 
   public Sourced setting(String key) {
     return Objects.requireNonNull(settings.get(key), key);
@@ -71,7 +73,12 @@ public record Basis(
             each(
                 file.entriesOf("combinations"),
                 faults,
-                (name, node) -> set(node.mapping(), types.keySet())));
+                (name, node) -> set(node.mapping(), types.keySet())),
+            each(
+                file.entriesOf("ratings"),
+                faults,
+                (name, node) ->
+                    each(node.mapping().entries(), faults, (factor, value) -> value.number())));
     faults.throwIfAny();
     if (basis.combinations.isEmpty()) {
       throw file.require("combinations")

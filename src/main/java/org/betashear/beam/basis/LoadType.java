@@ -12,9 +12,14 @@ import org.betashear.input.Node;
  *
  * @param statistics of the factor on its nominal value; no keys if the study must give them
  * @param times further factors, which keep one value for life
+ * @param vehicles the only ones that the statistics are for; empty if they are for any load
  */
 public record LoadType(
-    String name, boolean permanent, Sourced statistics, Map<String, Sourced> times) {
+    String name,
+    boolean permanent,
+    Sourced statistics,
+    Map<String, Sourced> times,
+    List<String> vehicles) {
   /** The type of the beam's own weight. */
   public static final String PERMANENT = "permanent";
 
@@ -23,13 +28,16 @@ public record LoadType(
 
   static LoadType read(String name, Node.Mapping entry) {
     Formula.checkName(name, entry.place());
-    entry.without(STATISTICS).allowOnly(List.of("permanent", "times", "source"));
+    entry.without(STATISTICS).allowOnly(List.of("permanent", "times", "vehicles", "source"));
     Map<String, Sourced> times = new LinkedHashMap<>();
     entry.entriesOf("times").forEach((factor, node) -> times.put(factor, Sourced.read(node)));
     return new LoadType(
         name,
         entry.find("permanent").map(Node::flag).orElse(name.equals(PERMANENT)),
-        Sourced.read(entry.without(List.of("permanent", "times"))),
-        Collections.unmodifiableMap(times));
+        Sourced.read(entry.without(List.of("permanent", "times", "vehicles"))),
+        Collections.unmodifiableMap(times),
+        entry.find("vehicles").map(Node::items).orElse(List.of()).stream()
+            .map(Node::text)
+            .toList());
   }
 }

@@ -10,6 +10,9 @@ import org.betashear.input.Node;
  * @param source empty where they are only typical
  */
 public record Sourced(Node entry, String source) {
+  /** The source of what the user's own keys supply. */
+  public static final String YOURS = "yours";
+
   /** An entry may be a distribution's keys, or a {@code value}. Either may have a source. */
   static Sourced read(Node node) {
     if (!(node instanceof Node.Mapping keys)) {
@@ -25,6 +28,9 @@ public record Sourced(Node entry, String source) {
 
   /** For the reader of a report. */
   public String origin() {
+    if (source.equals(YOURS)) {
+      return YOURS;
+    }
     return source.isEmpty() ? "default: only typical" : "default: " + source;
   }
 }

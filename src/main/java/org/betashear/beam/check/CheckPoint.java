@@ -6,7 +6,7 @@ package org.betashear.beam.check;
  * @param x in mm from the left end
  * @param sign of the effect, as {@link Envelope#at} takes it
  * @param arm for shear, M/V in mm; else 0
- * @param underPointLoads whether its span carries one
+ * @param underPointLoads whether its span carries one, or a vehicle
  */
 public record CheckPoint(
     Mode mode,

@@ -5,11 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.beam.drawing.DrawnLoad;
+import org.betashear.beam.drawing.Traffic;
+import org.betashear.beam.drawing.Vehicle;
+import org.betashear.beam.statics.InfluenceLines;
 import org.betashear.beam.statics.InternalForces;
 import org.betashear.beam.statics.LoadShape;
 import org.betashear.beam.statics.Supports;
+import org.jspecify.annotations.Nullable;
 
 /** The worst shear and moment that a beam's loads can cause at each place. */
 public final class Envelope {
@@ -24,16 +32,24 @@ public final class Envelope {
   private final DrawnBeam beam;
   private final Factoring factoring;
   private final List<Patch> patches = new ArrayList<>();
+  private final List<DrawnLoad> vehicles = new ArrayList<>();
+  private final Map<Query, List<Patch>> driven = new ConcurrentHashMap<>();
+  private final @Nullable InfluenceLines lines;
+
+  private record Query(Mode mode, double x, int sign) {}
 
   public Envelope(DrawnBeam beam, Factoring factoring) {
     this.beam = beam;
     this.factoring = factoring;
+    lines = beam.hasTraffic() ? new InfluenceLines(beam.supports()) : null;
     Map<SpanKey, List<LoadShape>> spread = new LinkedHashMap<>();
     for (DrawnLoad load : beam.loads()) {
       if (isPermanent(load.action())) {
         add(load.action(), load.shapes());
-      } else if (load.shapes().get(0) instanceof LoadShape.Line line) {
-        bySpan(load, line, spread);
+      } else if (load.traffic() != null) {
+        vehicles.add(load);
+      } else if (load.line().isPresent()) {
+        bySpan(load, load.line().get(), spread);
       } else if (load.shapes().stream().anyMatch(LoadShape.EndMoments.class::isInstance)) {
         add(load.action(), load.shapes());
       } else {
@@ -46,7 +62,7 @@ public final class Envelope {
   /** {@code sign} is 1 for sagging, or for a shear under which the moment rises; else −1. */
   public Factored at(Mode mode, double x, int sign) {
     double[] effects = new double[beam.actions().size()];
-    for (Patch patch : patches) {
+    for (Patch patch : patches(mode, x, sign)) {
       double effect = sign * (mode == Mode.SHEAR ? patch.forces.shear(x) : patch.forces.moment(x));
       effects[patch.action] += isPermanent(patch.action) ? effect : Math.max(0, effect);
     }
@@ -56,12 +72,55 @@ public final class Envelope {
   /** The factored moment under the arrangement that gives this shear. */
   double momentWith(Factored shear, double x, int sign) {
     double moment = 0;
-    for (Patch patch : patches) {
+    for (Patch patch : patches(Mode.SHEAR, x, sign)) {
       if (isPermanent(patch.action) || sign * patch.forces.shear(x) > 0) {
         moment += shear.factors().get(patch.action) * patch.forces.moment(x);
       }
     }
     return moment;
+  }
+
+  /** A load where it does most harm to a section. Only a vehicle moves. */
+  public DrawnLoad placed(DrawnLoad load, Mode mode, double x, int sign) {
+    Traffic traffic = load.traffic();
+    if (traffic == null) {
+      return load;
+    }
+    DoubleUnaryOperator line = Objects.requireNonNull(lines).at(x, mode == Mode.SHEAR);
+    List<Vehicle.Arrangement> tried =
+        traffic.vehicle().arrangements().stream()
+            .filter(
+                one ->
+                    switch (one.serves()) {
+                      case ALL -> true;
+                      case SHEAR -> mode == Mode.SHEAR;
+                      case MOMENT -> mode == Mode.BENDING;
+                      case HOGGING -> mode == Mode.BENDING && sign < 0;
+                    })
+            .toList();
+    double share = mode == Mode.SHEAR ? traffic.inShear() : traffic.inBending();
+    return load.as(
+        new WorstPosition(beam.supports(), x, place -> sign * line.applyAsDouble(place))
+            .of(tried).stream().map(shape -> shape.times(share)).toList());
+  }
+
+  private List<Patch> patches(Mode mode, double x, int sign) {
+    return vehicles.isEmpty()
+        ? patches
+        : driven.computeIfAbsent(
+            new Query(mode, x, sign),
+            key ->
+                Stream.concat(
+                        patches.stream(),
+                        vehicles.stream()
+                            .map(
+                                load ->
+                                    new Patch(
+                                        load.action(),
+                                        new InternalForces(
+                                            beam.supports(),
+                                            placed(load, mode, x, sign).shapes()))))
+                    .toList());
   }
 
   private void bySpan(DrawnLoad load, LoadShape.Line line, Map<SpanKey, List<LoadShape>> spread) {

@@ -10,7 +10,6 @@ import org.betashear.beam.callout.Bars;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.beam.drawing.DrawnLoad;
 import org.betashear.beam.drawing.Layer;
-import org.betashear.beam.statics.LoadShape;
 import org.betashear.beam.statics.Supports;
 
 /**
@@ -92,9 +91,7 @@ public record ShearPoints(
     Stream.of(beam.links(), beam.bottom(), beam.top())
         .forEach(zones -> zones.all().forEach(zone -> jumps.add(zone.to())));
     for (DrawnLoad load : beam.loads()) {
-      if (load.shapes().get(0) instanceof LoadShape.Line line) {
-        jumps.addAll(List.of(line.from(), line.to()));
-      }
+      load.line().ifPresent(line -> jumps.addAll(List.of(line.from(), line.to())));
     }
     return jumps;
   }
@@ -148,8 +145,9 @@ public record ShearPoints(
     Supports supports = beam.supports();
     int span = supports.spanAt(x);
     boolean loaded =
-        beam.pointLoads().stream()
-            .anyMatch(at -> at >= supports.joint(span) && at <= supports.joint(span + 1));
+        beam.hasTraffic()
+            || beam.pointLoads().stream()
+                .anyMatch(at -> at >= supports.joint(span) && at <= supports.joint(span + 1));
     return new CheckPoint(
         Mode.SHEAR,
         x,

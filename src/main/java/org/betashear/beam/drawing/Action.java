@@ -72,6 +72,11 @@ public record Action(String name, LoadType type, List<String> loads, Node.Mappin
         .sorted()
         .toList()
         .forEach(words::add);
+    if (load.require("type").text().equalsIgnoreCase("traffic") && !words.contains("traffic")) {
+      throw load.require("type")
+          .notCovered(
+              "the basis %s has no traffic. Add `basis: aashto` or `basis: eurocode`.", basis.id());
+    }
     String word = load.require("type").choice(words);
     LoadType type =
         Objects.requireNonNull(
@@ -84,11 +89,10 @@ public record Action(String name, LoadType type, List<String> loads, Node.Mappin
             .conflict(
                 "a permanent load keeps one value for life. Remove %s, or change the type.", key);
       }
-      stated.computeIfPresent(
-          key,
-          (unused, years) ->
-              new Node.Scalar(
-                  years.place(), years.text().replaceFirst("(?<=[\\d ])(years?|yrs?)$", "")));
+    }
+    if (type.permanent() && load.has("vehicle")) {
+      throw load.require("vehicle")
+          .conflict("a vehicle is no permanent load. Write `type: traffic`.");
     }
     boolean alone = !stated.isEmpty() || load.find("independent").map(Node::flag).orElse(false);
     Action action =
@@ -97,10 +101,21 @@ public record Action(String name, LoadType type, List<String> loads, Node.Mappin
             type,
             List.of(name),
             new Node.Mapping(load.place(), stated));
-    if (!Stream.of("distribution", "bias", "cov").allMatch(action.statistics()::has)) {
+    // The statistics of traffic are those of one code vehicle's bias.
+    boolean covered =
+        type.vehicles().isEmpty()
+            || load.find("vehicle")
+                .flatMap(Vehicles::codeName)
+                .filter(type.vehicles()::contains)
+                .isPresent();
+    if (!Stream.of("distribution", "bias", "cov")
+        .allMatch(covered ? action.statistics()::has : load::has)) {
       throw load.missing(
-          "the basis %s has no statistics for %s loads. Give this one its distribution, bias and cov, as `distribution: gumbel, bias: 0.9, cov: 0.2`.",
-          basis.id(), type.name());
+          "the basis %s has no statistics for %s. Give this one its distribution, bias, cov and period, as `distribution: gumbel, bias: 0.8, cov: 0.1, period: 1`.",
+          basis.id(),
+          covered
+              ? type.name() + " loads"
+              : "any traffic but " + String.join(" and ", type.vehicles()));
     }
     return action;
   }

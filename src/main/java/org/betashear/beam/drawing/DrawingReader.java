@@ -27,7 +27,7 @@ import org.betashear.units.UnitSystem;
 public final class DrawingReader {
   public static final List<String> KEYS =
       Spelling.words(
-          "spans ends support_width support section concrete steel link_steel bottom top links stirrups tributary self_weight");
+          "spans ends support_width support section concrete steel link_steel bottom top links stirrups tributary self_weight corrosion");
   public static final List<String> SECTION_KEYS = List.of("bw", "h", "cover", "d", "b", "hf");
   public static final int MOST_SPANS = 20;
 
@@ -193,6 +193,7 @@ public final class DrawingReader {
             0,
             density.text(),
             List.of(new LoadShape.Line(0, positions.length(), weight, weight)),
+            null,
             beam.placeOf("self_weight")));
   }
 

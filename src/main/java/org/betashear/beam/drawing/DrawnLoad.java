@@ -2,6 +2,7 @@ package org.betashear.beam.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.beam.basis.LoadType;
@@ -12,18 +13,35 @@ import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A load at its nominal size.
  *
  * @param action its place among the beam's actions
  * @param text its size, as it was written
+ * @param shapes empty for a vehicle that has not been placed
  */
-public record DrawnLoad(String name, int action, String text, List<LoadShape> shapes, Place place)
+public record DrawnLoad(
+    String name,
+    int action,
+    String text,
+    List<LoadShape> shapes,
+    @Nullable Traffic traffic,
+    Place place)
     implements Located {
   public static final List<String> KEYS =
       Stream.concat(
-              Stream.of("type", "load", "from", "to", "at", "end_moments", "independent"),
+              Stream.of(
+                  "type",
+                  "load",
+                  "from",
+                  "to",
+                  "at",
+                  "end_moments",
+                  "vehicle",
+                  "share",
+                  "independent"),
               LoadType.STATISTICS.stream())
           .toList();
   static final int MOST_FORCES = 100;
@@ -31,6 +49,17 @@ public record DrawnLoad(String name, int action, String text, List<LoadShape> sh
   /** {@code tributary} is NaN where the beam has none. */
   static DrawnLoad read(
       String name, int action, Node.Mapping entry, Positions positions, double tributary) {
+    if (entry.has("vehicle")) {
+      Traffic traffic = Traffic.read(entry, positions.constants());
+      return new DrawnLoad(
+          name, action, traffic.vehicle().name(), List.of(), traffic, entry.place());
+    }
+    if (entry.has("share")) {
+      throw entry
+          .require("share")
+          .conflict(
+              "share belongs to a vehicle. Remove it, and give the load that this beam carries.");
+    }
     Node size = entry.require("load");
     if (size.items().isEmpty() || size.items().size() > 2) {
       throw size.malformed("give one load, or [first, last] for one that varies linearly.");
@@ -46,7 +75,32 @@ public record DrawnLoad(String name, int action, String text, List<LoadShape> sh
         action,
         size.items().stream().map(Node::text).collect(Collectors.joining(" to ")),
         List.copyOf(shapes),
+        null,
         entry.place());
+  }
+
+  DrawnLoad times(double factor) {
+    return new DrawnLoad(
+        name,
+        action,
+        text,
+        shapes.stream().map(shape -> shape.times(factor)).toList(),
+        traffic == null ? null : traffic.times(factor),
+        place);
+  }
+
+  /** The same load, standing in one place. */
+  public DrawnLoad as(List<LoadShape> placed) {
+    return new DrawnLoad(name, action, text, placed, traffic, place);
+  }
+
+  /** Its spread part, unless it is a point load or a vehicle. */
+  public Optional<LoadShape.Line> line() {
+    return shapes.stream()
+        .limit(1)
+        .filter(shape -> traffic == null && shape instanceof LoadShape.Line)
+        .map(LoadShape.Line.class::cast)
+        .findFirst();
   }
 
   /** Its forces that do not go straight into a support. */

@@ -8,7 +8,14 @@ public sealed interface LoadShape {
   /** The sum of each force between two positions times a cubic of its position. */
   double sum(double start, double end, DoubleUnaryOperator weight);
 
+  LoadShape times(double factor);
+
   record Force(double at, double force) implements LoadShape {
+    @Override
+    public LoadShape times(double factor) {
+      return new Force(at, factor * force);
+    }
+
     @Override
     public double sum(double start, double end, DoubleUnaryOperator weight) {
       return at >= start && at <= end ? force * weight.applyAsDouble(at) : 0;
@@ -18,6 +25,11 @@ public sealed interface LoadShape {
   /** It varies linearly from {@code first} to {@code last}. */
   record Line(double from, double to, double first, double last) implements LoadShape {
     private static final double GAUSS = Math.sqrt(0.6);
+
+    @Override
+    public LoadShape times(double factor) {
+      return new Line(from, to, factor * first, factor * last);
+    }
 
     public double at(double x) {
       return first + (last - first) * (x - from) / (to - from);
@@ -46,6 +58,11 @@ public sealed interface LoadShape {
 
   /** From a frame, at a pinned end; sagging is positive. */
   record EndMoments(double left, double right) implements LoadShape {
+    @Override
+    public LoadShape times(double factor) {
+      return new EndMoments(factor * left, factor * right);
+    }
+
     @Override
     public double sum(double start, double end, DoubleUnaryOperator weight) {
       return 0;

@@ -38,7 +38,7 @@ final class Form implements Method {
     return problem.given() == null
         ? Optional.empty()
         : Optional.of(
-            "FORM and SORM cannot allow for a given condition, which cuts a corner out of the failure region."
+            "FORM and SORM cannot allow for a given condition or a measurement, which cuts a corner out of the failure region."
                 + " Use method auto, or any other sampling method.");
   }
 

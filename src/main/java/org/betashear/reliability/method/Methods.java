@@ -12,6 +12,7 @@ import org.betashear.reliability.sampling.LatinHypercube;
 import org.betashear.reliability.sampling.MonteCarlo;
 import org.betashear.reliability.sampling.ScrambledSobol;
 import org.betashear.reliability.sampling.Summaries;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that a study can name. */
 public final class Methods {
@@ -31,6 +32,9 @@ public final class Methods {
           new ImportanceSampling(),
           new SubsetSimulation());
 
+  private static final long PILOT = 1 << 14;
+  private static final double LEAST_KEPT = 0.05;
+
   private Methods() {}
 
   /** The default comes first. */
@@ -40,6 +44,21 @@ public final class Methods {
 
   public static Method of(String id) {
     return ALL.get(ids().indexOf(id));
+  }
+
+  /** The method, or {@code auto} if its plain samples would nearly all miss a condition. */
+  public static Method unstarved(
+      Method method, @Nullable Expr condition, int dimension, long seed, Execution execution) {
+    if (condition == null || !method.nature().drawsPlainSamples()) {
+      return method;
+    }
+    Expr holds = ConditionalEstimate.event(new Problem(dimension, Expr.ONE, List.of(), condition));
+    return MonteCarlo.estimate(
+                    Problem.of(dimension, holds), new Options(seed, PILOT, null), execution.aside())
+                .pf()
+            >= LEAST_KEPT
+        ? method
+        : AUTO;
   }
 
   /** The distribution of each output: from plain samples, unless the method has better points. */

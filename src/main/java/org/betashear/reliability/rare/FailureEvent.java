@@ -114,7 +114,8 @@ public final class FailureEvent {
         .toList();
   }
 
-  private double[] lengthen(double[] point) {
+  /** The same of one point. An input that the event does not use is 0. */
+  public double[] lengthen(double[] point) {
     double[] full = new double[fullDimension];
     for (int i = 0; i < inputs.length; i++) {
       full[inputs[i]] = point[i];

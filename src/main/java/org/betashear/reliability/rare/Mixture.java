@@ -65,7 +65,7 @@ public final class Mixture {
         PART_SHARES.length);
   }
 
-  static Mixture of(List<Gaussian> sites) {
+  public static Mixture of(List<Gaussian> sites) {
     return new Mixture(sites, even(sites.size()), PART_SHARES.length);
   }
 
@@ -86,7 +86,7 @@ public final class Mixture {
   }
 
   /** Turns standard normal values into a sample, in place, from the part that a uniform picks. */
-  void transform(double[] z, double uniform) {
+  public void transform(double[] z, double uniform) {
     int found = Arrays.binarySearch(cumulative, uniform);
     int k = Math.min(cumulative.length - 1, found < 0 ? -found - 1 : found);
     Gaussian site = sites.get(k / partsPerSite);
@@ -99,18 +99,18 @@ public final class Mixture {
     }
   }
 
-  Widening scale() {
+  public Widening scale() {
     return new Widening();
   }
 
   /** Weighs samples. For one thread. */
-  final class Widening {
+  public final class Widening {
     private final double[] scratch = new double[sites.get(0).mean().length];
     private final double[] terms = new double[logHeights.length];
     private double total;
 
     /** The logarithm of the standard normal density over the mixture's. */
-    double logWeight(double[] u) {
+    public double logWeight(double[] u) {
       double largest = Double.NEGATIVE_INFINITY;
       double narrowing = 1 / (widening * widening);
       int k = 0;
@@ -133,7 +133,7 @@ public final class Mixture {
     }
 
     /** Each site's part of the density at the sample weighed last. */
-    double[] responsibilities() {
+    public double[] responsibilities() {
       double[] shares = new double[sites.size()];
       for (int k = 0; k < terms.length; k++) {
         shares[k / partsPerSite] += terms[k] / total;
@@ -143,7 +143,7 @@ public final class Mixture {
   }
 
   /** One step of expectation and maximisation toward the failures that this mixture drew. */
-  Mixture fittedTo(List<WeightedDraw.Failure> failures, Execution execution) {
+  public Mixture fittedTo(List<WeightedDraw.Failure> failures, Execution execution) {
     List<double[]> points = failures.stream().map(WeightedDraw.Failure::u).toList();
     double total = failures.stream().mapToDouble(WeightedDraw.Failure::weight).sum();
     double[] shares = new double[sites.size()];

@@ -102,6 +102,7 @@ record Assumptions(StudyHeader header, ModelInputs setup, BeamDetail detail, Pag
     page.facts(facts).bullets(header.tables());
     addVariables();
     page.bullets(METHOD);
+    addKindness();
     page.heading("What is not checked");
     page.bullets(
         detail.check().modes().containsKey(Mode.SHEAR)
@@ -115,6 +116,27 @@ record Assumptions(StudyHeader header, ModelInputs setup, BeamDetail detail, Pag
             detail.study().bending().info().caveats().stream()
                 .map(ModelInfo.Caveat::sentence)
                 .toList());
+  }
+
+  private void addKindness() {
+    List<String> kinder = new ArrayList<>();
+    if (detail.study().corrosion() != null) {
+      page.paragraph(
+          "Corrosion takes area off the steel, evenly. The code check and its ratings take the mean loss at the present age, after any measurements.");
+      kinder.add(
+          "Pitting is left out. A pit may be several times as deep as the mean, and makes a bar brittle.");
+      kinder.add(
+          "So are the loss of bond, and the cracking and spalling of the cover. Tests of corroded beams lose more strength than their loss of area explains.");
+    }
+    if (detail.layout().beam().hasTraffic()) {
+      kinder.add(
+          "The vehicle and its statistics stand for all the traffic. Overloads and permit vehicles need their own, and the share of a lane is yours, with no scatter.");
+    }
+    if (header.formulas().containsKey("survived")) {
+      kinder.add(
+          "The beam is taken to have carried these very loads in every year. If the real ones were lighter, as traffic often is, its past proves less.");
+    }
+    page.subheading("Where this may be kinder than the truth").bullets(kinder);
   }
 
   private Fact setting(String name, @Nullable Double value, String unit, String key) {
@@ -171,7 +193,7 @@ record Assumptions(StudyHeader header, ModelInputs setup, BeamDetail detail, Pag
             : "further factor on " + action.name();
       }
     }
-    return MEANINGS.getOrDefault(name, "");
+    return MEANINGS.getOrDefault(name, name.equals("corrosion_rate") ? "off the radius" : "");
   }
 
   private String shown(@Nullable Quantity value) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The diagrams along a beam. */
 public record BeamCharts(BeamUnits units) {
   public static final String BETA_CAPTION =
-      "β of each section alone, by FORM and without any given condition. The whole beam's is sampled, and is a little lower than the least of these. Values far above that are not shown.";
+      "β of each section alone, by FORM, and without any given condition, measurement or years survived. The whole beam's is sampled. Values far above that are not shown.";
 
   private static final int STEPS = 60;
   private static final int EFFECT = 1;

@@ -64,7 +64,12 @@ public final class BeamSections {
   }
 
   private void addDrawing() {
-    Elevation elevation = new Elevation(beam, units);
+    Elevation elevation =
+        new Elevation(
+            beam,
+            beam.loads().stream().filter(load -> load.traffic() == null).toList(),
+            Double.NaN,
+            units);
     page.figure("beam", elevation, elevation.caption());
     List<Double> places =
         Stream.of(Mode.values())
@@ -136,6 +141,30 @@ public final class BeamSections {
           LoadWording.place(load, beam.supports(), units));
     }
     page.table(grid.build());
+    if (beam.hasTraffic()) {
+      detail.check().modes().values().forEach(use -> addVehicles(use.point()));
+    }
+  }
+
+  private void addVehicles(CheckPoint point) {
+    List<DrawnLoad> placed =
+        beam.loads().stream()
+            .filter(load -> load.traffic() != null)
+            .map(
+                load ->
+                    detail.layout().envelope().placed(load, point.mode(), point.x(), point.sign()))
+            .toList();
+    page.figure(
+        "beam-vehicle",
+        new Elevation(beam, placed, point.x(), units),
+        "At its worst for %s at the marked section, %s. With impact and this beam's share: %s."
+            .formatted(
+                point.mode().id(),
+                units.position(point.x()),
+                placed.stream()
+                    .map(load -> LoadWording.standing(load, units))
+                    .filter(text -> !text.isEmpty())
+                    .collect(Collectors.joining("; "))));
   }
 
   private void addDiagrams() {

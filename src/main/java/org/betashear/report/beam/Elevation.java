@@ -22,9 +22,12 @@ import org.betashear.report.chart.Sketch;
 import org.betashear.units.BeamUnits;
 
 /**
- * A beam from the side and to scale, with its loads above it, and its steel and spans named below.
+ * A beam from the side and to scale, with loads above it, and its steel and spans named below.
+ *
+ * @param section a place to mark, which then takes the place of the steel's names; else NaN
  */
-record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
+record Elevation(DrawnBeam beam, List<DrawnLoad> all, double section, BeamUnits units)
+    implements Sketch {
   private static final double LEFT = 66;
   private static final double WIDTH = ChartSpec.WIDTH - LEFT - 24;
   private static final double DEEPEST = 110;
@@ -58,6 +61,9 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
     drawBars(pen, false);
     drawBars(pen, true);
     pen.line(Ink.OUTLINE, 1.2, outline);
+    if (!Double.isNaN(section)) {
+      pen.line(Ink.VARIABLE, 2, at(section), top(), at(section), soffit() + 24);
+    }
     Supports supports = beam.supports();
     IntStream.rangeClosed(0, supports.spans())
         .filter(supports::holds)
@@ -82,8 +88,9 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
   }
 
   String caption() {
-    int hidden = beam.loads().size() - shown().size();
+    int hidden = all.size() - shown().size();
     return "The beam to scale, with its nominal loads: grey ones are permanent, and orange ones variable."
+        + (beam.hasTraffic() ? " Vehicles are drawn below." : "")
         + (hidden > 0 ? " The table has " + Digits.count(hidden, "more load") + "." : "");
   }
 
@@ -94,6 +101,7 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
     rows.put("top", stretches(beam.top(), layer -> layer.bars().text()));
     rows.put("bottom", stretches(beam.bottom(), layer -> layer.bars().text()));
     rows.put("links", stretches(beam.links(), Links::text));
+    rows.values().removeIf(row -> !Double.isNaN(section));
     rows.values().removeIf(row -> row.size() == 1 && row.get(0).text.equals(Bars.NONE.text()));
     return rows;
   }
@@ -119,7 +127,8 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
     double start = Double.POSITIVE_INFINITY;
     for (LoadShape shape : load.shapes()) {
       if (shape instanceof LoadShape.Line line) {
-        drawLine(pen, ink, line, base);
+        // A lane load stays low, so that the axles stand out.
+        drawLine(pen, ink, line, base, load.traffic() == null ? 19 : 8);
         start = Math.min(start, line.from());
       } else if (shape instanceof LoadShape.Force force) {
         pen.arrow(
@@ -130,6 +139,10 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
             force.force() < 0 ? base - 22 : base);
         start = Math.min(start, force.at());
       }
+    }
+    if (load.traffic() != null) {
+      pen.text(load.name() + ": " + load.text(), LEFT, base - 31, 0, WIDTH);
+      return;
     }
     boolean onLeft = at(start) < LEFT + WIDTH / 2;
     double x =
@@ -144,13 +157,13 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
         onLeft ? ChartSpec.WIDTH - x : x);
   }
 
-  private void drawLine(Pen pen, Ink ink, LoadShape.Line line, double base) {
+  private void drawLine(Pen pen, Ink ink, LoadShape.Line line, double base, double height) {
     double largest = Math.max(Math.abs(line.first()), Math.abs(line.last()));
     int steps = (int) Math.max(1, (at(line.to()) - at(line.from())) / 26);
     double[] crest = new double[2 * steps + 2];
     for (int i = 0; i <= steps; i++) {
       double x = line.from() + (line.to() - line.from()) * i / steps;
-      double tail = base - (largest > 0 ? 19 * Math.abs(line.at(x)) / largest : 0);
+      double tail = base - (largest > 0 ? height * Math.abs(line.at(x)) / largest : 0);
       crest[2 * i] = at(x);
       crest[2 * i + 1] = tail;
       pen.arrow(ink, 0.9, at(x), line.at(x) < 0 ? base : tail, line.at(x) < 0 ? tail : base);
@@ -211,7 +224,7 @@ record Elevation(DrawnBeam beam, BeamUnits units) implements Sketch {
   }
 
   private List<DrawnLoad> shown() {
-    return beam.loads().subList(0, Math.min(MOST_LOADS, beam.loads().size()));
+    return all.subList(0, Math.min(MOST_LOADS, all.size()));
   }
 
   private double scale() {

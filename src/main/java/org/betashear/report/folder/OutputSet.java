@@ -55,7 +55,7 @@ public enum OutputSet {
           Spelling.words(
               "alpha beta-models beta-sweep calibration convergence design-models design-sweep"
                   + " distribution evidence mean-models mean-sweep penalty resistance-load size-effect size-laws"
-                  + " sobol beam beam-section beam-shear beam-bending beam-beta");
+                  + " sobol beam beam-section beam-shear beam-bending beam-beta beam-vehicle beta-age measured");
       case VALIDATION_REPORT -> List.of("test-calculated", "trend");
       case REFIT_REPORT -> List.of("residuals");
       case FIT_REPORT ->

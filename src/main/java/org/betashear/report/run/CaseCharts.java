@@ -8,10 +8,12 @@ import java.util.function.ToDoubleFunction;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.ReliabilityIndex;
 import org.betashear.reliability.Summary;
+import org.betashear.report.Digits;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.report.page.Page;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.LimitStateResult;
 import org.betashear.study.result.Output;
 import org.betashear.units.Unit;
@@ -50,6 +52,21 @@ record CaseCharts(Wording words, Page.Builder page) {
               page.figure(
                   "distribution", chart.build(), "The distribution of " + output.getKey() + ".");
             });
+  }
+
+  void addMeasured(Assessment.Measured reading) {
+    Output before = new Output(reading.dimension(), reading.before());
+    ChartSpec.Builder chart = densityChart(reading.of(), before).height(220);
+    addDensity(chart, "before", 0, before);
+    addDensity(chart, "after", 1, new Output(reading.dimension(), reading.after()));
+    chart.verticalRule(words.unit(reading.dimension()).fromInternal(reading.value()), "measured");
+    page.figure(
+        "measured",
+        chart.build(),
+        "What was known of "
+            + reading.of()
+            + (Double.isNaN(reading.age()) ? "" : " at the age of " + Digits.brief(reading.age()))
+            + ", before and after the measurements.");
   }
 
   void addConvergence(List<Estimate.TracePoint> trace) {

@@ -43,6 +43,7 @@ record CaseTable(TableBlock grid, String note) {
     addNames(cases, columns);
     addReliability(cases, columns);
     addChecks(cases, columns);
+    addAssessment(cases, columns);
     addOutputs(cases, columns);
     TableBlock.Builder grid = TableBlock.builder();
     for (CaseColumn column : columns) {
@@ -136,6 +137,21 @@ record CaseTable(TableBlock grid, String note) {
                 one.beam() == null || one.beam().checks().isEmpty()
                     ? ""
                     : one.failsCheck() ? "FAILS" : "passes"));
+  }
+
+  private static void addAssessment(ResultView cases, List<CaseColumn> columns) {
+    columns.add(
+        numbers(
+            "rating, code",
+            one -> one.rating().orElse(null),
+            rating -> AssessmentWording.factor(rating.byCode())));
+    columns.add(
+        numbers("rating, β", one -> one.rating().orElse(null), AssessmentWording::toTarget));
+    columns.add(
+        numbers(
+            "life (years)",
+            one -> one.remainingLife().orElse(null),
+            life -> new AssessmentWording(cases.words()).years(life.years())));
   }
 
   private static CaseColumn alternative(String title, EvidenceReading reading) {

@@ -1,6 +1,7 @@
 package org.betashear.report.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,13 @@ record Headline(Tone tone, List<String> sentences) {
 
   /** A beam passes only if both β and its code check do. */
   private static Headline withCheck(ResultView cases, CaseResult one) {
-    Headline ofBeta = ofOne(cases, one);
+    Headline ofBeta = withYears(cases, one);
     BeamResult beam = one.beam();
     if (beam == null || beam.checks().isEmpty()) {
       return ofBeta;
     }
     String check = "The beam " + CheckWording.outcome(beam) + ".";
-    String beta = ofBeta.sentences.get(0);
+    String beta = String.join(" ", ofBeta.sentences);
     if (beam.failsCheck() || ofBeta.tone == Tone.BAD) {
       return beam.failsCheck()
           ? new Headline(Tone.BAD, "Fails.", check, beta)
@@ -50,6 +51,21 @@ record Headline(Tone tone, List<String> sentences) {
     return ofBeta.tone == Tone.GOOD
         ? new Headline(Tone.GOOD, "Passes.", beta, check)
         : new Headline(ofBeta.tone, beta, check);
+  }
+
+  private static Headline withYears(ResultView cases, CaseResult one) {
+    Headline ofPeriod = ofOne(cases, one);
+    VerdictWording years = VerdictWording.ofYears(one).orElse(null);
+    if (years == null) {
+      return ofPeriod;
+    }
+    String annual = AssessmentWording.verdict(one.remainingLife().orElseThrow());
+    return cases.header().targetBeta() == null
+        ? new Headline(years.tone(), annual)
+        : new Headline(
+            Collections.min(List.of(years, cases.standing(one))).tone(),
+            ofPeriod.sentences.get(0),
+            annual);
   }
 
   private static Headline withChecks(ResultView cases) {
@@ -133,6 +149,8 @@ record Headline(Tone tone, List<String> sentences) {
     String all = Digits.count(cases.all().size(), noun);
     String beta = cases.words().beta();
     String target = "the target of " + cases.words().target();
+    List<VerdictWording> years =
+        cases.all().stream().flatMap(one -> VerdictWording.ofYears(one).stream()).toList();
     List<String> sentences = new ArrayList<>();
     long below = counts.getOrDefault(VerdictWording.BELOW, 0L);
     long meeting =
@@ -144,7 +162,10 @@ record Headline(Tone tone, List<String> sentences) {
     if (!cases.hasBeta()) {
       sentences.add("Results of " + all + ", with no β.");
     } else if (cases.header().targetBeta() == null) {
-      sentences.add("Results of " + all + ". The study states no target, so there is no verdict.");
+      sentences.add(
+          "Results of "
+              + all
+              + (years.isEmpty() ? ". The study states no target, so there is no verdict." : "."));
     } else if (counts.containsKey(VerdictWording.DESIGNED)) {
       sentences.add(
           "%s is brought to %s in %s%s."
@@ -175,7 +196,17 @@ record Headline(Tone tone, List<String> sentences) {
         "the model's own tests and the JCSS's general figure put β on different sides of it.");
     addCount(sentences, unseen, noun, "no failure was seen, so β is only a bound.");
     addCount(sentences, unanswered, noun, "there is no answer.");
-    return new Headline(worst.tone(), sentences);
+    if (!years.isEmpty()) {
+      sentences.add(
+          "The annual β clearly meets its target in every year in %s%s."
+              .formatted(part(Collections.frequency(years, VerdictWording.MEETS), cases), all));
+    }
+    return new Headline(
+        Stream.concat(Stream.of(worst), years.stream())
+            .min(Comparator.naturalOrder())
+            .orElseThrow()
+            .tone(),
+        sentences);
   }
 
   /** A verdict is for the structure that design found, and says nothing of any other. */

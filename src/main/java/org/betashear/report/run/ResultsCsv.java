@@ -13,10 +13,12 @@ import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Summary;
+import org.betashear.reliability.life.Life;
 import org.betashear.report.CsvWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
 import org.betashear.study.StudyResult;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.LimitStateResult;
@@ -66,6 +68,15 @@ final class ResultsCsv {
     text("verdict", one.verdict() == null ? null : one.verdict().id());
     if (one.beam() != null) {
       beam(one.beam());
+    }
+    one.rating()
+        .ifPresent(
+            rating -> {
+              rating.code().forEach((name, factor) -> number("rating." + name, factor));
+              estimate("rating.target", rating.target(), rating.targetInterval());
+            });
+    if (one.assessment() != null) {
+      years(one.assessment());
     }
     if (one.betaBefore() != null) {
       number("beta_before", one.betaBefore());
@@ -139,6 +150,22 @@ final class ResultsCsv {
               number("sobol." + name + ".first", index.first());
               number("sobol." + name + ".total", index.total());
             });
+  }
+
+  private void years(Assessment found) {
+    if (!found.years().isEmpty()) {
+      Life.Year last = found.years().get(found.years().size() - 1);
+      estimate("last_year.beta_annual", last.annual(), last.annualInterval());
+    }
+    Assessment.RemainingLife life = found.life();
+    if (life != null) {
+      text("life.remaining", Objects.toString(life.years(), ""));
+      text("life.least", Objects.toString(life.least(), ""));
+      text("life.most", Objects.toString(life.most(), ""));
+    }
+    if (found.unmeasured() != null) {
+      number("unmeasured.beta", found.unmeasured().beta());
+    }
   }
 
   private void beam(BeamResult beam) {

@@ -12,6 +12,7 @@ import org.betashear.report.JsonWriter;
 import org.betashear.statistics.Interval;
 import org.betashear.study.StudyHeader;
 import org.betashear.study.StudyResult;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
@@ -21,6 +22,7 @@ import org.betashear.study.result.RunInfo;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 import org.betashear.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** A run as JSON. docs/results.md describes every field. */
 record ResultsJson(StudyHeader header, JsonWriter json) {
@@ -63,6 +65,9 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
     if (one.beam() != null) {
       writeBeam(one.beam());
     }
+    if (one.assessment() != null) {
+      writeAssessment(one.assessment());
+    }
     if (one.betaBefore() != null) {
       json.number("beta_before", one.betaBefore());
     }
@@ -100,6 +105,62 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
             writeForces(section.mode(), section.x(), section.effect(), section.resistance())
                 .text("mode", section.mode().id())
                 .number("beta", section.beta()));
+  }
+
+  private void writeAssessment(Assessment found) {
+    Assessment.LoadRating rating = found.rating();
+    if (rating != null) {
+      json.open("rating").text("load", rating.load());
+      rating.code().forEach(json::number);
+      json.text("governs", rating.governs().isEmpty() ? null : rating.governs())
+          .number("target", rating.target())
+          .interval("target_interval", rating.targetInterval())
+          .close();
+    }
+    Assessment.RemainingLife life = found.life();
+    if (life != null) {
+      writeYears("remaining_life", life.years());
+      writeYears("remaining_life_least", life.least());
+      writeYears("remaining_life_most", life.most());
+    }
+    if (!found.years().isEmpty()) {
+      json.number("annual_target_beta", life != null && life.annual() ? life.target() : Double.NaN);
+      json.objects(
+          "by_year",
+          found.years(),
+          year ->
+              json.number("age", year.age())
+                  .number("pf", year.pf())
+                  .number("beta", year.beta())
+                  .interval("beta_interval", year.betaInterval())
+                  .number("beta_annual", year.annual())
+                  .interval("beta_annual_interval", year.annualInterval()));
+    }
+    if (!found.measured().isEmpty()) {
+      json.objects("measured", found.measured(), this::writeMeasured);
+    }
+    Estimate before = found.unmeasured();
+    if (before != null) {
+      json.object("unmeasured", () -> writeEstimate(before));
+    }
+  }
+
+  private void writeYears(String name, @Nullable Integer years) {
+    if (years == null) {
+      json.missing(name);
+    } else {
+      json.integer(name, years);
+    }
+  }
+
+  private void writeMeasured(Assessment.Measured one) {
+    Unit unit = json.unit(one.of(), one.dimension());
+    json.text("of", one.of())
+        .number("value", unit.fromInternal(one.value()))
+        .number("sd", unit.fromInternal(one.sd()))
+        .number("age", one.age());
+    writeSummary("before", unit, one.before());
+    writeSummary("after", unit, one.after());
   }
 
   private JsonWriter writeForces(Mode mode, double x, double effect, double resistance) {
@@ -191,8 +252,10 @@ record ResultsJson(StudyHeader header, JsonWriter json) {
   }
 
   private void writeOutput(String name, Output output) {
-    Unit unit = json.unit(name, output.dimension());
-    Summary summary = output.summary();
+    writeSummary(name, json.unit(name, output.dimension()), output.summary());
+  }
+
+  private void writeSummary(String name, Unit unit, Summary summary) {
     json.open(name)
         .number("mean", unit.fromInternal(summary.mean()))
         .number("sd", unit.fromInternal(summary.sd()))

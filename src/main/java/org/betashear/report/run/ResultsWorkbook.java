@@ -12,6 +12,7 @@ import org.betashear.beam.check.Mode;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.report.WorkbookWriter;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.units.BeamUnits;
@@ -29,6 +30,7 @@ record ResultsWorkbook(
     for (Mode mode : cases.isBeam() ? List.of(Mode.values()) : List.<Mode>of()) {
       book.addMode(mode);
     }
+    book.addAssessment();
     book.addInputsAndOutputs();
     book.text("warnings", one -> String.join(" | ", Warning.texts(one.warnings())));
     WorkbookWriter.write(
@@ -103,6 +105,40 @@ record ResultsWorkbook(
                 .map(found -> found.components().get(mode.id()))
                 .map(Estimate::beta)
                 .orElse(Double.NaN));
+  }
+
+  private void addAssessment() {
+    for (Assessment.LoadRating first :
+        cases.all().stream().flatMap(one -> one.rating().stream()).limit(1).toList()) {
+      first
+          .code()
+          .keySet()
+          .forEach(
+              name ->
+                  figure(
+                      "rating, " + name,
+                      2,
+                      one ->
+                          one.rating().map(rating -> rating.code().get(name)).orElse(Double.NaN)));
+      figure(
+          "rating, target β",
+          2,
+          one -> one.rating().map(Assessment.LoadRating::target).orElse(Double.NaN));
+    }
+    if (cases.all().stream().anyMatch(one -> one.remainingLife().isPresent())) {
+      add(
+          "remaining life (years)",
+          one ->
+              one.remainingLife()
+                  .map(Assessment.RemainingLife::years)
+                  .<WorkbookWriter.Cell>map(years -> new WorkbookWriter.Cell.Figure(years, 0))
+                  .orElseGet(
+                      () ->
+                          new WorkbookWriter.Cell.Text(
+                              one.remainingLife().isPresent()
+                                  ? new AssessmentWording(cases.words()).years(null)
+                                  : "")));
+    }
   }
 
   private void addInputsAndOutputs() {

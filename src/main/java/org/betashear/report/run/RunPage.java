@@ -23,6 +23,7 @@ import org.betashear.report.page.Block.Tone;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
 import org.betashear.study.kind.StudyKind;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
@@ -66,6 +67,12 @@ final class RunPage {
     report.addWarnings();
     cases.kind().addSections(report.page);
     report.addAllCases();
+    cases.worstFirst().stream()
+        .findFirst()
+        .ifPresent(
+            one ->
+                new AssessmentSections(cases.words(), one, report.page)
+                    .add(cases.isSingle() ? "" : cases.name(one)));
     if (cases.isBeam()) {
       report.addBeam(cases.worstBeam().orElseThrow());
     } else {
@@ -176,6 +183,22 @@ final class RunPage {
                         "Utilisation in " + mode,
                         CheckWording.utilisation(check),
                         checks.where(Mode.of(mode), check))));
+    Assessment.RemainingLife life = one.remainingLife().orElse(null);
+    if (life != null) {
+      figures.add(
+          new KeyFigure(
+              "Remaining life",
+              new AssessmentWording(words).years(life.years()) + " years",
+              new AssessmentWording(words).lifeRange(life)));
+    }
+    one.rating()
+        .ifPresent(
+            rating ->
+                figures.add(
+                    new KeyFigure(
+                        "Rating by the code",
+                        AssessmentWording.factor(rating.byCode()),
+                        AssessmentWording.factor(rating.target()) + " by β")));
     DesignResult design = one.design();
     if (design != null) {
       Unit unit = words.unit(design.value());

@@ -17,6 +17,7 @@ import org.betashear.report.beam.CheckWording;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Block.Tone;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
@@ -89,6 +90,9 @@ final class TerminalSummary {
     }
     if (one.reliability() != null) {
       addReliability(one.reliability(), verdict(one), one.beam());
+    }
+    if (one.assessment() != null) {
+      addAssessment(one.assessment());
     }
     Set<String> shown = cases.headlineOutputs().keySet();
     one.outputs()
@@ -182,6 +186,21 @@ final class TerminalSummary {
     Map<String, Double> totals = new LinkedHashMap<>();
     found.sobol().forEach((name, index) -> totals.put(name, index.total()));
     addShares("Sobol", totals);
+  }
+
+  private void addAssessment(Assessment found) {
+    AssessmentWording phrases = new AssessmentWording(words);
+    add("rating", found.rating() == null ? "" : phrases.rating(found.rating()));
+    add("annual", found.years().isEmpty() ? "" : AssessmentWording.annual(found.years()));
+    add("life", found.life() == null ? "" : phrases.life(found.life()));
+    add(
+        "measured",
+        found.unmeasured() == null
+            ? ""
+            : "β was " + RoundedEstimate.of(found.unmeasured()).betaWithRange() + " before");
+    found.measured().stream()
+        .limit(MOST_SHARES)
+        .forEach(reading -> add("", phrases.measured(reading)));
   }
 
   private String check(String mode, @Nullable BeamResult beam) {

@@ -1,7 +1,10 @@
 package org.betashear.report.run;
 
+import java.util.Optional;
 import org.betashear.report.page.Block.Tone;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.CaseResult;
+import org.betashear.study.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The words for one case's verdict. The worst comes first. */
@@ -31,21 +34,34 @@ enum VerdictWording {
   }
 
   static VerdictWording of(CaseResult one, @Nullable Double target) {
-    if (one.verdict() == null) {
+    if (one.verdict() == null || target == null) {
       return one.noAnswer() == null ? NO_TARGET : NO_ANSWER;
     }
-    return switch (one.verdict()) {
+    Verdict verdict = one.verdict();
+    if (one.reliability() != null && ofYears(one).isPresent()) {
+      // These words are for the whole period, and the single years get their own.
+      verdict =
+          one.design() != null && one.design().valuesUsed().isEmpty()
+              ? Verdict.BY_DESIGN
+              : Verdict.of(one.reliability(), target);
+    }
+    return switch (verdict) {
       case BELOW -> BELOW;
       case TOO_CLOSE -> TOO_CLOSE;
       case TOO_FEW_SAMPLES -> TOO_FEW_SAMPLES;
       case IN_DOUBT ->
-          target != null && one.reliability() != null && one.reliability().isContested(target)
-              ? CONTESTED
-              : IN_DOUBT;
+          one.reliability() != null && one.reliability().isContested(target) ? CONTESTED : IN_DOUBT;
       case FAILS_CHECK -> FAILS_CHECK;
       case BY_DESIGN -> DESIGNED;
       case MEETS -> MEETS;
     };
+  }
+
+  /** Of the single years against their own target, if they have one. */
+  static Optional<VerdictWording> ofYears(CaseResult one) {
+    return one.remainingLife()
+        .filter(Assessment.RemainingLife::annual)
+        .map(life -> valueOf(life.verdict().name()));
   }
 
   Tone tone() {

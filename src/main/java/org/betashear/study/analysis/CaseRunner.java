@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.life.Life;
 import org.betashear.study.binding.Dependencies;
-import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Risk;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
+import org.betashear.study.design.LoadRatings;
 import org.betashear.study.design.SolvedDesign;
+import org.betashear.study.result.Assessment;
 import org.betashear.study.result.BeamResult;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
@@ -28,10 +33,15 @@ final class CaseRunner {
   private @Nullable DesignResult solved;
   private @Nullable LimitStateResult reliability;
   private @Nullable BeamResult beam;
+  private @Nullable Assessment assessment;
   private Outputs outputs = Outputs.NONE;
 
   private record Analysed(
-      Situation situation, Margins margins, LimitStateResult found, List<Warning> warnings) {}
+      Situation situation,
+      LimitStateAnalysis analysis,
+      LimitStateResult found,
+      @Nullable Estimate unmeasured,
+      List<Warning> warnings) {}
 
   CaseRunner(Situation stated) {
     this.stated = stated;
@@ -45,7 +55,7 @@ final class CaseRunner {
       }
       if (stated.study().skipsFaultyCases() && stated.study().limitState() != null) {
         // A search would take this row's fault for a lack of roots.
-        Margins.unscreened(stated);
+        Risk.unscreened(stated);
       }
       SolvedDesign design = SolvedDesign.of(stated, execution);
       solved = design.result();
@@ -76,6 +86,8 @@ final class CaseRunner {
     Situation situation = design.situation();
     Dependencies bound = design.dependencies();
     warnings.addAll(design.warnings());
+    List<Life.Year> years = List.of();
+    Optional<Estimate> unmeasured = Optional.empty();
     if (situation.study().limitState() != null) {
       List<Analysed> cases = analyseEach(situation, brief, execution);
       Analysed lowest = cases.get(0);
@@ -83,8 +95,13 @@ final class CaseRunner {
           cases.stream().map(Analysed::found).reduce(LimitStateResult::lowestWith).orElseThrow();
       reliability = found;
       situation = lowest.situation;
+      years = lowest.analysis.years();
+      unmeasured =
+          cases.stream()
+              .flatMap(one -> Stream.ofNullable(one.unmeasured))
+              .min(Estimate.LOWEST_FIRST);
       cases.forEach(one -> warnings.addAll(one.warnings));
-      bound = bound.and(lowest.margins.dependencies());
+      bound = bound.and(lowest.analysis.dependencies());
       if (situation.member().hasSections()) {
         beam = BeamAnalysis.of(cases.stream().map(Analysed::situation).toList(), found, brief);
         if (beam.failsCheck() && situation.study().rules().aimsAtTarget()) {
@@ -100,9 +117,35 @@ final class CaseRunner {
                     .dependenciesOf(situation.study().marginFormulas(), ValueLevel.SAMPLED));
       }
     }
-    outputs = brief ? Outputs.NONE : Outputs.sample(situation.member().focus(), execution);
+    assessment =
+        brief ? null : assess(design.situation(), years, unmeasured.orElse(null), execution);
+    outputs = brief ? Outputs.NONE : Outputs.sample(situation.yearly().member().focus(), execution);
     warnings.addAll(outputs.warnings());
     warnings.addAll(0, LikelySlips.inInputs(situation, bound.and(outputs.dependencies())));
+  }
+
+  private @Nullable Assessment assess(
+      Situation situation,
+      List<Life.Year> years,
+      @Nullable Estimate unmeasured,
+      Execution execution) {
+    Double annual = situation.study().history().annualTarget();
+    Double target = annual != null ? annual : situation.study().settings().targetBeta();
+    List<Assessment.Measured> measured = Inspections.of(situation, execution, warnings::add);
+    Optional<Assessment.LoadRating> rating = LoadRatings.of(situation, execution, warnings::add);
+    if (situation.study().history().survived()) {
+      warnings.addAll(PastSlips.of(stated, Risk.unscreened(situation).problem()));
+    }
+    return years.isEmpty() && measured.isEmpty() && rating.isEmpty()
+        ? null
+        : new Assessment(
+            years,
+            years.isEmpty() || target == null
+                ? null
+                : Assessment.RemainingLife.of(years, target, annual != null),
+            rating.orElse(null),
+            measured,
+            unmeasured);
   }
 
   /** Each load case, that with the lowest β first. */
@@ -110,14 +153,14 @@ final class CaseRunner {
       Situation situation, boolean brief, Execution execution) {
     List<Analysed> cases = new ArrayList<>();
     for (Situation one : situation.loadCases()) {
-      Margins margins = Margins.of(one);
-      LimitStateAnalysis analysis = new LimitStateAnalysis(one, margins, execution);
+      LimitStateAnalysis analysis = new LimitStateAnalysis(one, execution);
       LimitStateResult found = analysis.run(brief);
       cases.add(
           new Analysed(
               one,
-              margins,
+              analysis,
               found,
+              brief ? null : analysis.unmeasured().orElse(null),
               analysis.warnings().stream()
                   .map(
                       warning ->
@@ -133,6 +176,7 @@ final class CaseRunner {
   private CaseResult noAnswer(String why) {
     reliability = null;
     beam = null;
+    assessment = null;
     outputs = Outputs.NONE;
     warnings.clear();
     warnings.add(Warning.Key.NO_ANSWER.of("No answer: " + why));
@@ -154,6 +198,7 @@ final class CaseRunner {
         Map.of(),
         null,
         stated.row().label().isEmpty() ? null : stated.row().label(),
-        beam);
+        beam,
+        assessment);
   }
 }

@@ -20,12 +20,17 @@ import org.betashear.kernel.Graphs;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Method;
+import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.life.Life;
+import org.betashear.reliability.method.Methods;
 import org.betashear.reliability.sampling.SobolIndices;
 import org.betashear.statistics.Interval;
 import org.betashear.study.binding.Binding;
+import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.HeavyTails;
 import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Risk;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.Settings;
@@ -37,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the study's method on one situation, and puts its estimate in the study's own terms. */
 final class LimitStateAnalysis {
+  private static final double ROUGH_COV = 0.1;
+
   private final Situation situation;
 
   /** Where the variables are looked at: the situation itself, or its weakest section in shear. */
@@ -44,18 +51,24 @@ final class LimitStateAnalysis {
 
   private final Settings settings;
   private final Execution execution;
+  private final Risk risk;
+
+  /** With time, those at the end of the period, under the largest loads of all of it. */
   private final Margins margins;
+
+  private List<Life.Year> years = List.of();
   private final FailureDiagnostics diagnostics;
   private final List<Warning> warnings = new ArrayList<>();
 
   /** The random variables that the limit state names, with their inputs, in the study's order. */
   private final Map<String, Integer> inputs = new LinkedHashMap<>();
 
-  LimitStateAnalysis(Situation situation, Margins margins, Execution execution) {
+  LimitStateAnalysis(Situation situation, Execution execution) {
     this.situation = situation;
     this.settings = situation.study().settings();
     this.execution = execution;
-    this.margins = margins;
+    risk = Risk.of(situation);
+    margins = situation.study().history().isTimed() ? Margins.of(situation) : risk.margins();
     focus = situation.member().focus();
     diagnostics = new FailureDiagnostics(focus, margins);
     inputs.putAll(situation.study().inputs());
@@ -67,15 +80,18 @@ final class LimitStateAnalysis {
 
   /** If {@code brief}, it gives the estimate alone. */
   LimitStateResult run(boolean brief) {
-    Estimate estimate = estimate();
+    Estimate estimate = estimate(brief);
+    Optional<Estimate> located =
+        situation.study().history().isTimed() ? atEnd(brief) : Optional.of(estimate);
+    located.ifPresent(one -> warnings.addAll(diagnostics.warnings(one)));
     Optional<Estimate.DesignPoint> nearest =
-        brief ? Optional.empty() : estimate.designPoints().stream().findFirst();
+        located.filter(one -> !brief).flatMap(one -> one.designPoints().stream().findFirst());
     Map<String, Quantity> designPoint = nearest.map(this::designPoint).orElse(Map.of());
 
     return new LimitStateResult(
         estimate,
         meetsTarget(estimate),
-        diagnostics.pfOutsideRange(estimate),
+        located.map(diagnostics::pfOutsideRange).orElse(null),
         designPoint,
         nearest.map(this::alpha).orElse(Map.of()),
         partialFactors(designPoint),
@@ -99,8 +115,7 @@ final class LimitStateAnalysis {
       String subject = "The alternative " + reading.id();
       aside(
               subject,
-              beside(situation.study().method()),
-              () -> Margins.of(situation.reading(reading)).problem(),
+              () -> estimate(Risk.of(situation.reading(reading)), situation.study().method()),
               said)
           .ifPresent(estimate -> estimates.put(reading.id(), estimate.brief()));
     }
@@ -108,11 +123,37 @@ final class LimitStateAnalysis {
   }
 
   private @Nullable Estimate proofRisk() {
-    Expr given = margins.given();
-    String subject = "The risk that the given condition fails";
+    Expr given = margins.knowledge().given();
     return given == null
         ? null
-        : aside(subject, Problem.of(margins.dimension(), given)).orElse(null);
+        : aside(
+                "The risk that the given condition fails",
+                () ->
+                    beside(settings.method())
+                        .estimate(
+                            Problem.of(margins.dimension(), given), settings.options(), execution),
+                Set.of())
+            .orElse(null);
+  }
+
+  /** The estimate as it was before the measurements, if there are any. */
+  Optional<Estimate> unmeasured() {
+    return margins.knowledge().readings().isEmpty()
+        ? Optional.empty()
+        : aside(
+                "Without the measurements",
+                () -> estimate(risk.unmeasured(), settings.method()),
+                warnings.stream().map(Warning::key).collect(Collectors.toSet()))
+            .map(Estimate::brief);
+  }
+
+  Dependencies dependencies() {
+    return margins.dependencies();
+  }
+
+  /** What {@link #run} found for each year, unless it was brief. */
+  List<Life.Year> years() {
+    return years;
   }
 
   /** What {@link #run} found to warn of. */
@@ -120,15 +161,34 @@ final class LimitStateAnalysis {
     return warnings;
   }
 
-  private Estimate estimate() {
-    Estimate estimate =
-        situation
-            .study()
-            .method()
-            .estimate(margins.problem(diagnostics.traits()), settings.options(), execution);
-    warnings.addAll(estimate.warnings());
-    warnings.addAll(diagnostics.warnings(estimate));
-    return estimate;
+  private Estimate estimate(boolean brief) {
+    Method method = situation.study().method();
+    Life life =
+        brief || !situation.study().history().isTimed()
+            ? new Life(
+                risk.estimate(method, diagnostics.traits(), settings.options(), execution),
+                List.of())
+            : risk.life(method, settings.options(), execution);
+    years = life.years();
+    warnings.addAll(life.total().warnings());
+    return life.total();
+  }
+
+  /** Many years have no one design point, so their end speaks for what the failures are like. */
+  private Optional<Estimate> atEnd(boolean brief) {
+    try {
+      return brief
+          ? Optional.empty()
+          : Optional.of(
+              Methods.AUTO
+                  .besideSections()
+                  .estimate(
+                      margins.problem(diagnostics.traits()),
+                      new Options(settings.options().seed(), null, ROUGH_COV),
+                      execution.aside()));
+    } catch (NoAnswerException e) {
+      return Optional.empty();
+    }
   }
 
   private @Nullable Boolean meetsTarget(Estimate estimate) {
@@ -182,17 +242,18 @@ final class LimitStateAnalysis {
 
   private Map<String, Estimate> components() {
     Map<String, Estimate> estimates = new LinkedHashMap<>();
-    for (Map.Entry<String, Expr> component : margins.components().entrySet()) {
-      Problem problem =
-          new Problem(margins.dimension(), component.getValue(), List.of(), margins.given());
-      aside("Component " + component.getKey(), problem)
-          .ifPresent(estimate -> estimates.put(component.getKey(), estimate));
+    for (String name : margins.components().keySet()) {
+      aside(
+              "Component " + name,
+              () -> estimate(risk.ofComponent(name), settings.method()),
+              Set.of())
+          .ifPresent(estimate -> estimates.put(name, estimate));
     }
     return Collections.unmodifiableMap(estimates);
   }
 
-  private Optional<Estimate> aside(String subject, Problem problem) {
-    return aside(subject, beside(settings.method()), () -> problem, Set.of());
+  private Estimate estimate(Risk other, Method method) {
+    return other.estimate(beside(method), List.of(), settings.options(), execution);
   }
 
   private Method beside(Method method) {
@@ -200,10 +261,9 @@ final class LimitStateAnalysis {
   }
 
   /** A second probability beside the main one, whose failure does not cost the main answer. */
-  private Optional<Estimate> aside(
-      String subject, Method method, Supplier<Problem> problem, Set<Warning.Key> said) {
+  private Optional<Estimate> aside(String subject, Supplier<Estimate> work, Set<Warning.Key> said) {
     try {
-      Estimate estimate = method.estimate(problem.get(), settings.options(), execution);
+      Estimate estimate = work.get();
       estimate.warnings().stream()
           .filter(warning -> !said.contains(warning.key()))
           .forEach(warning -> warnings.add(warning.after(subject + ": ")));
@@ -225,10 +285,10 @@ final class LimitStateAnalysis {
                     Warning.Key.HEAVY_TAIL.of(
                         "The Sobol indices split a variance, but the limit state depends on %s. Go by α.",
                         cause)));
-    if (margins.given() != null) {
+    if (situation.study().isConditioned()) {
       warnings.add(
           Warning.Key.SOBOL_INCOMPLETE.of(
-              "The Sobol indices take no account of the given condition, since they need independent variables."));
+              "The Sobol indices take no account of the given condition, or of measurements, since they need independent variables."));
     }
     warnings.addAll(found.warnings());
     Map<String, LimitStateResult.Sobol> byName = new LinkedHashMap<>();

@@ -25,11 +25,12 @@ import org.betashear.reliability.sampling.Summaries;
 import org.betashear.study.binding.Binding;
 import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.HeavyTails;
-import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Knowledge;
 import org.betashear.study.binding.Member;
 import org.betashear.study.binding.PlacedSection;
 import org.betashear.study.binding.Section;
 import org.betashear.study.binding.Situation;
+import org.betashear.study.binding.Timeline;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.LimitState;
 import org.betashear.study.definition.StudyDefinition;
@@ -105,10 +106,16 @@ public record Outputs(
   /** Among the samples that meet the study's condition, if it has one. */
   public static List<Summary> summarise(
       Situation situation, Method method, List<Expr> columns, long samples, Execution execution) {
-    Expr given = Margins.given(situation).orElse(null);
+    Expr given = Knowledge.of(situation).condition();
     long seed = situation.study().settings().options().seed();
     return ConditionalSummaries.of(
-        method, columns, given, situation.dimension(), seed, samples, execution);
+        method,
+        columns.stream().map(column -> Timeline.inLastYear(column, situation)).toList(),
+        given,
+        situation.dimension(),
+        seed,
+        samples,
+        execution);
   }
 
   static Outputs sample(Situation situation, Execution execution) {

@@ -77,15 +77,20 @@ public final class BeamLayout {
     BeamStudy study = Objects.requireNonNull(situation.study().beam());
     Node.Mapping keys = study.in(situation.row());
     Model model = situation.entry().model();
-    return new DrawingReader(
-            keys.require("beam").mapping(),
-            constants(situation),
-            situation.study().settings().units())
-        .read(
-            keys.require("loads").mapping(),
-            study.actions(),
-            study.basis().setting("density").entry(),
-            model != null && model.takes("fcu") && !model.takes("fc"));
+    DrawnBeam beam =
+        new DrawingReader(
+                keys.require("beam").mapping(),
+                constants(situation),
+                situation.study().settings().units())
+            .read(
+                keys.require("loads").mapping(),
+                study.actions(),
+                study.basis().setting("density").entry(),
+                model != null && model.takes("fcu") && !model.takes("fc"));
+    return situation
+        .fixed(BeamStudy.RATING)
+        .map(times -> beam.with(Objects.requireNonNull(study.rated()), times.quantity().value()))
+        .orElse(beam);
   }
 
   public DrawnBeam beam() {

@@ -52,6 +52,20 @@ public final class Dependencies {
     return of(List.of(this, others));
   }
 
+  /** The names and the warnings alone. */
+  Dependencies withoutValues() {
+    return of(
+        items(Item.class)
+            .map(
+                item ->
+                    new Dependencies(
+                        List.of(),
+                        item instanceof Reached reached
+                            ? new Reached(reached.name, null, null)
+                            : item))
+            .toList());
+  }
+
   /** At any level. */
   public Set<String> names() {
     return items(Reached.class).map(Reached::name).collect(Collectors.toSet());

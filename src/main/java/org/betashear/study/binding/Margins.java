@@ -12,22 +12,17 @@ import org.betashear.formula.Operators;
 import org.betashear.formula.Term;
 import org.betashear.input.Faults;
 import org.betashear.kernel.Expr;
-import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.Method;
-import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.Summary;
 import org.betashear.reliability.sampling.Summaries;
 import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.LimitState;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A situation's limit state as graphs.
  *
  * @param components the margins of a system, by name; else empty
- * @param given 1 where the study's condition holds
  * @param series whether any component's failure is that of the system
  */
 public record Margins(
@@ -35,7 +30,7 @@ public record Margins(
     Expr margin,
     Map<String, Expr> components,
     boolean series,
-    @Nullable Expr given,
+    Knowledge knowledge,
     Dependencies dependencies) {
 
   private static final int SAMPLES_FOR_A_SCALE = 1 << 18;
@@ -44,7 +39,7 @@ public record Margins(
   /** For a study that has a limit state. */
   public static Margins of(Situation situation) {
     return situation.member().hasSections()
-        ? ofSections(situation, situation.study().given() == null)
+        ? ofSections(situation, !situation.study().isConditioned())
         : ofFormulas(situation, true);
   }
 
@@ -53,15 +48,6 @@ public record Margins(
     return situation.member().hasSections()
         ? ofSections(situation, false)
         : ofFormulas(situation, true);
-  }
-
-  /** The estimate of the load case with the lowest β. */
-  public static Estimate lowest(
-      Situation situation, Method method, Options options, Execution execution) {
-    return situation.loadCases().stream()
-        .map(one -> method.estimate(of(one).problem(), options, execution))
-        .min(Estimate.LOWEST_FIRST)
-        .orElseThrow();
   }
 
   /** Of one section. */
@@ -82,13 +68,13 @@ public record Margins(
         modes.merge(section.mode().id(), section.margin().expr(), Expr::min);
       }
     }
-    Traced<Optional<Expr>> given = situation.trace().gather(() -> given(situation));
+    Traced<Knowledge> given = situation.trace().gather(() -> Knowledge.of(situation));
     return new Margins(
         situation.dimension(),
         joined(List.copyOf(modes.values()), true),
         Collections.unmodifiableMap(modes),
         true,
-        given.value().orElse(null),
+        given.value(),
         families.dependencies().and(Dependencies.of(speaking)).and(given.dependencies()));
   }
 
@@ -96,7 +82,7 @@ public record Margins(
     LimitState limitState = Objects.requireNonNull(situation.study().limitState());
     Faults faults = new Faults();
     Map<String, Term> terms = new LinkedHashMap<>();
-    Traced<Optional<Expr>> bound =
+    Traced<Optional<Knowledge>> bound =
         situation
             .trace()
             .gather(
@@ -105,11 +91,11 @@ public record Margins(
                       limitState.formulas(),
                       (name, formula) -> terms.put(name, defined(situation, formula)));
                   return withCondition
-                      ? faults.attempt(() -> given(situation)).flatMap(found -> found)
-                      : Optional.<Expr>empty();
+                      ? faults.attempt(() -> Knowledge.of(situation))
+                      : Optional.of(Knowledge.NONE);
                 });
     faults.throwIfAny();
-    Expr given = bound.value().orElse(null);
+    Knowledge given = bound.value().orElseThrow();
 
     List<Term> parts = List.copyOf(terms.values());
     int dimension = situation.dimension();
@@ -138,26 +124,8 @@ public record Margins(
     return new Margins(dimension, margin, Map.of(), true, given, bound.dependencies());
   }
 
-  /** 1 where the study's condition holds, if it has one: at every section that has its names. */
-  public static Optional<Expr> given(Situation situation) {
-    Formula condition = situation.study().given();
-    Member member = situation.member();
-    if (condition == null
-        || !member.hasSections()
-        || condition.names().stream()
-            .allMatch(name -> member.isShared(name, member.reference().ownNames()))) {
-      return Optional.ofNullable(condition)
-          .map(stated -> stated.holds(member.whole().scope(ValueLevel.SAMPLED)));
-    }
-    Faults faults = new Faults();
-    List<Expr> parts = new ArrayList<>();
-    for (PlacedSection section : member.families().stream().flatMap(List::stream).toList()) {
-      faults.check(() -> parts.add(condition.holds(section.situation().scope(ValueLevel.SAMPLED))));
-    }
-    if (parts.isEmpty()) {
-      faults.throwIfAny();
-    }
-    return parts.stream().reduce(Expr::min);
+  Margins with(Expr other, Knowledge known) {
+    return new Margins(dimension, other, Map.of(), true, known, dependencies);
   }
 
   /** The margin, with each component of a system in units of its own sd. */
@@ -187,7 +155,7 @@ public record Margins(
   }
 
   public Problem problem(List<Expr> traits) {
-    return new Problem(dimension, margin, traits, given);
+    return new Problem(dimension, margin, traits, knowledge.condition());
   }
 
   private static Term defined(Situation situation, Formula formula) {

@@ -12,9 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.betashear.beam.check.Mode;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.formula.Formula;
+import org.betashear.formula.Term;
 import org.betashear.input.Place;
+import org.betashear.kernel.Expr;
 import org.betashear.model.Model;
 import org.betashear.study.binding.DependencyTrace.Traced;
 import org.betashear.study.definition.BeamStudy;
@@ -41,6 +44,7 @@ public final class Member {
   private final Situation whole;
   private final Map<String, Optional<Set<String>>> reaches = new HashMap<>();
   private final Map<Shared, Situation> resistances = new HashMap<>();
+  private Map<String, Term> means = new HashMap<>();
   private @Nullable Traced<DrawnBeam> drawing;
   private @Nullable Traced<BeamLayout> layout;
   private @Nullable Traced<CodeCheck> check;
@@ -56,6 +60,14 @@ public final class Member {
   void adopt(Member other) {
     drawing = other.drawing;
     layout = other.layout;
+  }
+
+  /** The same structure with its rated load so many times as large, and these factors. */
+  public Situation rated(double times, Map<String, Double> factors) {
+    Situation rated =
+        whole.withFactors(factors).with(BeamStudy.RATING, Quantity.plain(times), Place.NOWHERE);
+    rated.member().means = means;
+    return rated;
   }
 
   public boolean hasSections() {
@@ -189,6 +201,24 @@ public final class Member {
     return DrawnBeam.SPECIFIED.contains(name)
         ? drawing().specified(name)
         : Quantity.plain(check().utilisation(name));
+  }
+
+  boolean isCorroded(String name) {
+    BeamStudy beam = whole.study().beam();
+    return beam != null && beam.corrosion() != null && Corrosion.SHARES.contains(name);
+  }
+
+  /**
+   * The mean of a plain formula at the present age, among the structures that agree with what is
+   * known.
+   */
+  Term meanNow(Formula formula) {
+    Term mean = means.get(formula.text());
+    if (mean == null) {
+      mean = Term.plain(Expr.of(Timeline.meanNow(whole, formula)));
+      means.put(formula.text(), mean);
+    }
+    return mean;
   }
 
   /** Whether a swept name is a value of the drawing, beside a random variable of the same name. */

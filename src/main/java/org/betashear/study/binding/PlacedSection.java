@@ -92,7 +92,7 @@ public final class PlacedSection {
 
   Optional<DesignPointSearch.Solution> designPoint() {
     if (!searched) {
-      Expr graph = margin().expr();
+      Expr graph = Timeline.inLastYear(margin().expr(), situation());
       designPoint =
           graph.isConstant()
               ? null

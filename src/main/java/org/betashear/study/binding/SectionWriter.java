@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betashear.beam.callout.Bars;
 import org.betashear.beam.callout.Grade;
@@ -15,9 +16,11 @@ import org.betashear.beam.callout.Links;
 import org.betashear.beam.check.CheckPoint;
 import org.betashear.beam.check.Mode;
 import org.betashear.beam.check.Steel;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.beam.drawing.Outline;
 import org.betashear.formula.Formula;
+import org.betashear.input.Spelling;
 import org.betashear.model.Model;
 import org.betashear.model.beam.BeamKind;
 import org.betashear.study.definition.BeamStudy;
@@ -40,6 +43,9 @@ public final class SectionWriter {
 
   /** An empirical formula is held at this a/d nearer to a support, unless it states a range. */
   private static final double SLENDER = 2.5;
+
+  /** A trace of a bar's diameter stays, since no model takes a beam without bars. */
+  private static final String LEAST_BAR = "0.01";
 
   private final ModelEntry entry;
   private final BeamStudy study;
@@ -139,6 +145,7 @@ public final class SectionWriter {
       addSlenderness(point, formulas);
       addOwnInputs(steel.tension().bars(), formulas);
     }
+    addCorrosion(steel, formulas);
     formulas.put(BeamStudy.RESISTANCE, point.mode() == Mode.SHEAR ? "theta_V*V" : "theta_M*M");
     return formulas;
   }
@@ -157,6 +164,35 @@ public final class SectionWriter {
       formulas.put("s", text(links.spacing(), Dimension.LENGTH));
     }
     formulas.put("rho_w", links.exist() ? "Asw/(bw*s)" : "0");
+  }
+
+  private void addCorrosion(Steel steel, Map<String, String> formulas) {
+    Corrosion corrosion = study.corrosion();
+    if (corrosion != null && formulas.containsKey("Asw")) {
+      formulas.put(
+          Corrosion.LINKS_LEFT,
+          Corrosion.left(text(steel.links().size().diameter(), Dimension.LENGTH), "0"));
+      formulas.merge("Asw", " * " + Corrosion.LINKS_LEFT, String::concat);
+    }
+    if (corrosion != null && (corrosion.ofBars() || !steel.links().exist())) {
+      Bars bars = steel.tension().bars();
+      if (bars.groups().isEmpty()) {
+        throw beam.missing(
+            "bars that corrode need their diameter, and %s is only an area. Write them as 4φ25 or 3#8.",
+            Spelling.excerpt(bars.text()));
+      }
+      formulas.put(
+          Corrosion.BARS_LEFT,
+          bars.groups().stream()
+              .map(
+                  group ->
+                      Numbers.format(group.count() * group.size().area() / bars.area(), digits)
+                          + "*"
+                          + Corrosion.left(
+                              text(group.size().diameter(), Dimension.LENGTH), LEAST_BAR))
+              .collect(Collectors.joining(" + ")));
+      formulas.merge("As", " * " + Corrosion.BARS_LEFT, String::concat);
+    }
   }
 
   private void addSlenderness(CheckPoint point, Map<String, String> formulas) {

@@ -37,9 +37,14 @@ import org.jspecify.annotations.Nullable;
  * situation within it.
  */
 public final class Situation {
-  /** How the study's distributions are taken, where a comparison wants them otherwise. */
-  record Variant(boolean weakestLinks, EvidenceReading reading, String leader) {
-    static final Variant AS_STATED = new Variant(true, EvidenceReading.AS_STATED, "");
+  /**
+   * How the study's distributions are taken, where a comparison wants them otherwise.
+   *
+   * @param yearly whether each load is of one renewal and t an input. Otherwise a study with an age
+   *     stands at the end of its period, under the largest loads of all of it.
+   */
+  record Variant(boolean weakestLinks, EvidenceReading reading, String leader, boolean yearly) {
+    static final Variant AS_STATED = new Variant(true, EvidenceReading.AS_STATED, "", false);
   }
 
   private final Situations all;
@@ -51,6 +56,7 @@ public final class Situation {
   private final DependencyTrace trace;
   private final Member member;
   private final Member.@Nullable Locality locality;
+  private @Nullable Situation yearly;
 
   Situation(Situations all, ModelEntry entry, Sweep.Case sweepCase, Variant variant) {
     this.all = all;
@@ -97,22 +103,44 @@ public final class Situation {
 
   /** A fresh situation in which each weakest link is its parent distribution. */
   public Situation withoutWeakestLinks() {
-    return as(new Variant(false, variant.reading(), variant.leader()));
+    return as(new Variant(false, variant.reading(), variant.leader(), variant.yearly()));
   }
 
   /** A fresh situation in which provisional tests are read in another way. */
   public Situation reading(EvidenceReading reading) {
-    return as(new Variant(variant.weakestLinks(), reading, variant.leader()));
+    return as(new Variant(variant.weakestLinks(), reading, variant.leader(), variant.yearly()));
   }
 
   /** One for each load that leads in turn, or else this alone. The lowest β among them counts. */
   public List<Situation> loadCases() {
     List<String> loads = study().rules().inTurn();
-    return loads.isEmpty()
+    return loads.isEmpty() || study().history().isTimed()
         ? List.of(this)
         : loads.stream()
-            .map(load -> as(new Variant(variant.weakestLinks(), variant.reading(), load)))
+            .map(load -> as(new Variant(variant.weakestLinks(), variant.reading(), load, false)))
             .toList();
+  }
+
+  /** The same structure in any one of its years; itself, in a study with no age. */
+  public Situation yearly() {
+    if (yearly == null) {
+      yearly =
+          variant.yearly() || !study().history().isTimed()
+              ? this
+              : as(new Variant(variant.weakestLinks(), variant.reading(), "", true));
+    }
+    return yearly;
+  }
+
+  /** Without what a design or a rating has changed. */
+  Situation asWritten() {
+    Map<String, Sweep.SweptValue> values = new HashMap<>(sweepCase.values());
+    values.remove(BeamStudy.RATING);
+    Optional.ofNullable(study().rules().design())
+        .ifPresent(design -> values.remove(design.solve()));
+    return values.size() == sweepCase.values().size()
+        ? this
+        : new Situation(all, entry, sweepCase.with(values), variant);
   }
 
   /** The load that leads here; empty unless this is one of several load cases. */
@@ -164,7 +192,8 @@ public final class Situation {
 
   /** The number of standard normal inputs that sampled terms draw on. */
   public int dimension() {
-    return study().inputs().size();
+    // Measurements draw lots with one more.
+    return study().inputs().size() + (study().history().inspections().isEmpty() ? 0 : 1);
   }
 
   public Binding bind(Formula formula, ValueLevel level) {

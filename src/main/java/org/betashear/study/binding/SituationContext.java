@@ -34,6 +34,9 @@ record SituationContext(Situation situation, String variable) implements Variabl
     if (years == null) {
       return OptionalDouble.empty();
     }
+    if (situation.variant().yearly()) {
+      return OptionalDouble.of(Timeline.renewal(situation, variable).orElse(1));
+    }
     String leader = situation.variant().leader();
     boolean accompanies =
         !leader.isEmpty()

@@ -21,6 +21,7 @@ import org.betashear.model.BoundModel;
 import org.betashear.model.Model;
 import org.betashear.model.beam.Inputs;
 import org.betashear.study.binding.DependencyTrace.Traced;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.Sweep;
 import org.betashear.study.definition.Variable;
 import org.jspecify.annotations.Nullable;
@@ -175,7 +176,12 @@ final class SituationScope implements Scope, Inputs {
     definition = definition != null ? definition : situation.study().rules().factors().get(name);
     return Optional.ofNullable(definition)
         .map(Located::place)
-        .or(() -> situation.member().definitionOf(name));
+        .or(() -> situation.member().definitionOf(name))
+        .or(
+            () ->
+                Optional.ofNullable(
+                        name.equals(History.TIME) ? situation.study().history().age() : null)
+                    .map(Formula::place));
   }
 
   private Term workOut(String name, Place place) {
@@ -186,7 +192,12 @@ final class SituationScope implements Scope, Inputs {
     }
     Variable variable = situation.entry().variables().get(name);
     if (variable instanceof Variable.Computed derived) {
-      return derived.formula().bind(this);
+      return level == ValueLevel.DESIGN && situation.member().isCorroded(name)
+          ? situation.member().meanNow(derived.formula())
+          : derived.formula().bind(this);
+    }
+    if (name.equals(History.TIME) && situation.study().history().isTimed()) {
+      return Timeline.time(situation, level, place);
     }
     if (variable instanceof Variable.Random) {
       return situation.randomVariables().standIn(name, level, place);
@@ -243,6 +254,10 @@ final class SituationScope implements Scope, Inputs {
     if (name.equals(Model.RESISTANCE) && situation.entry().model() == null) {
       return place.missing(
           "V is the resistance that a model gives, but the study has none. Add one, as `model: ec2-2004`.");
+    }
+    if (name.equals(History.TIME)) {
+      return place.unknown(
+          "t is not defined. If it is the time, add the structure's `age`; else add it under variables.");
     }
     Set<String> names = names();
     if (situation.entry().model() != null) {

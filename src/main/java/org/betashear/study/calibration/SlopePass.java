@@ -21,6 +21,7 @@ import org.betashear.search.Response;
 import org.betashear.search.RootSearch;
 import org.betashear.search.RootSearch.Root;
 import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Risk;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.definition.DesignRules;
@@ -84,7 +85,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
     // One design point cannot speak for a system, nor for a corner that a condition cuts out.
     boolean plain =
         !thorough.get(index % study.sweep().size())
-            && study.given() == null
+            && study.isOneCheck()
             && !(study.limitState() instanceof LimitState.Components)
             && study.rules().inTurn().isEmpty()
             && !situations.get(index).member().hasSections();
@@ -159,7 +160,7 @@ public record SlopePass(Map<String, Double> factors, BitSet thorough, boolean wi
   private static Measurement measure(Situation situation, Execution execution) {
     Method method = situation.study().method();
     return Measurement.of(
-        Margins.lowest(situation, method, situation.study().settings().options(), execution));
+        Risk.lowest(situation, method, situation.study().settings().options(), execution));
   }
 
   private static double size(double factor) {

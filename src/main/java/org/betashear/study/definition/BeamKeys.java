@@ -1,5 +1,6 @@
 package org.betashear.study.definition;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,15 @@ public record BeamKeys(Node.Mapping study) {
 
   /** These hold words of their own, and no formulas. */
   private static final List<String> WORDED =
-      List.of("type", "distribution", "independent", "ends", "support", "self_weight");
+      List.of(
+          "type",
+          "distribution",
+          "independent",
+          "ends",
+          "support",
+          "self_weight",
+          "exposure",
+          "bars");
 
   /** The keys that lead to it from the top. A constant of the study keeps its name. */
   Optional<List<String>> path(String name) {
@@ -81,6 +90,12 @@ public record BeamKeys(Node.Mapping study) {
     return DrawingReader.SECTION_KEYS.contains(key)
         ? Optional.of(List.of("beam", "section", key))
         : Optional.of(List.of("beam", key)).filter(path -> DrawingReader.KEYS.contains(key));
+  }
+
+  /** Whether two paths would each take the other's place. */
+  static boolean areRivals(Collection<String> paths) {
+    return Stream.of("d", "cover")
+        .allMatch(key -> paths.contains(String.join(Sweep.Row.JOINT, "beam", "section", key)));
   }
 
   /** The study with a value at the end of a path. */

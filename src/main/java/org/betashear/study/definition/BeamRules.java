@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.betashear.beam.basis.Sourced;
 import org.betashear.beam.drawing.Action;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.formula.Formula;
 import org.betashear.input.Faults;
@@ -68,7 +70,9 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
           "the beam gives %s at each section, so this would have no effect. Change it under beam; its scatter is that of bw, d_error and bar_area.",
           name);
     }
-    if (isReserved(name)) {
+    if (isReserved(name)
+        && !(beam.defaults().containsKey(name)
+            && !beam.origin(name, variable).equals(Sourced.YOURS))) {
       throw variable.conflict("the beam gives %s. Choose another name.", name);
     }
     if (drawn
@@ -85,6 +89,7 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
             DrawnBeam.SPECIFIED,
             BeamStudy.UTILISATIONS,
             List.of(BeamStudy.RESISTANCE, Model.MOMENT),
+            beam.corrosion() == null ? List.<String>of() : Corrosion.SHARES,
             beam.actions().stream().map(Action::effectName).toList())
         .anyMatch(names -> names.contains(name));
   }
@@ -134,9 +139,19 @@ public record BeamRules(StudyDefinition study, BeamStudy beam) {
           && (action.own().has("bias") || action.own().has("cov"))) {
         warnings.add(
             Warning.Key.DEFAULT_IN_DOUBT.of(
-                "The statistics of %s are taken for its largest value in %s years, as the basis's are. If they are for another time, give its period.",
-                Spelling.excerpt(action.loads().get(0)), period.text()));
+                "The statistics of %s are taken for its largest value in a period of %s, as the basis's are. If they are for another time, give its period.",
+                Spelling.excerpt(action.loads().get(0)),
+                period.text().matches("[\\d.]++")
+                    ? period.text() + (period.text().equals("1") ? " year" : " years")
+                    : period.text()));
       }
+    }
+    if (study.history().survived()
+        && beam.stated().entriesOf("loads").values().stream()
+            .anyMatch(load -> load.mapping().entries().get("vehicle") instanceof Node.Scalar)) {
+      warnings.add(
+          Warning.Key.PAST_IN_DOUBT.of(
+              "The bridge is taken to have carried traffic as heavy as the code's. If the real traffic was lighter, the past proves less, and β is too high."));
     }
     return List.copyOf(warnings);
   }

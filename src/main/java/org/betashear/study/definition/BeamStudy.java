@@ -1,6 +1,8 @@
 package org.betashear.study.definition;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,12 +14,14 @@ import org.betashear.beam.basis.Basis;
 import org.betashear.beam.basis.Combination;
 import org.betashear.beam.basis.Sourced;
 import org.betashear.beam.drawing.Action;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.input.Faults;
 import org.betashear.input.FileSource;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
 import org.betashear.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code beam} and {@code loads} bring to a study: a limit state, and their basis's defaults.
@@ -33,8 +37,14 @@ public record BeamStudy(
     List<Combination> combinations,
     Model bending,
     List<Action> actions,
-    Map<String, Sourced> defaults) {
-  static final List<String> KEYS = List.of("beam", "loads", "basis", "consequence", "combinations");
+    Map<String, Sourced> defaults,
+    @Nullable Corrosion corrosion,
+    @Nullable String rated) {
+  /** The factor on the rated load. No formula can name it. */
+  public static final String RATING = "the rating factor";
+
+  static final List<String> KEYS =
+      List.of("beam", "loads", "basis", "consequence", "combinations", "rate");
 
   /** A section's resistance, with its model uncertainty. */
   public static final String RESISTANCE = "R";
@@ -72,13 +82,48 @@ public record BeamStudy(
             .orElseGet(() -> Bases.forModels(modelIds(study)));
     List<Action> actions = Action.readAll(study.require("loads").mapping(), basis);
     List<Combination> combinations = combinations(study, basis);
+    Corrosion corrosion =
+        study
+            .require("beam")
+            .mapping()
+            .find("corrosion")
+            .map(node -> corrosion(node, study))
+            .orElse(null);
+    Map<String, Sourced> defaults =
+        new LinkedHashMap<>(new BeamDefaults(study, basis).of(actions, combinations));
+    defaults.putAll(corrosion == null ? Map.of() : corrosion.variables());
     return new BeamStudy(
         study,
         basis,
         combinations,
         Bases.bending(basis.bending(), files),
         actions,
-        new BeamDefaults(study, basis).of(actions, combinations));
+        Collections.unmodifiableMap(defaults),
+        corrosion,
+        study.find("rate").map(node -> rated(node, actions)).orElse(null));
+  }
+
+  private static Corrosion corrosion(Node node, Node.Mapping study) {
+    if (!study.has(History.AGE)) {
+      throw node.missing(
+          "corrosion needs the beam's age. Add it beside `beam`, as `age: 40 years`, or `age: 0` for a new one.");
+    }
+    return Corrosion.read(node);
+  }
+
+  private static String rated(Node node, List<Action> actions) {
+    List<String> variable =
+        actions.stream()
+            .filter(action -> !action.isPermanent())
+            .flatMap(action -> action.loads().stream())
+            .toList();
+    if (!variable.contains(node.text())) {
+      throw node.unknown(
+          "rate names one of the beam's variable loads, and %s is none.%s",
+          Spelling.excerpt(node.text()),
+          variable.isEmpty() ? " Add one." : Spelling.suggestOrList(node.text(), variable));
+    }
+    return node.text();
   }
 
   private static List<String> modelIds(Node.Mapping study) {
@@ -146,6 +191,9 @@ public record BeamStudy(
 
   /** The study's keys in one case, whose cells replace parts of the beam and of its loads. */
   public Node.Mapping in(Sweep.Row row) {
+    if (BeamKeys.areRivals(row.cells().keySet())) {
+      throw stated.placeOf("sweep").conflict("cover and d both place the bars. Sweep one of them.");
+    }
     Node.Mapping tree = stated;
     for (Map.Entry<String, Node> cell : row.cells().entrySet()) {
       tree =

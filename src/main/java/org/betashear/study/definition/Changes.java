@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.betashear.input.Documents;
 import org.betashear.input.Faults;
 import org.betashear.input.Node;
@@ -36,14 +37,27 @@ final class Changes {
     if (section(study, "factors").has(name)) {
       return unswept(study, name).with("factors", section(study, "factors").with(name, value));
     }
-    if (keys.contains(name) && !section(study, "variables").has(name)) {
-      return study.with(name, value);
+    if (keys.contains(name) && !section(study, "variables").has(name) && !isOwnName(study, name)) {
+      return (name.equals(History.AGE) ? unswept(study, name) : study).with(name, value);
     }
     Mapping changed =
         eachVariables(
             unswept(study, name),
             variables -> variables.has(name) ? variables.with(name, value) : variables);
     return changed.with("variables", section(changed, "variables").with(name, value));
+  }
+
+  /**
+   * Keys that are newer than the format give way to a constant of that name, which a formula or a
+   * sweep has.
+   */
+  private static boolean isOwnName(Mapping study, String name) {
+    Pattern word = Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "(?!\\w)");
+    return StudyReader.LATER_KEYS.contains(name)
+        && !study.has(name)
+        && !study.has("beam")
+        && word.matcher(Variable.inline(study.without(List.of("title", "measured", "project"))))
+            .find();
   }
 
   /** Whether it sets a parameter of a variable that only a beam's basis can supply. */

@@ -34,6 +34,7 @@ record CrossKeyRules(StudyDefinition study, Node.Mapping root, Faults faults) {
           root.missing("there is nothing to compute. Add a model, a limit_state or outputs."));
     }
 
+    new HistoryRules(study, root, faults).check();
     study.models().forEach(this::checkNames);
     study.models().forEach(this::checkLoadCases);
     study.models().forEach(this::checkSections);

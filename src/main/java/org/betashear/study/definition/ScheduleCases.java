@@ -45,7 +45,9 @@ record ScheduleCases(StudyDefinition study, SweepReader cases) {
             DrawingReader.KEYS,
             DrawingReader.SECTION_KEYS)
         .flatMap(Collection::stream)
-        .filter(name -> !name.equals("section") && !name.equals("stirrups"))
+        .filter(
+            name ->
+                !name.equals("section") && !name.equals("stirrups") && !name.equals("corrosion"))
         .forEach(name -> cases.beam().path(name).ifPresent(path -> paths.put(name, path)));
     Set<String> constants = constants();
     constants.removeAll(paths.keySet());
@@ -67,6 +69,9 @@ record ScheduleCases(StudyDefinition study, SweepReader cases) {
   private Set<String> constants() {
     Set<String> names = new TreeSet<>(cases.ownNames());
     names.remove(Model.RESISTANCE);
+    if (study.history().isTimed()) {
+      names.remove(History.TIME);
+    }
     BeamStudy beam = study.beam();
     if (beam != null) {
       Stream.of(

@@ -56,7 +56,7 @@ public record Settings(
     return plain(node, cov -> cov > 0 && cov < 1, "a CoV between 0 and 1, such as 0.02 or 2 %");
   }
 
-  private static double beta(Node node) {
+  static double beta(Node node) {
     return plain(node, beta -> Math.abs(beta) <= 20, "a reliability index, such as 3.8");
   }
 

@@ -36,6 +36,7 @@ public record StudyDefinition(
     Settings settings,
     DesignRules rules,
     @Nullable BeamStudy beam,
+    History history,
     Map<String, String> project) {
   /** More beams than this cannot each afford the whole of {@code auto}. */
   private static final int MANY_BEAMS = 20;
@@ -61,6 +62,25 @@ public record StudyDefinition(
     return sweep.schedule() != null && !demands.searches();
   }
 
+  /** Whether a condition or a measurement singles out some of the structures. */
+  public boolean isConditioned() {
+    return given != null || !history.inspections().isEmpty();
+  }
+
+  /**
+   * Whether one design point can stand for pf: no condition cuts a corner out, and no years add up.
+   */
+  public boolean isOneCheck() {
+    return !isConditioned() && !history.isTimed();
+  }
+
+  /** Whether a swept name `age` is the study's key, and no constant of its own. */
+  public boolean sweepsAge() {
+    return history.isTimed()
+        && sweep.names().containsKey(History.AGE)
+        && models.stream().noneMatch(entry -> entry.variables().containsKey(History.AGE));
+  }
+
   /** Those of the limit state, if there is one. */
   public Collection<Formula> marginFormulas() {
     return limitState == null ? List.of() : limitState.formulas().values();
@@ -70,6 +90,7 @@ public record StudyDefinition(
   public List<Formula> askedFormulas() {
     List<Formula> formulas = new ArrayList<>(marginFormulas());
     Stream.ofNullable(given).forEach(formulas::add);
+    formulas.addAll(history.formulas());
     formulas.addAll(rules.equations());
     formulas.addAll(outputs);
     formulas.addAll(demands.outputs().values());
@@ -118,6 +139,7 @@ public record StudyDefinition(
         settings,
         rules,
         beam,
+        history,
         project);
   }
 }

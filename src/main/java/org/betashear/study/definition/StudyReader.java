@@ -19,13 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a study, and goes on past each fault so that all of them can be told at once. */
 public final class StudyReader {
+  /** Those that release 0.1.0 did not have, and so left to a study's own constants. */
+  static final List<String> LATER_KEYS =
+      Spelling.words(
+          "sections lead_in_turn beam loads basis consequence combinations project rate age survived annual_target_beta measured");
+
   /** The top-level keys of every kind of study. {@code $schema} is for editors. */
   public static final List<String> SHARED_KEYS =
       Spelling.words(
           "title kind model variables resistance load limit_state limit_states system"
               + " correlation given outputs sweep method samples target_cov seed target_beta"
-              + " reference_period sensitivity factors design turkstra units sections lead_in_turn"
-              + " beam loads basis consequence combinations project $schema");
+              + " reference_period sensitivity factors design turkstra units "
+              + String.join(" ", LATER_KEYS)
+              + " $schema");
 
   static final List<String> PROJECT_KEYS = List.of("job", "client", "by", "checked", "date");
 
@@ -99,6 +105,7 @@ public final class StudyReader {
             Settings.read(root, faults),
             rules.orElse(DesignRules.NONE),
             beam,
+            History.read(root, faults),
             part("project", StudyReader::project).orElse(Map.of()));
     StudyDefinition study = unswept.with(sweep(unswept));
     if (!namesKnown || (rules.isEmpty() && (root.has("factors") || root.has("turkstra")))) {
@@ -128,6 +135,9 @@ public final class StudyReader {
   private Sweep sweep(StudyDefinition study) {
     DesignRules rules = study.rules();
     Set<String> ownNames = new HashSet<>(rules.factors().keySet());
+    if (study.history().isTimed()) {
+      ownNames.add(History.AGE);
+    }
     for (ModelEntry entry : study.models()) {
       ownNames.addAll(entry.variables().keySet());
       ownNames.addAll(Formula.namesIn(study.formulas(entry)));

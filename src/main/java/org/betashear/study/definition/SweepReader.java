@@ -203,6 +203,11 @@ record SweepReader(Set<String> ownNames, boolean keepsWeights, BeamKeys beam) {
           "a load's %s is the same in every case. To vary a number, sweep a constant and use it there.",
           key);
     }
+    if (key.equals("corrosion") || key.equals("vehicle")) {
+      throw value.notCovered(
+          "%s is the same in every case. To vary a number, sweep a constant and use it there.",
+          key);
+    }
     return new Sweep.Row(label, Map.of(String.join(Sweep.Row.JOINT, path), value), List.of());
   }
 

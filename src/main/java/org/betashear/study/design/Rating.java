@@ -14,7 +14,7 @@ import org.betashear.reliability.method.Methods;
 import org.betashear.search.TargetSearch;
 import org.betashear.search.TargetSearch.Curve;
 import org.betashear.study.binding.Dependencies;
-import org.betashear.study.binding.Margins;
+import org.betashear.study.binding.Risk;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.result.DesignResult;
 import org.betashear.units.Numbers;
@@ -25,14 +25,14 @@ final class Rating {
 
   private Rating() {}
 
-  static SolvedDesign find(Unknown unknown, Execution execution) {
+  static SolvedDesign find(Unknown unknown, Method method, Execution execution) {
     Settings settings = unknown.study().settings();
     double target = Objects.requireNonNull(settings.targetBeta());
     Options options = settings.options();
     Execution quiet = execution.aside();
     List<Curve> rough = new ArrayList<>();
     if (settings.method().nature().isSampled()) {
-      if (unknown.study().given() == null) {
+      if (unknown.study().isOneCheck()) {
         rough.add(curve(unknown, Methods.FORM, options, quiet));
       }
       rough.add(curve(unknown, Methods.AUTO, new Options(options.seed(), null, ROUGH_COV), quiet));
@@ -48,8 +48,7 @@ final class Rating {
                     ? "."
                     : ", or the samples may be too few to see so rare a failure.");
     TargetSearch.TargetRoot found =
-        TargetSearch.find(
-                rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)
+        TargetSearch.find(rough, curve(unknown, method, options, quiet), unknown.start(), target)
             .orElseThrow(() -> unknown.noRoot("brings β to " + level, cure));
     double x = found.root().x();
     return new SolvedDesign(
@@ -66,7 +65,7 @@ final class Rating {
             "the run was stopped before design had found " + unknown.name() + ".");
       }
       try {
-        return Optional.of(Margins.lowest(unknown.at(x), method, options, execution));
+        return Optional.of(Risk.lowest(unknown.at(x), method, options, execution));
       } catch (BadInputException | NoAnswerException e) {
         return Optional.empty();
       }

@@ -3,6 +3,7 @@ package org.betashear.study.result;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Estimate;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param psi0 for each load that accompanies here, its design point over that where it leads
  * @param label a schedule's mark, or the callouts that a sweep tries; else null
  * @param beam null unless the study has sections, and with no answer
+ * @param assessment null with no age, measurement or rated load, and with no answer
  */
 public record CaseResult(
     @Nullable String model,
@@ -39,7 +41,8 @@ public record CaseResult(
     Map<String, Double> psi0,
     @Nullable Verdict verdict,
     @Nullable String label,
-    @Nullable BeamResult beam) {
+    @Nullable BeamResult beam,
+    @Nullable Assessment assessment) {
 
   /** By β, or by its bound. Those with neither come last. */
   public static final Comparator<CaseResult> LOWEST_FIRST =
@@ -51,6 +54,14 @@ public record CaseResult(
 
   public boolean failsCheck() {
     return beam != null && beam.failsCheck();
+  }
+
+  public Optional<Assessment.LoadRating> rating() {
+    return Optional.ofNullable(assessment).map(Assessment::rating);
+  }
+
+  public Optional<Assessment.RemainingLife> remainingLife() {
+    return Optional.ofNullable(assessment).map(Assessment::life);
   }
 
   private boolean isFailedBeam() {
@@ -90,6 +101,7 @@ public record CaseResult(
         psi,
         judged,
         label,
-        beam);
+        beam,
+        assessment);
   }
 }

@@ -24,7 +24,11 @@ final class Parameters {
     formulas.forEach(
         (key, formula) -> {
           Quantity value = evaluate(formula, context);
+          boolean years =
+              value.dimension().equals(Dimension.TIME)
+                  && (key.equals("period") || key.equals("renewal"));
           if (!value.dimension().isPlain()
+              && !years
               && !DIMENSIONAL.contains(key)
               && !key.endsWith("volume")) {
             throw formula.wrongUnit(

@@ -125,6 +125,7 @@ public final class Refit {
         Stream.of(
                 request.table().warnings(),
                 start.predictions().warnings(),
+                start.ownWarnings(),
                 warnings,
                 figures.warnings())
             .flatMap(List::stream)

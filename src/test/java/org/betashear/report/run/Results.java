@@ -88,6 +88,7 @@ final class Results {
         Map.of(),
         Verdict.of(found, 3.8),
         null,
+        null,
         null);
   }
 

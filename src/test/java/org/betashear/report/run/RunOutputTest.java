@@ -129,6 +129,7 @@ class RunOutputTest {
             Map.of(),
             null,
             null,
+            null,
             null);
     StudyResult result =
         Results.study(
@@ -173,6 +174,7 @@ class RunOutputTest {
             null,
             Map.of(),
             Verdict.BY_DESIGN,
+            null,
             null,
             null);
     StudyResult result = Results.study(List.of(one), UnitSystem.SI, 50.0, false);

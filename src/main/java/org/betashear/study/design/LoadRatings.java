@@ -1,0 +1,141 @@
+package org.betashear.study.design;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.betashear.beam.check.Mode;
+import org.betashear.input.BadInputException;
+import org.betashear.input.Faults;
+import org.betashear.input.NoAnswerException;
+import org.betashear.input.Place;
+import org.betashear.input.Warning;
+import org.betashear.reliability.Estimate;
+import org.betashear.reliability.Execution;
+import org.betashear.reliability.Method;
+import org.betashear.search.RootSearch;
+import org.betashear.study.binding.CodeCheck;
+import org.betashear.study.binding.Risk;
+import org.betashear.study.binding.Situation;
+import org.betashear.study.definition.BeamStudy;
+import org.betashear.study.definition.DesignRules;
+import org.betashear.study.definition.Settings;
+import org.betashear.study.result.Assessment;
+import org.betashear.study.result.DesignResult;
+import org.betashear.units.Quantity;
+
+/** The factors on a beam's rated load at which it just meets its code check, and its target β. */
+public final class LoadRatings {
+  private static final double PRECISION = 1e-6;
+
+  /** Stands for none of the load. Without any, a beam might have no shear to check. */
+  private static final double HARDLY_ANY = 1e-6;
+
+  private final Situation situation;
+  private final String load;
+  private final Consumer<Warning> warn;
+
+  private LoadRatings(Situation situation, String load, Consumer<Warning> warn) {
+    this.situation = situation;
+    this.load = load;
+    this.warn = warn;
+  }
+
+  public static Optional<Assessment.LoadRating> of(
+      Situation situation, Execution execution, Consumer<Warning> warn) {
+    BeamStudy beam = situation.study().beam();
+    return beam == null || beam.rated() == null
+        ? Optional.empty()
+        : Optional.of(new LoadRatings(situation, beam.rated(), warn).find(beam, execution));
+  }
+
+  private Assessment.LoadRating find(BeamStudy beam, Execution execution) {
+    // A rating by bending alone would be too kind.
+    boolean checked = situation.member().check().modes().containsKey(Mode.SHEAR);
+    double code = checked ? byCode(Map.of()) : Double.NaN;
+    Map<String, Double> factors = new LinkedHashMap<>(Map.of("code", code));
+    beam.basis()
+        .ratings()
+        .forEach(
+            (name, changed) ->
+                factors.put(name, changed.isEmpty() || !checked ? code : byCode(changed)));
+    String governs =
+        Double.isNaN(code) ? "" : worst(Math.max(code, HARDLY_ANY), Map.of()).point().mode().id();
+    Optional<DesignResult> target = byTarget(execution);
+    return new Assessment.LoadRating(
+        load,
+        Collections.unmodifiableMap(factors),
+        governs,
+        target.map(found -> found.value().value()).orElse(Double.NaN),
+        target.map(DesignResult::interval).orElse(null));
+  }
+
+  private CodeCheck.Use worst(double times, Map<String, Double> factors) {
+    return Collections.max(
+        situation.member().rated(times, factors).member().check().modes().values(),
+        Comparator.comparingDouble(CodeCheck.Use::utilisation));
+  }
+
+  private double byCode(Map<String, Double> factors) {
+    DoubleUnaryOperator spare =
+        times ->
+            new Faults().attempt(() -> 1 - worst(times, factors).utilisation()).orElse(Double.NaN);
+    if (spare.applyAsDouble(HARDLY_ANY) < 0) {
+      warn.accept(
+          Warning.Key.ROOT_IN_DOUBT.of(
+              "The beam fails its code check even without %s, so it rates 0.", load));
+      return 0;
+    }
+    Optional<RootSearch.Root> root = new RootSearch(spare, PRECISION).from(1, Double.NaN);
+    if (root.isEmpty()) {
+      warn.accept(
+          Warning.Key.NO_ANSWER.of(
+              "No factor on %s brings the code check to its limit, so it has no rating. Check that the load acts on the beam.",
+              load));
+    } else if (root.get().atJump()) {
+      warn.accept(
+          Warning.Key.ROOT_IN_DOUBT.of(
+              "The utilisation jumps over 1 at the rating of %s. The side that passes is taken.",
+              load));
+    }
+    return root.map(RootSearch.Root::x).orElse(Double.NaN);
+  }
+
+  private Optional<DesignResult> byTarget(Execution execution) {
+    Method method = situation.study().settings().method().besideSections();
+    Settings settings = situation.study().settings();
+    try {
+      Estimate unloaded =
+          Risk.lowest(
+              situation.member().rated(HARDLY_ANY, Map.of()),
+              method,
+              settings.options(),
+              execution.aside());
+      if (unloaded.beta() < Objects.requireNonNull(settings.targetBeta())) {
+        warn.accept(
+            Warning.Key.ROOT_IN_DOUBT.of(
+                "β misses its target even without %s, so the rating to the target is 0.", load));
+        return Optional.of(new DesignResult(load, Quantity.plain(0), null, Map.of()));
+      }
+      SolvedDesign found =
+          Rating.find(
+              new Unknown(
+                  situation.member().rated(1, Map.of()),
+                  new DesignRules.DesignRequest(BeamStudy.RATING, null, Place.NOWHERE)),
+              method,
+              execution);
+      found.warnings().forEach(warn);
+      return Optional.ofNullable(found.result());
+    } catch (NoAnswerException | BadInputException e) {
+      warn.accept(
+          Warning.Key.NO_ANSWER.of(
+              "No factor on %s was found that brings β to its target. The load may not act on the beam, or the method may not reach so far: try auto.",
+              load));
+      return Optional.empty();
+    }
+  }
+}
