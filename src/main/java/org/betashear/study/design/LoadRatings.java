@@ -1,5 +1,6 @@
 package org.betashear.study.design;
 
+import org.betashear.search.TargetSearch;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,24 +10,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.betashear.beam.check.Mode;
-import org.betashear.input.BadInputException;
 import org.betashear.input.Faults;
-import org.betashear.input.NoAnswerException;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
-import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
-import org.betashear.reliability.Method;
 import org.betashear.search.RootSearch;
 import org.betashear.study.binding.CodeCheck;
-import org.betashear.study.binding.Risk;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.definition.BeamStudy;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.Settings;
 import org.betashear.study.result.Assessment;
-import org.betashear.study.result.DesignResult;
-import org.betashear.units.Quantity;
 
 /** The factors on a beam's rated load at which it just meets its code check, and its target β. */
 public final class LoadRatings {
@@ -45,15 +39,15 @@ public final class LoadRatings {
     this.warn = warn;
   }
 
-  public static Optional<Assessment.LoadRating> of(
-      Situation situation, Execution execution, Consumer<Warning> warn) {
+  /** {@code beta} is that under the full load. */
+public static Optional<Assessment.LoadRating> of(Situation situation, double beta, Execution execution, Consumer<Warning> warn) {
     BeamStudy beam = situation.study().beam();
     return beam == null || beam.rated() == null
         ? Optional.empty()
-        : Optional.of(new LoadRatings(situation, beam.rated(), warn).find(beam, execution));
+        : Optional.of(new LoadRatings(situation, beam.rated(), warn).find(beam, beta, execution));
   }
 
-  private Assessment.LoadRating find(BeamStudy beam, Execution execution) {
+  private Assessment.LoadRating find(BeamStudy beam, double beta, Execution execution) {
     // A rating by bending alone would be too kind.
     boolean checked = situation.member().check().modes().containsKey(Mode.SHEAR);
     double code = checked ? byCode(Map.of()) : Double.NaN;
@@ -65,14 +59,9 @@ public final class LoadRatings {
                 factors.put(name, changed.isEmpty() || !checked ? code : byCode(changed)));
     String governs =
         Double.isNaN(code) ? "" : worst(Math.max(code, HARDLY_ANY), Map.of()).point().mode().id();
-    Optional<DesignResult> target = byTarget(execution);
-    return new Assessment.LoadRating(
-        load,
-        Collections.unmodifiableMap(factors),
-        governs,
-        target.map(found -> found.value().value()).orElse(Double.NaN),
-        target.map(DesignResult::interval).orElse(null));
-  }
+    Optional<TargetSearch.TargetRoot> target = byTarget(beta, execution);
+return new Assessment.LoadRating(load, Collections.unmodifiableMap(factors), governs, target.map(found -> found.root().x()).orElse(Double.NaN), target.map(TargetSearch.TargetRoot::interval).orElse(null));
+}
 
   private CodeCheck.Use worst(double times, Map<String, Double> factors) {
     return Collections.max(
@@ -105,37 +94,20 @@ public final class LoadRatings {
     return root.map(RootSearch.Root::x).orElse(Double.NaN);
   }
 
-  private Optional<DesignResult> byTarget(Execution execution) {
-    Method method = situation.study().settings().method().besideSections();
-    Settings settings = situation.study().settings();
-    try {
-      Estimate unloaded =
-          Risk.lowest(
-              situation.member().rated(HARDLY_ANY, Map.of()),
-              method,
-              settings.options(),
-              execution.aside());
-      if (unloaded.beta() < Objects.requireNonNull(settings.targetBeta())) {
-        warn.accept(
-            Warning.Key.ROOT_IN_DOUBT.of(
-                "β misses its target even without %s, so the rating to the target is 0.", load));
-        return Optional.of(new DesignResult(load, Quantity.plain(0), null, Map.of()));
-      }
-      SolvedDesign found =
-          Rating.find(
-              new Unknown(
-                  situation.member().rated(1, Map.of()),
-                  new DesignRules.DesignRequest(BeamStudy.RATING, null, Place.NOWHERE)),
-              method,
-              execution);
-      found.warnings().forEach(warn);
-      return Optional.ofNullable(found.result());
-    } catch (NoAnswerException | BadInputException e) {
-      warn.accept(
-          Warning.Key.NO_ANSWER.of(
-              "No factor on %s was found that brings β to its target. The load may not act on the beam, or the method may not reach so far: try auto.",
-              load));
-      return Optional.empty();
-    }
+  private Optional<TargetSearch.TargetRoot> byTarget(double beta, Execution execution) {
+  Settings settings = situation.study().settings();
+  double target = Objects.requireNonNull(settings.targetBeta());
+  Unknown times = new Unknown(situation.member().rated(1, Map.of()), new DesignRules.DesignRequest(BeamStudy.RATING, null, Place.NOWHERE));
+  TargetSearch.Curve curve = Rating.curve(times, settings.method().besideSections(), settings.options(), execution.aside());
+  if (beta < target && curve.apply(HARDLY_ANY).filter(unloaded -> unloaded.beta() < target).isPresent()) {
+    warn.accept(Warning.Key.ROOT_IN_DOUBT.of("β misses its target even without %s, so the rating to the target is 0.", load));
+    return Optional.of(new TargetSearch.TargetRoot(new RootSearch.Root(0, Double.NaN, false), null, Optional.empty()));
   }
+  Optional<TargetSearch.TargetRoot> found = TargetSearch.findOnly(curve, 1, target);
+  if (found.isEmpty()) {
+    warn.accept(Warning.Key.NO_ANSWER.of("No factor on %s was found that brings β to its target. The load may not act on the beam, or the method may not reach so far: try auto.", load));
+  }
+  found.ifPresent(root -> times.doubts(root.root(), root.other(), "β", "its target").forEach(warn));
+  return found;
+}
 }

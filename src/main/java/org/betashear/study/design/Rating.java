@@ -25,8 +25,7 @@ final class Rating {
 
   private Rating() {}
 
-  static SolvedDesign find(Unknown unknown, Method method, Execution execution) {
-    Settings settings = unknown.study().settings();
+  static SolvedDesign find(Unknown unknown, Execution execution) { Settings settings = unknown.study().settings();
     double target = Objects.requireNonNull(settings.targetBeta());
     Options options = settings.options();
     Execution quiet = execution.aside();
@@ -48,7 +47,7 @@ final class Rating {
                     ? "."
                     : ", or the samples may be too few to see so rare a failure.");
     TargetSearch.TargetRoot found =
-        TargetSearch.find(rough, curve(unknown, method, options, quiet), unknown.start(), target)
+        TargetSearch.find(rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)
             .orElseThrow(() -> unknown.noRoot("brings β to " + level, cure));
     double x = found.root().x();
     return new SolvedDesign(
@@ -58,7 +57,7 @@ final class Rating {
         unknown.doubts(found.root(), found.other(), "β", level));
   }
 
-  private static Curve curve(Unknown unknown, Method method, Options options, Execution execution) {
+  static Curve curve(Unknown unknown, Method method, Options options, Execution execution) {
     return x -> {
       if (execution.stopped()) {
         throw new NoAnswerException(

@@ -66,7 +66,7 @@ public record SolvedDesign(
     Unknown unknown = new Unknown(situation, rule);
     Formula equation = rule.equation();
     return equation == null
-        ? Rating.find(unknown, situation.study().settings().method(), execution)
+        ? Rating.find(unknown, execution)
         : byEquation(unknown, equation);
   }
 
