@@ -14,7 +14,7 @@ beam:
   corrosion: {starts: 25 years, exposure: airborne}
 loads:
   deck:  {type: permanent, load: 6 kN/m2}
-  goods: {type: imposed, load: 5 kN/m2, distribution: gumbel, bias: 0.6, cov: 0.25, period: 1}
+  goods: {type: imposed, load: 5 kN/m2, distribution: gumbel, bias: 0.6, cov: 0.25, period: 1, renewal: 1}
 variables:
   fc: {distribution: lognormal, data: [38 MPa, 42 MPa, 35 MPa, 44 MPa, 39 MPa, 41 MPa, 37 MPa, 43 MPa]}
 age: 45 years

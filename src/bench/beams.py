@@ -3,6 +3,7 @@
 
 Each is a whole command with its report, in a heap of 1 GB. A long schedule samples about FORM's
 design points, so some of its rows are also run alone, by the whole of auto, and compared.
+Last, that beam corrodes for 10, 50 and 100 years, beside its single β.
 """
 import json
 import os
@@ -58,6 +59,18 @@ def schedule(folder: Path, count: int) -> tuple[Cost, list[float], int]:
     return cost, [result["beta"] for result in results], (out / "report.html").stat().st_size
 
 
+def years(folder: Path) -> None:
+    beam = (STUDIES / "drawn-beam.yaml").read_text(encoding="utf-8")
+    corroding = beam.replace("\nbeam:\n", "\nbeam:\n  corrosion: {starts: 0 years, exposure: unsheltered}\n")
+    studies = {"a single β": beam} | {f"{count} years": f"{corroding}age: 0\nreference_period: {count}\n" for count in (10, 50, 100)}
+    studies["100 years, to a CoV of 0.5 %"] = studies["100 years"] + "target_cov: 0.005\n"
+    print("\n| | wait | CPU | peak memory |\n|---|--:|--:|--:|")
+    for name, text in studies.items():
+        (folder / "years.yaml").write_text(text, encoding="utf-8")
+        cost = sorted(run(folder / "years", folder / "years.yaml") for _ in range(3))[1]
+        print(f"| {name} | {cost.wait:.1f} s | {cost.cpu:.1f} s | {cost.megabytes:.0f} MB |")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
@@ -72,6 +85,7 @@ def main() -> None:
         alone = schedule(folder, COMPARED)[1]
         gap = max(abs(a - b) for a, b in zip(alone, found[400][1]))
         print(f"Its first {COMPARED} differ from the whole of auto by at most {gap:.3f} in β.")
+        years(folder)
 
 
 if __name__ == "__main__":

@@ -79,12 +79,16 @@ public final class TargetSearch {
   }
 
   /** For a curve that is known to have one root at most, so that no other is looked for. */
-public static Optional<TargetRoot> findOnly(Curve curve, double start, double target) {
-  TargetSearch exact = new TargetSearch(curve, target);
-  return exact.search.from(start, Double.NaN).map(exact::besideNoise).map(root -> new TargetRoot(root, exact.interval(root, root.slope()), Optional.empty()));
-}
+  public static Optional<TargetRoot> findOnly(Curve curve, double start, double target) {
+    TargetSearch exact = new TargetSearch(curve, target);
+    return exact
+        .search
+        .from(start, Double.NaN)
+        .map(exact::besideNoise)
+        .map(root -> new TargetRoot(root, exact.interval(root, root.slope()), Optional.empty()));
+  }
 
-/** An adaptive method's β moves in small steps of its own, which are no jump of the structure. */
+  /** An adaptive method's β moves in small steps of its own, which are no jump of the structure. */
   private Root besideNoise(Root root) {
     Measurement above = at(root.x());
     Measurement below =

@@ -251,8 +251,18 @@ final class InputSummaries {
   private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {
     RandomVariable random = situation.distribution(name).orElse(null);
     if (random == null) {
+      boolean ages =
+          situation.study().history().isTimed()
+              && situation.study().reach(situation.entry(), List.of(name)).contains(History.TIME);
       Quantity mean = situation.value(name, ValueLevel.MEAN, Place.NOWHERE).quantity();
-      return new ModelInputs.VariableRow(name, definition, null, mean, null, null, "");
+      return new ModelInputs.VariableRow(
+          name,
+          definition,
+          null,
+          mean,
+          null,
+          null,
+          ages ? "it changes with the age, and the value shown is that as built" : "");
     }
     UnitSystem units = situation.study().settings().units();
     double sd = random.distribution().sd();

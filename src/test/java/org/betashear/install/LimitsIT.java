@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.betashear.beam.Drawn;
 import org.betashear.cli.Cli;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -105,6 +106,8 @@ class LimitsIT {
                 betashear.run(
                     "models",
                     write("sheet.yaml", "steps:\n" + each((int) n, i -> "  s" + i + ": 1\n")))));
+    addYears(jobs);
+    addBeams(jobs);
     jobs.put("rows", refused(n -> table(write("rows.csv", TABLE + "9,9,0,9\n".repeat((int) n)))));
     jobs.put(
         "columns",
@@ -126,6 +129,73 @@ class LimitsIT {
     jobs.put("bytes of an xls file", refused(n -> table(sparse("big.xls", "d0cf11e0a1b11ae1", n))));
     jobs.put("a table from a pipe, in MB", refused(n -> piped(n << 20)));
     return jobs;
+  }
+
+  private static void addYears(Map<String, Job> jobs) {
+    jobs.put("years of age", study(n -> STUDY + "reference_period: 1\nage: " + n));
+    jobs.put("years that follow an age", study(n -> STUDY + "age: 1\nreference_period: " + n));
+    jobs.put(
+        "measurements",
+        study(n -> STUDY + "measured:\n" + "  - {of: R, value: 3, sd: 1}\n".repeat(n)));
+  }
+
+  private static void addBeams(Map<String, Job> jobs) {
+    jobs.put("spans", drawn(n -> "spans: [" + "5 m,".repeat(n) + "]"));
+    jobs.put("loads", drawn(n -> each(n, i -> "loads.p" + i + ": {type: dead, load: 0.1 kN/m};")));
+    jobs.put(
+        "point loads",
+        drawn(
+            n ->
+                "loads.p: {type: dead, load: 1 kN, at: ["
+                    + each(n, i -> 10 * i + 10 + " mm,")
+                    + "]}"));
+    jobs.put(
+        "actions",
+        drawn(
+            n ->
+                each(
+                    n - 1,
+                    i -> "loads.p" + i + ": {type: dead, load: 1 kN/m, independent: true};")));
+    jobs.put(
+        "zones of bars or of links",
+        drawn(
+            n ->
+                "links: ["
+                    + each(n - 1, i -> "T8@200 to " + (100 * i + 100) + " mm,")
+                    + "T8@200]"));
+    jobs.put(
+        "axles of a vehicle",
+        drawn(
+            n ->
+                "loads.v: {type: traffic, distribution: gumbel, bias: 1, cov: 0.1, vehicle: {axles: [%s], spacings: [%s]}}"
+                    .formatted("5 kN,".repeat(n), "1 m,".repeat(n - 1))));
+    jobs.put(
+        "sections that a study lists",
+        study(n -> STUDY + "sections:\n" + each(n, i -> "  - {x: " + i + " mm}\n")));
+    jobs.put(
+        "cases that `expand` prints",
+        refused(
+            n ->
+                betashear.run(
+                    "expand",
+                    write(
+                        "study.yaml",
+                        Drawn.BARE
+                            .with("sweep: {bw: [%s]}", each((int) n, i -> 300 + i + " mm,"))
+                            .text()))));
+    jobs.put(
+        "rows of a schedule",
+        refused(
+            n ->
+                check(
+                    STUDY
+                        + "  c: 1\nsweep: {file: "
+                        + write("schedule.csv", "mark,c\n" + "B,1\n".repeat((int) n)).getFileName()
+                        + "}")));
+  }
+
+  private static Job drawn(IntFunction<String> changes) {
+    return study(n -> Drawn.BARE.with(changes.apply(n)).text());
   }
 
   private static Job study(IntFunction<String> text) {

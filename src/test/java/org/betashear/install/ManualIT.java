@@ -104,8 +104,9 @@ class ManualIT {
     return Manual.blocks("yaml").stream()
         .filter(
             block ->
-                hasKey(block, "variables")
-                    && hasKey(block, "load|limit_states?|strength|outputs")
+                ((hasKey(block, "variables")
+                            && hasKey(block, "load|limit_states?|strength|outputs"))
+                        || (hasKey(block, "beam") && hasKey(block, "model")))
                     && !block.text().contains("…"))
         .map(
             block ->

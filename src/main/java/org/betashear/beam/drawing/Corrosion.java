@@ -48,8 +48,7 @@ public record Corrosion(Map<String, Sourced> variables, boolean ofBars) {
                   "tidal",
                   List.of(50, 100))));
 
-  private static final String EXPOSURE_SOURCE =
-      "fib Model Code 2020, as fib's library structuralcodes has it";
+  private static final String EXPOSURE_SOURCE = "fib Model Code 2020, at second hand";
 
   public static Corrosion read(Node node) {
     if (!(node instanceof Node.Mapping keys)) {

@@ -126,7 +126,7 @@ record Assumptions(StudyHeader header, ModelInputs setup, BeamDetail detail, Pag
       kinder.add(
           "Pitting is left out. A pit may be several times as deep as the mean, and makes a bar brittle.");
       kinder.add(
-          "So are the loss of bond, and the cracking and spalling of the cover. Tests of corroded beams lose more strength than their loss of area explains.");
+          "So are the loss of bond, and the cracking and spalling of the cover. The model uncertainty is that of the beam as it was built.");
     }
     if (detail.layout().beam().hasTraffic()) {
       kinder.add(

@@ -132,7 +132,12 @@ final class CaseRunner {
     Double annual = situation.study().history().annualTarget();
     Double target = annual != null ? annual : situation.study().settings().targetBeta();
     List<Assessment.Measured> measured = Inspections.of(situation, execution, warnings::add);
-    Optional<Assessment.LoadRating> rating = LoadRatings.of(situation, reliability == null ? Double.NaN : reliability.estimate().beta(), execution, warnings::add);
+    Optional<Assessment.LoadRating> rating =
+        LoadRatings.of(
+            situation,
+            reliability == null ? Double.NaN : reliability.estimate().beta(),
+            execution,
+            warnings::add);
     if (situation.study().history().survived()) {
       warnings.addAll(PastSlips.of(stated, Risk.unscreened(situation).problem()));
     }

@@ -1,6 +1,5 @@
 package org.betashear.study.design;
 
-import org.betashear.search.TargetSearch;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.search.RootSearch;
+import org.betashear.search.TargetSearch;
 import org.betashear.study.binding.CodeCheck;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.definition.BeamStudy;
@@ -40,7 +40,8 @@ public final class LoadRatings {
   }
 
   /** {@code beta} is that under the full load. */
-public static Optional<Assessment.LoadRating> of(Situation situation, double beta, Execution execution, Consumer<Warning> warn) {
+  public static Optional<Assessment.LoadRating> of(
+      Situation situation, double beta, Execution execution, Consumer<Warning> warn) {
     BeamStudy beam = situation.study().beam();
     return beam == null || beam.rated() == null
         ? Optional.empty()
@@ -60,8 +61,13 @@ public static Optional<Assessment.LoadRating> of(Situation situation, double bet
     String governs =
         Double.isNaN(code) ? "" : worst(Math.max(code, HARDLY_ANY), Map.of()).point().mode().id();
     Optional<TargetSearch.TargetRoot> target = byTarget(beta, execution);
-return new Assessment.LoadRating(load, Collections.unmodifiableMap(factors), governs, target.map(found -> found.root().x()).orElse(Double.NaN), target.map(TargetSearch.TargetRoot::interval).orElse(null));
-}
+    return new Assessment.LoadRating(
+        load,
+        Collections.unmodifiableMap(factors),
+        governs,
+        target.map(found -> found.root().x()).orElse(Double.NaN),
+        target.map(TargetSearch.TargetRoot::interval).orElse(null));
+  }
 
   private CodeCheck.Use worst(double times, Map<String, Double> factors) {
     return Collections.max(
@@ -95,19 +101,33 @@ return new Assessment.LoadRating(load, Collections.unmodifiableMap(factors), gov
   }
 
   private Optional<TargetSearch.TargetRoot> byTarget(double beta, Execution execution) {
-  Settings settings = situation.study().settings();
-  double target = Objects.requireNonNull(settings.targetBeta());
-  Unknown times = new Unknown(situation.member().rated(1, Map.of()), new DesignRules.DesignRequest(BeamStudy.RATING, null, Place.NOWHERE));
-  TargetSearch.Curve curve = Rating.curve(times, settings.method().besideSections(), settings.options(), execution.aside());
-  if (beta < target && curve.apply(HARDLY_ANY).filter(unloaded -> unloaded.beta() < target).isPresent()) {
-    warn.accept(Warning.Key.ROOT_IN_DOUBT.of("β misses its target even without %s, so the rating to the target is 0.", load));
-    return Optional.of(new TargetSearch.TargetRoot(new RootSearch.Root(0, Double.NaN, false), null, Optional.empty()));
+    Settings settings = situation.study().settings();
+    double target = Objects.requireNonNull(settings.targetBeta());
+    Unknown times =
+        new Unknown(
+            situation.member().rated(1, Map.of()),
+            new DesignRules.DesignRequest(BeamStudy.RATING, null, Place.NOWHERE));
+    TargetSearch.Curve curve =
+        Rating.curve(
+            times, settings.method().besideSections(), settings.options(), execution.aside());
+    if (beta < target
+        && curve.apply(HARDLY_ANY).filter(unloaded -> unloaded.beta() < target).isPresent()) {
+      warn.accept(
+          Warning.Key.ROOT_IN_DOUBT.of(
+              "β misses its target even without %s, so the rating to the target is 0.", load));
+      return Optional.of(
+          new TargetSearch.TargetRoot(
+              new RootSearch.Root(0, Double.NaN, false), null, Optional.empty()));
+    }
+    Optional<TargetSearch.TargetRoot> found = TargetSearch.findOnly(curve, 1, target);
+    if (found.isEmpty()) {
+      warn.accept(
+          Warning.Key.NO_ANSWER.of(
+              "No factor on %s was found that brings β to its target. The load may not act on the beam, or the method may not reach so far: try auto.",
+              load));
+    }
+    found.ifPresent(
+        root -> times.doubts(root.root(), root.other(), "β", "its target").forEach(warn));
+    return found;
   }
-  Optional<TargetSearch.TargetRoot> found = TargetSearch.findOnly(curve, 1, target);
-  if (found.isEmpty()) {
-    warn.accept(Warning.Key.NO_ANSWER.of("No factor on %s was found that brings β to its target. The load may not act on the beam, or the method may not reach so far: try auto.", load));
-  }
-  found.ifPresent(root -> times.doubts(root.root(), root.other(), "β", "its target").forEach(warn));
-  return found;
-}
 }

@@ -25,7 +25,8 @@ final class Rating {
 
   private Rating() {}
 
-  static SolvedDesign find(Unknown unknown, Execution execution) { Settings settings = unknown.study().settings();
+  static SolvedDesign find(Unknown unknown, Execution execution) {
+    Settings settings = unknown.study().settings();
     double target = Objects.requireNonNull(settings.targetBeta());
     Options options = settings.options();
     Execution quiet = execution.aside();
@@ -47,7 +48,8 @@ final class Rating {
                     ? "."
                     : ", or the samples may be too few to see so rare a failure.");
     TargetSearch.TargetRoot found =
-        TargetSearch.find(rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)
+        TargetSearch.find(
+                rough, curve(unknown, settings.method(), options, quiet), unknown.start(), target)
             .orElseThrow(() -> unknown.noRoot("brings β to " + level, cure));
     double x = found.root().x();
     return new SolvedDesign(

@@ -65,9 +65,7 @@ public record SolvedDesign(
     }
     Unknown unknown = new Unknown(situation, rule);
     Formula equation = rule.equation();
-    return equation == null
-        ? Rating.find(unknown, execution)
-        : byEquation(unknown, equation);
+    return equation == null ? Rating.find(unknown, execution) : byEquation(unknown, equation);
   }
 
   /** The search for the root of a design equation. A value that is bad input is no root. */
