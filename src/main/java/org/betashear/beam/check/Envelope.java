@@ -5,19 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.beam.drawing.DrawnLoad;
 import org.betashear.beam.drawing.Traffic;
-import org.betashear.beam.drawing.Vehicle;
-import org.betashear.beam.statics.InfluenceLines;
 import org.betashear.beam.statics.InternalForces;
 import org.betashear.beam.statics.LoadShape;
 import org.betashear.beam.statics.Supports;
-import org.jspecify.annotations.Nullable;
 
 /** The worst shear and moment that a beam's loads can cause at each place. */
 public final class Envelope {
@@ -34,14 +29,14 @@ public final class Envelope {
   private final List<Patch> patches = new ArrayList<>();
   private final List<DrawnLoad> vehicles = new ArrayList<>();
   private final Map<Query, List<Patch>> driven = new ConcurrentHashMap<>();
-  private final @Nullable InfluenceLines lines;
+  private final Placements placements;
 
   private record Query(Mode mode, double x, int sign) {}
 
-  public Envelope(DrawnBeam beam, Factoring factoring) {
+  public Envelope(DrawnBeam beam, Factoring factoring, Placements placements) {
     this.beam = beam;
     this.factoring = factoring;
-    lines = beam.hasTraffic() ? new InfluenceLines(beam.supports()) : null;
+    this.placements = placements;
     Map<SpanKey, List<LoadShape>> spread = new LinkedHashMap<>();
     for (DrawnLoad load : beam.loads()) {
       if (isPermanent(load.action())) {
@@ -86,22 +81,12 @@ public final class Envelope {
     if (traffic == null) {
       return load;
     }
-    DoubleUnaryOperator line = Objects.requireNonNull(lines).at(x, mode == Mode.SHEAR);
-    List<Vehicle.Arrangement> tried =
-        traffic.vehicle().arrangements().stream()
-            .filter(
-                one ->
-                    switch (one.serves()) {
-                      case ALL -> true;
-                      case SHEAR -> mode == Mode.SHEAR;
-                      case MOMENT -> mode == Mode.BENDING;
-                      case HOGGING -> mode == Mode.BENDING && sign < 0;
-                    })
-            .toList();
+
     double share = mode == Mode.SHEAR ? traffic.inShear() : traffic.inBending();
     return load.as(
-        new WorstPosition(beam.supports(), x, place -> sign * line.applyAsDouble(place))
-            .of(tried).stream().map(shape -> shape.times(share)).toList());
+        placements.worst(beam.supports(), traffic.vehicle(), mode, x, sign).stream()
+            .map(shape -> shape.times(share))
+            .toList());
   }
 
   private List<Patch> patches(Mode mode, double x, int sign) {

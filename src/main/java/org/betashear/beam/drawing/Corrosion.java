@@ -18,6 +18,8 @@ import org.betashear.input.Place;
  */
 public record Corrosion(Map<String, Sourced> variables, boolean ofBars) {
   public static final List<String> KEYS = List.of("starts", "rate", "exposure", "bars");
+  public static final String STARTS = "corrosion_starts";
+  public static final String RATE = "corrosion_rate";
   public static final String LOSS = "loss";
 
   /** The shares of a section's links and bars that are left. */
@@ -63,15 +65,21 @@ public record Corrosion(Map<String, Sourced> variables, boolean ofBars) {
               "give its rate, as 0.03 mm/year off the radius, or an exposure: %s.",
               String.join(", ", EXPOSURES.keySet()));
     }
+    for (Node value : keys.entries().values()) {
+      if (value instanceof Node.Mapping law && law.has("period")) {
+        throw law.require("period")
+            .conflict("corrosion keeps one start and one rate for life. Remove period.");
+      }
+    }
     Place place = keys.place();
     Map<String, Sourced> variables = new LinkedHashMap<>();
     variables.put(
-        "corrosion_starts",
+        STARTS,
         keys.find("starts")
             .map(starts -> new Sourced(inYears(starts), Sourced.YOURS))
             .orElse(new Sourced(new Node.Scalar(place, "0 years"), "at once, which is safe")));
     variables.put(
-        "corrosion_rate",
+        RATE,
         keys.find("rate")
             .map(rate -> new Sourced(rate, Sourced.YOURS))
             .orElseGet(() -> exposed(keys.require("exposure"))));

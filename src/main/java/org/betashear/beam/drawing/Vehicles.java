@@ -51,7 +51,7 @@ public final class Vehicles {
     if (spacings.size() != forces.size() - 1) {
       throw keys.placeOf("spacings")
           .conflict(
-              "%s need %s, each from one axle to the next, and there are %s. Check both lists.",
+              "for %s give %s, each from one axle to the next, and not %s. Check both lists.",
               Numbers.count(forces.size(), "axle"),
               Numbers.count(forces.size() - 1L, "spacing"),
               spacings.size());

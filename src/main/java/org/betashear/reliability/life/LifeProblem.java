@@ -43,10 +43,17 @@ public record LifeProblem(
     return renewals.values().stream().max(Integer::compare).orElse(1);
   }
 
+  /**
+   * An annual chance needs the whole of its window, so the last one may reach beyond the period.
+   */
+  int wholeWindows() {
+    return ((years - 1) / window() + 1) * window();
+  }
+
   /** The years after which all inputs change at once. */
-  int block() {
+  int block(int horizon) {
     int block = 1;
-    while (block < years && !isRenewalOfAll(block)) {
+    while (block < horizon && !isRenewalOfAll(block)) {
       block++;
     }
     return block;

@@ -19,6 +19,9 @@ import org.betashear.kernel.Program;
 final class LifePrograms {
   final LifeProblem problem;
 
+  /** The years that are walked. */
+  final int horizon;
+
   /** The inputs that keep their value, in the order in which a mixture draws them. */
   final int[] lasting;
 
@@ -32,8 +35,9 @@ final class LifePrograms {
   final Program past;
   final int carried;
 
-  LifePrograms(LifeProblem problem) {
+  LifePrograms(LifeProblem problem, int horizon) {
     this.problem = problem;
+    this.horizon = horizon;
     Graphs.Stages stages =
         Graphs.stages(
             List.of(problem.margin(), Objects.requireNonNullElse(problem.past(), Expr.ONE)),

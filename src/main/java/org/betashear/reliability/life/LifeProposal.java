@@ -110,9 +110,9 @@ record LifeProposal(Mixture mixture, List<Tilt> tilts, long evaluations) {
                     StreamPurpose.LIFE_TUNING.of(seed, round, batch),
                     true,
                     execution));
-    LifeSums sums = new LifeSums(programs.problem);
+    LifeSums sums = new LifeSums(programs);
     walks.forEach(walk -> sums.add(walk.sums));
-    double all = sums.total().failed();
+    double all = sums.upTo.get(programs.horizon - 1).failed();
     ToDoubleFunction<LifeWalk.Hit> worth =
         hit ->
             hit.weight()

@@ -41,9 +41,9 @@ public final class LifeSampler {
     this.options = options;
     this.everyYear = everyYear;
     this.execution = execution;
-    programs = new LifePrograms(problem);
-    sums = new LifeSums(problem);
-    perLife = 2L * problem.years() + problem.pastYears();
+    programs = new LifePrograms(problem, everyYear ? problem.wholeWindows() : problem.years());
+    sums = new LifeSums(programs);
+    perLife = 2L * programs.horizon + problem.pastYears();
     cov =
         options.targetCov() != null
             ? options.targetCov()
@@ -120,14 +120,19 @@ public final class LifeSampler {
           .forEach(sums::add);
       expected = (long) Math.min(4.0 * sums.lives, 1.05 * sums.lives * shortfall() * shortfall());
       execution.progress(sums.lives, Math.max(sums.lives, Math.min(most, expected)));
-    } while (sums.failures > 0 && shortfall() > 1 && sums.lives < most && !execution.stopped());
+    } while (sums.total().failures() > 0
+        && shortfall() > 1
+        && sums.lives < most
+        && !execution.stopped());
     if (sums.total().isEmpty()) {
       throw new NoAnswerException(
           execution.stopped()
               ? "The run was stopped before any sample met the conditions."
               : "No sampled structure met the conditions: its past, its measurements and any given one. Check that they can hold together.");
     }
-    return sums.failures == 0 ? bound() : estimate().plus(proposal.evaluations() * perLife);
+    return sums.total().failures() == 0
+        ? bound()
+        : estimate().plus(proposal.evaluations() * perLife);
   }
 
   private double shortfall() {
@@ -152,7 +157,7 @@ public final class LifeSampler {
 
   private Estimate estimate() {
     Odds total = sums.total();
-    Interval interval = total.pf() == 1 ? new Interval(1 - 3.0 / sums.lives, 1) : total.interval();
+    Interval interval = total.interval();
     List<Warning> warnings = new ArrayList<>();
     String lives = Numbers.count(sums.lives) + " lives";
     if (execution.stopped()) {
@@ -187,7 +192,7 @@ public final class LifeSampler {
             interval,
             ReliabilityIndex.beta(interval),
             total.cov(),
-            sums.failures,
+            sums.total().failures(),
             sums.undefined,
             List.of(),
             List.of());

@@ -18,12 +18,12 @@ final class LifeSums {
   final List<Odds> upTo;
   final List<Odds> within;
   long lives;
-  long failures;
+
   long undefined;
 
-  LifeSums(LifeProblem problem) {
-    this.problem = problem;
-    upTo = Stream.generate(Odds::new).limit(problem.years()).toList();
+  LifeSums(LifePrograms programs) {
+    problem = programs.problem;
+    upTo = Stream.generate(Odds::new).limit(programs.horizon).toList();
     within =
         Stream.generate(Odds::new).limit((problem.years() - 1) / problem.window() + 1).toList();
   }
@@ -32,17 +32,17 @@ final class LifeSums {
     IntStream.range(0, upTo.size()).forEach(i -> upTo.get(i).add(other.upTo.get(i)));
     IntStream.range(0, within.size()).forEach(i -> within.get(i).add(other.within.get(i)));
     lives += other.lives;
-    failures += other.failures;
+
     undefined += other.undefined;
   }
 
   Odds total() {
-    return upTo.get(upTo.size() - 1);
+    return upTo.get(problem.years() - 1);
   }
 
   List<Life.Year> years() {
     List<Life.Year> years = new ArrayList<>();
-    for (int i = 0; i < upTo.size(); i++) {
+    for (int i = 0; i < problem.years(); i++) {
       Odds all = upTo.get(i);
       Odds window = within.get(i / problem.window());
       Interval ofWindow = window.interval();

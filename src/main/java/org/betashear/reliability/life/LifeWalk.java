@@ -59,18 +59,18 @@ final class LifeWalk {
     this.keep = keep;
     this.execution = execution;
     problem = programs.problem;
-    sums = new LifeSums(problem);
+    sums = new LifeSums(programs);
     Evaluator once = draw(mixture);
     if (problem.pastYears() > 0) {
       survivePast(after(once, programs.past));
     }
     System.arraycopy(standing, 0, atStart, 0, ROWS);
     Evaluator future = after(once, programs.future);
-    for (int first = 0; first < problem.years(); first += problem.block()) {
-      walkBlock(future, first, Math.min(problem.block(), problem.years() - first));
+    int block = problem.block(programs.horizon);
+    for (int first = 0; first < programs.horizon; first += block) {
+      walkBlock(future, first, Math.min(block, programs.horizon - first));
     }
     sums.lives = ROWS;
-    sums.failures = Arrays.stream(failedSoFar).filter(weight -> weight > 0).count();
   }
 
   private Evaluator draw(Mixture mixture) {
@@ -168,7 +168,8 @@ final class LifeWalk {
       }
     }
     sums.upTo.get(year).add(failedSoFar, standing, ROWS);
-    if ((year + 1) % problem.window() == 0 || year + 1 == problem.years()) {
+
+    if ((year + 1) % problem.window() == 0 || year + 1 == programs.horizon) {
       sums.within.get(window).add(failedInWindow, standing, ROWS);
       Arrays.fill(failedInWindow, 0);
     }

@@ -11,6 +11,7 @@ final class Odds {
   private double failedSquares;
   private double survivedSquares;
   private double products;
+  private long failures;
 
   void add(double[] failing, double[] surviving, int rows) {
     for (int row = 0; row < rows; row++) {
@@ -19,6 +20,7 @@ final class Odds {
       failedSquares += failing[row] * failing[row];
       survivedSquares += surviving[row] * surviving[row];
       products += failing[row] * surviving[row];
+      failures += failing[row] > 0 ? 1 : 0;
     }
   }
 
@@ -28,6 +30,11 @@ final class Odds {
     failedSquares += other.failedSquares;
     survivedSquares += other.survivedSquares;
     products += other.products;
+    failures += other.failures;
+  }
+
+  long failures() {
+    return failures;
   }
 
   double failed() {
@@ -50,7 +57,8 @@ final class Odds {
   /** Symmetric in the logarithm of the odds. */
   Interval interval() {
     if (!(failed > 0 && survived > 0)) {
-      return new Interval(0, 1);
+      // The rule of three, where none survived.
+      return new Interval(failures > 3 ? 1 - 3.0 / failures : 0, 1);
     }
     double factor = StrictMath.exp(Interval.Z95 * logError());
     return new Interval(

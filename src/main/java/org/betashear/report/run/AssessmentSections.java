@@ -178,7 +178,7 @@ record AssessmentSections(Wording words, CaseResult one, Page.Builder page) {
     }
     page.table(grid.build().withoutBlankColumns())
         .aside(
-            "Each is a mean ± its sd, and after is after all the measurements. Their errors are taken to be normal and independent, and the place that was measured to stand for the whole. The table of inputs is from before.");
+            "Each is a mean ± its sd, and after is after all the measurements. Their errors are taken to be normal and independent, and the place that was measured to stand for the whole. The table of inputs is from before, and a code check keeps the specified strengths.");
     found.measured().stream().limit(MOST_CHARTS).forEach(new CaseCharts(words, page)::addMeasured);
   }
 }

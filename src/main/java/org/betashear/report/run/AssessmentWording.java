@@ -99,7 +99,7 @@ record AssessmentWording(Wording words) {
 
   static String range(double beta, Interval interval) {
     return Double.isNaN(beta)
-        ? "no failure seen"
+        ? "not known"
         : Digits.fixed(interval.lower(), 2) + " to " + Digits.fixed(interval.upper(), 2);
   }
 
@@ -109,7 +109,7 @@ record AssessmentWording(Wording words) {
     if (life.most() == null) {
       return life.least() == null
           ? "The annual β meets " + target + " in every year."
-          : "The annual β comes too close to " + target + " to tell.";
+          : "The samples cannot tell whether the annual β meets " + target + ".";
     }
     int years = Objects.requireNonNull(life.years());
     return "The annual β "

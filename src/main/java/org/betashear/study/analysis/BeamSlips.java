@@ -31,6 +31,7 @@ import org.betashear.units.BeamUnits;
 import org.betashear.units.Dimension;
 import org.betashear.units.Numbers;
 import org.betashear.units.Quantity;
+import org.betashear.units.UnitSystem;
 
 /** What is doubtful in the detailing of a beam, or beyond its model. */
 record BeamSlips(Situation situation) {
@@ -46,6 +47,8 @@ record BeamSlips(Situation situation) {
 
   /** The first link stands a little way from the face. */
   private static final double ENOUGH = 0.8;
+
+  private static final List<String> STRENGTHS = List.of("fc", "fy", "fyw");
 
   /** Each kind once, at the most loaded section that draws it. */
   List<Warning> warnings() {
@@ -71,6 +74,13 @@ record BeamSlips(Situation situation) {
       missingLinks(member.layout()).ifPresent(warnings::add);
       thinAtSupport(member.layout()).ifPresent(warnings::add);
       shortSpan(member.layout()).ifPresent(warnings::add);
+      STRENGTHS.forEach(
+          name ->
+              situation
+                  .distribution(name)
+                  .flatMap(
+                      known -> belowSpecified(situation, name, known.distribution().quantile(0.05)))
+                  .ifPresent(warnings::add));
     }
     return warnings;
   }
@@ -184,5 +194,22 @@ record BeamSlips(Situation situation) {
 
   private String place(double x) {
     return BeamUnits.of(situation.study().settings().units()).position(x);
+  }
+
+  /** The code check keeps to the drawing, whatever else is known of a strength. */
+  static Optional<Warning> belowSpecified(Situation situation, String name, double fractile) {
+    if (!situation.member().isDrawn() || !STRENGTHS.contains(name)) {
+      return Optional.empty();
+    }
+    Quantity nominal = situation.value(name, ValueLevel.NOMINAL, Place.NOWHERE).quantity();
+    UnitSystem units = situation.study().settings().units();
+    return fractile >= 0.95 * nominal.value()
+        ? Optional.empty()
+        : Optional.of(
+            Warning.Key.DEFAULT_IN_DOUBT.of(
+                "The 5 %% fractile of %s is only %s, but the code check takes the specified %s. To check with the lower one, put it on the drawing.",
+                name,
+                new Quantity(fractile, Dimension.STRESS).format(units),
+                nominal.format(units)));
   }
 }

@@ -138,8 +138,13 @@ final class CaseRunner {
             reliability == null ? Double.NaN : reliability.estimate().beta(),
             execution,
             warnings::add);
-    if (situation.study().history().survived()) {
-      warnings.addAll(PastSlips.of(stated, Risk.unscreened(situation).problem()));
+    if (annual != null && rating.isPresent()) {
+      warnings.add(
+          Warning.Key.ROOT_IN_DOUBT.of(
+              "The rating by β is to target_beta alone, and may miss the annual target. To see that, run the study at the rated load."));
+    }
+    if (situation.study().history().isTimed()) {
+      warnings.addAll(TimeSlips.of(stated, Risk.unscreened(situation).problem()));
     }
     return years.isEmpty() && measured.isEmpty() && rating.isEmpty()
         ? null
@@ -147,10 +152,17 @@ final class CaseRunner {
             years,
             years.isEmpty() || target == null
                 ? null
-                : Assessment.RemainingLife.of(years, target, annual != null),
+                : Assessment.RemainingLife.of(years, target, annual != null, leastBeta()),
             rating.orElse(null),
             measured,
             unmeasured);
+  }
+
+  private double leastBeta() {
+    return Optional.ofNullable(reliability)
+        .map(found -> found.estimate().sampling())
+        .map(sampling -> sampling.betaInterval().lower())
+        .orElse(Double.NaN);
   }
 
   /** Each load case, that with the lowest β first. */

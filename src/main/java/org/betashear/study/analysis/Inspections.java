@@ -76,6 +76,7 @@ final class Inspections {
                 "%s, but all the measurements together make it %s. They disagree by more than their errors, so check each sd.",
                 subject, show.apply(after.get(i).mean())));
       }
+      BeamSlips.belowSpecified(situation, reading.of().text(), after.get(i).p05()).ifPresent(warn);
       all.add(
           new Assessment.Measured(
               reading.of().text(),

@@ -16,15 +16,19 @@ import org.betashear.beam.check.CheckPoint;
 import org.betashear.beam.check.Envelope;
 import org.betashear.beam.check.Factoring;
 import org.betashear.beam.check.ShearPoints;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.beam.drawing.DrawingReader;
 import org.betashear.beam.drawing.DrawnBeam;
 import org.betashear.beam.drawing.Zones;
 import org.betashear.input.Node;
 import org.betashear.model.Model;
 import org.betashear.study.definition.BeamStudy;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.SectionEntry;
+import org.betashear.study.definition.Variable;
 import org.betashear.units.BeamUnits;
 import org.betashear.units.Dimension;
+import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** A drawn beam in one situation: its load effects, and the checks along it. */
@@ -43,9 +47,16 @@ public final class BeamLayout {
     BeamStudy study = Objects.requireNonNull(situation.study().beam());
     Constants constants = constants(situation);
     this.beam = beam;
-    envelope = new Envelope(beam, Factoring.of(study.combinations(), beam.actions(), constants));
+    envelope =
+        new Envelope(
+            beam,
+            Factoring.of(study.combinations(), beam.actions(), constants),
+            situation.all().placements());
     writer = new SectionWriter(situation, beam);
     requireCovered(situation.entry().model());
+    if (study.corrosion() != null) {
+      checkCorrosion(situation);
+    }
     double shift = constants.positive(study.basis().setting("shift").entry(), Dimension.NONE);
     // Bending comes first, since it refuses a side in tension that has no bars.
     List<CheckPoint> bending =
@@ -125,6 +136,31 @@ public final class BeamLayout {
 
   private static Constants constants(Situation situation) {
     return formula -> situation.bind(formula, ValueLevel.CONSTANT).quantity();
+  }
+
+  /** A slip here would quietly leave the beam sound. */
+  private static void checkCorrosion(Situation situation) {
+    Map<String, Variable> variables = situation.entry().variables();
+    Variable rate = Objects.requireNonNull(variables.get(Corrosion.RATE));
+    Variable starts = Objects.requireNonNull(variables.get(Corrosion.STARTS));
+    Quantity speed = situation.value(Corrosion.RATE, ValueLevel.MEAN, rate.place()).quantity();
+    Quantity age = situation.value(Corrosion.STARTS, ValueLevel.MEAN, starts.place()).quantity();
+    if (!speed.fits(Dimension.LENGTH.over(Dimension.TIME))) {
+      throw rate.wrongUnit(
+          "this is the loss of radius in a year. Give it as 0.03 mm/year, or 30 µm/year.");
+    }
+    if (!age.fits(Dimension.TIME)) {
+      throw starts.wrongUnit("this is the age at which corrosion begins. Give it as 20 years.");
+    }
+    if (speed.value() < 0) {
+      throw rate.badValue(
+          "steel does not grow. Give the loss of radius in a year, with no minus sign.");
+    }
+    if (age.value() < 0 || age.value() > History.MOST_YEARS) {
+      throw starts.badValue(
+          "this is the beam's age when corrosion begins, from 0 to %s years, and no date. Count from when it was built.",
+          History.MOST_YEARS);
+    }
   }
 
   private void requireCovered(@Nullable Model model) {

@@ -2,10 +2,13 @@ package org.betashear.study.binding;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
@@ -110,7 +113,15 @@ public record Knowledge(@Nullable Expr given, List<Reading> readings, int lotter
 
   private static Reading reading(
       History.Inspection one, Situation yearly, @Nullable Timeline line) {
-    Term term = yearly.bind(one.of(), ValueLevel.SAMPLED).term();
+    Set<Term> terms =
+        new LinkedHashSet<>(
+            along(yearly, one.of(), place -> place.bind(one.of(), ValueLevel.SAMPLED).term()));
+    if (terms.size() > 1) {
+      throw one.of()
+          .ambiguous(
+              "this differs along the beam, so it may be of any section. Measure what the whole beam shares, such as fc, d_error or loss.");
+    }
+    Term term = terms.iterator().next();
     double value = like(term, one.value(), yearly);
     double sd = like(term, one.sd(), yearly);
     if (!(sd > 0)) {
@@ -154,13 +165,21 @@ public record Knowledge(@Nullable Expr given, List<Reading> readings, int lotter
     if (condition == null) {
       return Optional.empty();
     }
+    return along(whole, condition, place -> condition.holds(place.scope(ValueLevel.SAMPLED)))
+        .stream()
+        .reduce(Expr::min)
+        .map(graph -> line == null ? graph : Timeline.known(graph, line.age(), whole, condition));
+  }
+
+  /** Once for the whole, or at each section that has the formula's names. */
+  private static <T> List<T> along(Situation whole, Formula formula, Function<Situation, T> bind) {
     Member member = whole.member();
     boolean shared =
         !member.hasSections()
-            || condition.names().stream()
+            || formula.names().stream()
                 .allMatch(name -> member.isShared(name, member.reference().ownNames()));
     Faults faults = new Faults();
-    List<Expr> parts = new ArrayList<>();
+    List<T> parts = new ArrayList<>();
     for (Situation place :
         shared
             ? List.of(whole)
@@ -168,13 +187,11 @@ public record Knowledge(@Nullable Expr given, List<Reading> readings, int lotter
                 .flatMap(List::stream)
                 .map(PlacedSection::situation)
                 .toList()) {
-      faults.check(() -> parts.add(condition.holds(place.scope(ValueLevel.SAMPLED))));
+      faults.check(() -> parts.add(bind.apply(place)));
     }
     if (parts.isEmpty()) {
       faults.throwIfAny();
     }
-    return parts.stream()
-        .reduce(Expr::min)
-        .map(graph -> line == null ? graph : Timeline.known(graph, line.age(), whole, condition));
+    return parts;
   }
 }

@@ -215,7 +215,9 @@ public final class Member {
   Term meanNow(Formula formula) {
     Term mean = means.get(formula.text());
     if (mean == null) {
-      mean = Term.plain(Expr.of(Timeline.meanNow(whole, formula)));
+      mean =
+          Term.plain(
+              Expr.of(Timeline.mean(whole, formula, Timeline.of(whole).orElseThrow().age())));
       means.put(formula.text(), mean);
     }
     return mean;

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.betashear.input.NoAnswerException;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Estimate;
 import org.betashear.reliability.Execution;
@@ -92,22 +93,23 @@ public final class Risk {
 
   /** The traits are counted only without time. */
   public Estimate estimate(Method method, List<Expr> traits, Options options, Execution execution) {
-    Method used =
-        margins.knowledge().unstarved(method, margins.dimension(), options.seed(), execution);
-    return told(
-        line == null
-            ? used.estimate(margins.problem(traits), options, execution)
-            : LifeSampler.total(used, problem(), options, execution),
-        method,
-        used);
+    return sample(
+            method,
+            options,
+            execution,
+            used ->
+                new Life(
+                    line == null
+                        ? used.estimate(margins.problem(traits), options, execution)
+                        : LifeSampler.total(used, problem(), options, execution),
+                    List.of()))
+        .total();
   }
 
   /** For a study with an age. */
   public Life life(Method method, Options options, Execution execution) {
-    Method used =
-        margins.knowledge().unstarved(method, margins.dimension(), options.seed(), execution);
-    Life life = LifeSampler.years(used, problem(), options, execution);
-    return new Life(told(life.total(), method, used), life.years());
+    return sample(
+        method, options, execution, used -> LifeSampler.years(used, problem(), options, execution));
   }
 
   /** For a study with an age. */
@@ -126,12 +128,27 @@ public final class Risk {
         years.years());
   }
 
-  private static Estimate told(Estimate estimate, Method asked, Method used) {
-    return used.equals(asked)
-        ? estimate
-        : estimate.after(
-            List.of(
-                "Fewer than 1 in 20 samples of %s would agree with the measurements, so auto took over."
-                    .formatted(asked.id())));
+  private Life sample(
+      Method asked, Options options, Execution execution, Function<Method, Life> work) {
+    Method used =
+        margins.knowledge().unstarved(asked, margins.dimension(), options.seed(), execution);
+    try {
+      Life life = work.apply(used);
+      return used.equals(asked)
+          ? life
+          : new Life(
+              life.total()
+                  .after(
+                      List.of(
+                          "Fewer than 1 in 20 samples of %s would agree with the measurements, so auto took over."
+                              .formatted(asked.id()))),
+              life.years());
+    } catch (NoAnswerException e) {
+      if (margins.knowledge().readings().isEmpty() || execution.stopped()) {
+        throw e;
+      }
+      throw new NoAnswerException(
+          "No sampled structure agrees with the measurements, and with all else that is known. Check each value, its unit and its sd against the distributions.");
+    }
   }
 }

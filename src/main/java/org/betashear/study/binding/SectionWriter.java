@@ -145,7 +145,7 @@ public final class SectionWriter {
       addSlenderness(point, formulas);
       addOwnInputs(steel.tension().bars(), formulas);
     }
-    addCorrosion(steel, formulas);
+    addCorrosion(point, formulas);
     formulas.put(BeamStudy.RESISTANCE, point.mode() == Mode.SHEAR ? "theta_V*V" : "theta_M*M");
     return formulas;
   }
@@ -166,7 +166,8 @@ public final class SectionWriter {
     formulas.put("rho_w", links.exist() ? "Asw/(bw*s)" : "0");
   }
 
-  private void addCorrosion(Steel steel, Map<String, String> formulas) {
+  private void addCorrosion(CheckPoint point, Map<String, String> formulas) {
+    Steel steel = point.steel();
     Corrosion corrosion = study.corrosion();
     if (corrosion != null && formulas.containsKey("Asw")) {
       formulas.put(
@@ -174,7 +175,7 @@ public final class SectionWriter {
           Corrosion.left(text(steel.links().size().diameter(), Dimension.LENGTH), "0"));
       formulas.merge("Asw", " * " + Corrosion.LINKS_LEFT, String::concat);
     }
-    if (corrosion != null && (corrosion.ofBars() || !steel.links().exist())) {
+    if (corrosion != null && (corrosion.ofBars() || !beam.links().at(point.x()).exist())) {
       Bars bars = steel.tension().bars();
       if (bars.groups().isEmpty()) {
         throw beam.missing(

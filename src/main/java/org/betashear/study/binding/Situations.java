@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betashear.beam.check.Placements;
 import org.betashear.formula.FormulaFunction;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.definition.Sweep;
@@ -15,6 +16,7 @@ public final class Situations {
   private final StudyDefinition study;
   private final TableEvidence tables;
   private final ModelEvidence sheets = new ModelEvidence();
+  private final Placements placements = new Placements();
 
   public Situations(StudyDefinition study) {
     this.study = study;
@@ -56,6 +58,10 @@ public final class Situations {
 
   public TableEvidence tables() {
     return tables;
+  }
+
+  Placements placements() {
+    return placements;
   }
 
   ModelEvidence sheets() {

@@ -108,9 +108,12 @@ public record Timeline(double age, int years) {
       throw random.badValue(
           "time goes year by year, so a renewal above 1 is a whole number of years. Round it.");
     }
-    return Double.isFinite(years)
-        ? OptionalInt.of((int) Math.min(years, 1e6))
-        : OptionalInt.empty();
+    if (Double.isFinite(years) && years > History.MOST_YEARS) {
+      throw random.overLimit(
+          "its renewal is longer than the limit of %s years. For one value for life, remove its period.",
+          History.MOST_YEARS);
+    }
+    return Double.isFinite(years) ? OptionalInt.of((int) years) : OptionalInt.empty();
   }
 
   /** The renewal of each input that some graphs use. */
@@ -138,10 +141,9 @@ public record Timeline(double age, int years) {
   }
 
   /** Even points give a mean to about four figures. */
-  static double meanNow(Situation whole, Formula formula) {
+  public static double mean(Situation whole, Formula formula, double age) {
     Situation yearly = whole.yearly();
-    Expr now =
-        at(of(whole).orElseThrow().age, yearly.bind(formula, ValueLevel.SAMPLED).expr(), yearly);
+    Expr now = at(age, yearly.bind(formula, ValueLevel.SAMPLED).expr(), yearly);
     return now.isConstant()
         ? now.value()
         : ConditionalSummaries.of(

@@ -60,6 +60,9 @@ record HistoryRules(StudyDefinition study, Node.Mapping root, Faults faults) {
     refuse(
         "turkstra",
         "in time the loads act together, and none leads. Remove this, and give each load its period and renewal.");
+    if (study.history().survived() && study.demands().searches()) {
+      refuse("survived", "a calibration designs new structures, which have no past. Remove this.");
+    }
     if (study.settings().sensitivity()) {
       refuse(
           "sensitivity",

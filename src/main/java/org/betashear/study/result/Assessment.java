@@ -38,14 +38,20 @@ public record Assessment(
       @Nullable Integer most,
       double target,
       boolean annual) {
-    public static RemainingLife of(List<Life.Year> years, double target, boolean annual) {
+    /** {@code bound} is the least that β over all the years may be. */
+    public static RemainingLife of(
+        List<Life.Year> years, double target, boolean annual, double bound) {
       Function<Life.Year, Interval> interval =
           year -> annual ? year.annualInterval() : year.betaInterval();
-      // A year without a failure has no figure, and misses nothing.
+      // Samples are led to the failures, so a year that has none misses nothing, while others have.
+
       List<Life.Year> seen =
           years.stream()
               .filter(year -> !Double.isNaN(annual ? year.annual() : year.beta()))
               .toList();
+      if (seen.isEmpty() && bound < target) {
+        return new RemainingLife(null, 0, null, target, annual);
+      }
       Function<ToDoubleFunction<Life.Year>, Optional<Integer>> first =
           beta ->
               seen.stream()
