@@ -16,6 +16,7 @@ public enum StreamPurpose {
   CONDITION(1_925_283_067),
   OUTPUTS(1),
   LIFE_TUNING(2),
+  IDLE_INPUTS(4),
   LIVES(3);
 
   /** FORM's starts and the scales of components belong to the problem, not to a seed. */

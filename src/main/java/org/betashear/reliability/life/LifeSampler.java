@@ -136,9 +136,16 @@ public final class LifeSampler {
   }
 
   private double shortfall() {
-    double ofTotal = cov == 0 ? Double.POSITIVE_INFINITY : sums.total().cov() / cov;
+    double ofTotal = cov == 0 ? Double.POSITIVE_INFINITY : sums.total().cov() / allowedCov();
     // A rougher pf than the default's is asked for rougher years too.
     return Math.max(ofTotal, everyYear ? sums.widestError() / allowedError() : 0);
+  }
+
+  /** With no setting, a figure beside the main one needs no more than its β to ±0.02. */
+  private double allowedCov() {
+    return everyYear || options.targetCov() != null
+        ? cov
+        : Math.max(cov, YEARLY_ERROR / 2 * ReliabilityIndex.beta(sums.total().pf()));
   }
 
   private double allowedError() {
@@ -165,7 +172,7 @@ public final class LifeSampler {
           Warning.Key.STOPPED.of(
               "The run was stopped after %s, so pf and the years are less precise than asked.",
               lives));
-    } else if (total.cov() > (cov == 0 ? 0.3 : cov)
+    } else if (total.cov() > (cov == 0 ? 0.3 : allowedCov())
         || (everyYear && sums.widestError() > allowedError())) {
       warnings.add(
           Warning.Key.TARGET_COV_MISSED.of(

@@ -1,8 +1,12 @@
 package org.betashear.reliability.method;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.StreamPurpose;
+import org.betashear.reliability.Vectors;
 import org.betashear.reliability.rare.FailureEvent;
 import org.betashear.reliability.search.DesignPointSearch;
 
@@ -26,7 +30,18 @@ public final class Regions {
             : event.designPoints(List.of(), execution).within(Form.NOTABLE).stream()
                 .map(DesignPointSearch.Solution::u)
                 .toList();
-    return (points.isEmpty() ? FailureSurvey.of(event, seed, execution).failures() : points)
-        .stream().map(event::lengthen).toList();
+    if (!points.isEmpty()) {
+      return points.stream().map(event::lengthen).toList();
+    }
+    // An input that plays no part is spread as ever. Left at 0, it would draw a fitted shape flat.
+    RandomStream random = StreamPurpose.IDLE_INPUTS.of(seed, 0);
+    List<double[]> failures = new ArrayList<>();
+    for (double[] found : FailureSurvey.of(event, seed, execution).failures()) {
+      double[] draws = new double[problem.dimension()];
+      random.normals(draws, draws.length);
+      double[] idle = Vectors.plus(draws, -1, event.lengthen(event.shorten(draws)));
+      failures.add(Vectors.plus(event.lengthen(found), 1, idle));
+    }
+    return failures;
   }
 }
