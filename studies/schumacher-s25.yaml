@@ -1,4 +1,5 @@
-# Schumacher's prestressed I-beam S25, which failed at a shear of 11.9 kip.
+# Schumacher's prestressed I-beam S25, which failed at a shear of 11.9 kip. It burst with no sign of
+# a diagonal crack, and he left it out of every equation, so it lends only its dimensions here.
 #
 # Its web cracks at about the shear that would crush its compression zone, so the scatter of the two
 # strengths decides the mode. The report gives the share of each. The loads are made up.

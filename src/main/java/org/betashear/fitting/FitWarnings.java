@@ -83,7 +83,7 @@ final class FitWarnings {
                       ? "there are too few failures."
                       : "the specimens are of one size.")));
     }
-    String rejected = named(fit -> fit.weakestLink().filter(test -> !test.holds()).isPresent());
+    String rejected = named(Fit::poolsWrongly);
     if (!rejected.isEmpty()) {
       warnings.add(
           Warning.Key.LINK_IN_DOUBT.of(

@@ -46,6 +46,9 @@ final class FitWording {
 
   String ranking() {
     String best = result.best().family().id();
+    if (result.best().poolsWrongly()) {
+      return "These sizes do not follow the weakest-link law, so their pooled fits favour no family. Fit each size by itself.";
+    }
     if (result.fits().size() == 1) {
       return "Only " + best + " was fitted, so nothing is ranked.";
     }
@@ -66,7 +69,7 @@ final class FitWording {
         result.plausible().stream()
             .sorted(Comparator.comparingDouble(fit -> fit.p0001().value()))
             .toList();
-    if (rising.size() < 2) {
+    if (rising.size() < 2 || result.best().poolsWrongly()) {
       return "";
     }
     Fit low = rising.get(0);

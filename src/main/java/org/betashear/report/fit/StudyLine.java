@@ -39,6 +39,7 @@ final class StudyLine {
     }
     specimens
         .smallestVolume()
+        .filter(smallest -> !fit.poolsWrongly())
         .ifPresent(
             smallest -> {
               String volume = units.unitOf(smallest.dimension()).format(smallest.value(), 6);
@@ -49,7 +50,9 @@ final class StudyLine {
         + ": {"
         + String.join(", ", keys)
         + "}"
-        + (specimens.smallestVolume().isPresent() ? "  # set volume to the member's" : "");
+        + (fit.poolsWrongly()
+            ? "  # do not use: it pools sizes that reject the weakest link"
+            : specimens.smallestVolume().isPresent() ? "  # set volume to the member's" : "");
   }
 
   private static String written(Display display, double value, int digits) {

@@ -47,17 +47,19 @@ final class Discussion {
     TableBlock.Builder claims = TableBlock.builder().text("The claim", "This run");
     claims
         .row(
-            "Bresler and Pister (1956) treat strength as that of the weakest link, but warn that this takes too much from full-size members.",
+            "Bresler and Pister (1956) try the weakest link on cylinders alone. They know no such theory for combined stress, and warn that unmodified it takes too much from full-size members.",
             weakestLink())
-        .row("They leave open whether one link's strength is Weibull or normal.", weibullOrNormal())
         .row(
-            "Their theory did not predict their 3 × 6 in cylinders from the 6 × 12 in ones: it gave 31, 22 and 21 % more strength where they measured 6, 11 and 20 %.",
+            "They leave open whether one link's strength is Weibull or normal, and do not compare the two on their cylinders.",
+            weibullOrNormal())
+        .row(
+            "Their theory did not predict their 3 × 6 in cylinders from the 6 × 12 in ones: it gave 31, 22 and 21 % more strength where they measured 6, 11 and 20 %. They blame unreliable constants, and perhaps curing and end restraint.",
             halving())
         .row(
-            "Taylor's (1971) beams kept 85 and 92.5 % of their strength at four times the size, and he saw no design problem up to a depth of 1 m.",
+            "At four times the size, one of Taylor's (1971) beams kept 85 % of its strength with unscaled aggregate, and one 92.5 % with scaled. That is barely significant beside a CoV of 9.1 %. He saw no design problem up to a depth of 1 m in beams of ordinary shape. He did see one in deep, narrow beams, and wanted extra stirrups where much steel crowds the web.",
             quadrupling())
         .row(
-            "He put part of the loss that others reported down to aggregate that was not scaled with the beam.",
+            "He put part of the loss that others reported down to aggregate that was not scaled with the beam, and Kani's to a fixed width and spacing of cracks.",
             aggregate())
         .row(
             "Later tests on deep beams show his conclusion to be unsafe, and most codes now have a size term.",
@@ -66,7 +68,7 @@ final class Discussion {
             "Bažant (1984) explains the loss by the energy that a crack releases: it is slight below a size d0, and tends to a slope of −1/2 above it.",
             bazant())
         .row(
-            "Schumacher (1961) takes the cracking shear as proportional to the section, an exponent of 0. The Iowa study, and Seraj, Kotsovos and Pavlović, tested one size each.",
+            "Schumacher (1961) expects size to matter. For want of tests he takes the cracking shear as proportional to the section, an exponent of 0. His one small beam S42 stood apart, but differed in other ways too. The Iowa study, and Seraj, Kotsovos and Pavlović, tested one size each.",
             exponents());
     page.heading("Beside the reports").table(claims.build());
   }

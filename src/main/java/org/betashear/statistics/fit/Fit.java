@@ -49,6 +49,11 @@ public record Fit(
         ProbabilityPlot.of(law, region, sample));
   }
 
+  /** Whether it pools sizes that do not follow the weakest-link law. */
+  public boolean poolsWrongly() {
+    return weakestLink.filter(test -> !test.holds()).isPresent();
+  }
+
   public double aic() {
     return 2 * (parameters.size() - logLikelihood);
   }

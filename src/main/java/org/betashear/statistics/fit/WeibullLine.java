@@ -6,8 +6,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
 
 /**
- * Weibull's own way to fit, which Bresler and Pister followed: the least-squares line of ln(−ln(1 −
- * P)) on ln(x − shift). A threshold is chosen to make the plot straightest.
+ * A fit by eye made exact: the least-squares line of ln(−ln(1 − P)) on ln(x − shift). A threshold
+ * is chosen to make the plot straightest.
  */
 public record WeibullLine(double shape, double scale, double shift, double rSquared) {
 

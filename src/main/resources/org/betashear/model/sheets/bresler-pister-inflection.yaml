@@ -19,12 +19,12 @@ steps:
   V: {formula: 0.4*bw*d*tau_over_fc*fc, unit: lbf, clause: Eq. 23, about: shear resistance}
 warnings:
   - when: sigma < 0
-    say: the report has a tension of 0.008 fc cut the strength to a quarter, but its own criterion, used here, cuts it by only 5 %.
+    say: under axial tension this model is unsafe. With a tension of 0.008 fc on bw d it gives 0.031 fc on bw j d, where a test and a building failed at 0.02 fc.
 governs:
   - {when: tau_over_fc == 0, say: the normal stress alone breaks the band (Eq. 14)}
   - {say: shear in the sound band (Eq. 23)}
 caveats:
-  - {kind: unchecked, warn: true, say: "The report prints no beam for it, only one test stress: 0.038 fc on bw j d, where the model gives 0.036 fc."}
+  - {kind: unchecked, warn: true, say: "The report prints no beam for it, only two test stresses on bw j d: 0.038 fc, where the model gives 0.036 fc, and 0.02 fc under axial tension, where it gives half as much again."}
   - {kind: choice, say: "The shear strength is Eq. 14's 0.079 fc, which the report rounds to 0.08. An axial force acts on the band alone."}
 scatter: The report gives none for these beams. Its tubes scatter most in pure shear, which is the state of this band.
 size: {effect: false, say: The model has no size effect.}

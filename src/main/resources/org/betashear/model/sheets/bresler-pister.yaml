@@ -31,14 +31,15 @@ caveats:
   - {kind: limit, say: "The authors chose the range after seeing their beams, so the fit to those beams flatters it. Flexure needs a check of its own."}
   - {kind: choice, say: "The shear stress comes from Eq. 14. The report's tables seem to read it from a lost figure, and differ by up to 6 % within the range."}
 scatter: >-
-  The authors took a line near the lower edge of their scattered tube tests. They treat strength as a weakest
-  link, but had too few cylinders to trust their Weibull constants or to prefer Weibull's law to the normal one.
+  The authors took a line near the lower edge of their scattered tube tests. They try the weakest link on
+  cylinders alone, know no such theory for combined stress, and reject Weibull's for concrete. They had too few cylinders to
+  trust their constants, and leave open whether a link is Weibull or normal.
 size:
   effect: false
   depths: [10.3 in, 14.8 in]
   say: >-
     Size does not change the stress at failure here. The weakest link predicted their small cylinders poorly from the large
-    ones, and they warn that it makes full-size members unreasonably weak.
+    ones, and they warn that unmodified it makes full-size members unreasonably weak.
 own_tests:
   - {tests: "Table 8, the beams in range", count: 22, mean: 1.116, cov: 0.168}
   - {tests: "fc above 3000 psi, with more steel than the range allows", count: 14, mean: 0.661, cov: 0.277}

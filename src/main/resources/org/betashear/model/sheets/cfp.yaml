@@ -60,12 +60,13 @@ refusals:
 warnings:
   - {when: X > 0.5*d, say: "the compression zone is deeper than d/2, so the steel may not reach the stress that the model assumes."}
   - {when: not has(hf) and b > 1.001*bw, say: "with no hf, the whole compression zone is taken to lie in the flange."}
-  - {when: sigma_cp != 0, say: "sigma_cp is ignored: in this model neither prestress nor axial force changes the strength."}
+  - {when: sigma_cp != 0, say: "sigma_cp is ignored: in this model neither prestress nor axial force changes the strength. Its authors warn that heavy prestress may lower it."}
 modes:
   - {when: Va <= Vc + Vs, say: flexure}
   - {say: shear at the kink of the force path}
 caveats:
   - {kind: limit, warn: true, say: "Its paper has only three tests, all of one prestressed section, which cannot give a model uncertainty."}
+  - {kind: limit, say: "It ignores prestress. The paper's more heavily prestressed beam failed in flexure about 15 % below its counterpart, and the authors warn that prestress may cost strength."}
   - {kind: assumed, say: "The figure that defines b1 is lost, so b1 is bw unless given. The paper's example implies 100 mm for a 40 mm web under a 200 mm flange."}
   - {kind: choice, say: "The paper designs links. V turns that rule round, and gives both of its printed predictions."}
   - {kind: choice, say: "The hoops are only indicative: the paper rounds on the way, and gets twice the area."}

@@ -59,8 +59,9 @@ caveats:
   - {kind: unchecked, warn: true, say: "No measured cracking load survives from the study, so this model has been checked against no test result."}
   - {kind: reconstructed, say: "The grid, the flanges and the build-up of prestress are worked back from the study's tables. It only found stresses at measured loads; solving for V is added here."}
   - {kind: assumed, say: "Points over the reaction, and on line 4 within 9 in of the load, are left out. The gross section is used, and dead load is ignored."}
-  - {kind: limit, say: "The anchorage stresses hold for the study's section alone. With ft as the limit V is a lower bound: the study saw cracks at tensions up to the modulus of rupture, 1.49 ft."}
+  - {kind: limit, say: "The anchorage stresses hold for the study's section alone. With ft as the limit V is mostly on the safe side: all but one of 30 beams cracked at a higher tension, most below the modulus of rupture, 1.49 ft."}
+  - {kind: limit, say: "The build-up of prestress was measured for pattern I alone, and assumed for the others. Beam 2, which had no web steel, split at release."}
 scatter: >-
   The study gives no statistics, only that the tension along the cracks lay between the tensile strength and the
-  modulus of rupture. Its tensile specimens have a CoV of about 6 % within a batch, and as much between batches.
+  modulus of rupture in 26 of 30 beams: one lay below, and three far above. Its tensile specimens have a CoV of about 6 % within a batch, and as much between batches.
 size: {effect: false, say: "All its beams had one section, 18 in deep, and it says nothing of size."}

@@ -46,6 +46,8 @@ refusals:
   - {when: bw > 1.001*b, say: "the web bw is wider than the flange b. For a rectangle give only one of them."}
 warnings:
   - {when: F == 0, say: "omega_p is so far outside the tests that Eqs. 25 and 26 leave no strength, so V is 0."}
+  - when: flanged and Vc < Vsc and (d < 8 or d > 12 or b < 3 or b > 5)
+    say: Eq. 27, which governs, holds only for d of about 10 in and b of about 4 in.
   - {when: flanged and sigma_cp > 1.6*ft, say: "sigma_cp is over 1.6 ft, beyond the tests behind Eq. 27."}
   - when: flanged and has(fcu) and Vc < Vsc and (a_d < 2.7 or a_d > 4.5 or fcu < 6000 or fcu > 8000 or b < 3.5 or b > 4.5)
     say: Vweb is outside the tests behind Eq. 30 (a/d 2.7 to 4.5, fcu 6000 to 8000 psi, b about 4 in). V does not depend on it.
@@ -59,6 +61,7 @@ caveats:
   - {kind: limit, say: "Every equation is judged on the beams that it was fitted to. Flexure needs a check of its own."}
   - {kind: limit, say: "Eq. 26 is far too low for I-beams with omega_p below 0.3. It was fitted to webs half as wide as the flange, and flanges a quarter of the depth."}
   - {kind: limit, say: "Vweb takes no account of depth, and holds only for sections like his."}
+  - {kind: limit, say: "Cracking between web and flange is not checked: Eqs. 27 and 30 overrate his five such spans by about a tenth. Nor is splitting along the tendons, of which he has no data."}
   - {kind: choice, say: "Eq. 27's constant is 44, as in the list of figures: the summary's 14 does not fit the tests. Rectangles are not checked for web cracking."}
   - {kind: choice, say: "A value given for omega_p or p_fse is used as it is, and does not vary with fc or the tendons in a simulation."}
 scatter: >-
@@ -67,7 +70,9 @@ scatter: >-
 size:
   effect: false
   depths: [3.9 in, 10.5 in]
-  say: He assumes that the cracking shear grows with the area of the section, and tested nothing deeper than about 12 in.
+  say: >-
+    He expects size to matter. For want of tests he assumes that the cracking shear grows with the area of the section, and
+    counts that as a limit on Eq. 27. His one small beam that cracked, S42, stood apart, but differed in web, steel and prestress too.
 own_tests:
   - {tests: "his shear failures with omega_p of 0.3 or more, at first web crack or failure", count: 33, mean: 1.044, cov: 0.200}
   - {tests: "shear-compression moments of rectangles, Eq. 24", count: 43, mean: 1.010, cov: 0.095}

@@ -52,6 +52,7 @@ refusals:
   - {when: b_net <= 0, say: "the bars are together wider than the web. Check n_bars, bar and layers."}
 warnings:
   - {when: lightweight, say: "the factor of 0.62 on interlock rests on three blocks of Lytag. Other lightweight aggregates crack more smoothly."}
+  - {when: n_bars != 2, say: "the dowel law holds for the two bars a layer that he tested."}
   - {when: layers == 2, say: "the factor of 1.4 on the dowel force rests on two tests."}
 modes:
   - {when: splits, say: dowel splitting}
@@ -59,6 +60,8 @@ modes:
 caveats:
   - {kind: reconstructed, warn: true, say: "This is a reconstruction from Taylor's laws for the three forces, fitted to his printed results. His own program is lost."}
   - {kind: assumed, say: "The figures of the interlock law are lost. Its slopes against fcu and opening/slip are fitted to his blocks; its last width, 0.5 mm, and the crack's shape, 4.5, to his Tables 7.3 and 7.4. The moduli are assumed. It still misses Table 7.3 by up to 17 %."}
+  - {kind: limit, say: "His law for the crack's opening, Eq. 7.9, rests on tests with 1 % of steel alone, and he found his model too strong for light steel."}
+  - {kind: limit, say: "In his model the dowel had usually split before failure. The mode of dowel splitting is this reconstruction's, and not his."}
   - {kind: limit, say: "Neither the shear span nor the aggregate size enters, and flexure needs a check of its own."}
 scatter: >-
   Five like beams had a CoV of 9.1 %, which he takes as normal, and the two ends of one beam differed by up to
