@@ -24,6 +24,7 @@ public record BendingPoints(
   /** Rounding leaves this share of the largest moment at a pin. */
   private static final double NOISE = 1e-9;
 
+  private static final double INSIDE = 1e-3;
   private static final int NARROWINGS = 40;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -101,6 +102,15 @@ public record BendingPoints(
       }
     }
     places.add(supports.length());
+    for (Zones.Zone<Links> zone : beam.links().all()) {
+      // Bars corrode where there are no links, however short that stretch is.
+      if (beam.hasLinks() && !zone.steel().exist()) {
+        places.addAll(
+            List.of(
+                Math.min(zone.from() + INSIDE, zone.to()),
+                Math.max(zone.to() - INSIDE, zone.from())));
+      }
+    }
     List<Double> even = List.copyOf(places);
     double[] moments = even.stream().mapToDouble(x -> moment(x, sign)).toArray();
     for (int i = 0; i < moments.length; i++) {

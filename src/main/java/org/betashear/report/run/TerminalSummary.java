@@ -113,7 +113,9 @@ final class TerminalSummary {
     int width = lines.stream().mapToInt(fact -> fact.name().length()).max().orElse(0);
     StringBuilder text =
         new StringBuilder(
-            line(drawn.isPresent() || VerdictWording.ofYears(one).isPresent() ? String.join(" ", Headline.of(cases).sentences())
+            line(
+                drawn.isPresent() || VerdictWording.ofYears(one).isPresent()
+                    ? String.join(" ", Headline.of(cases).sentences())
                     : cases.result().run().partial() ? Headline.PARTIAL : ""));
     text.append(line(one.noAnswer() == null ? "" : "No answer: " + one.noAnswer()));
     for (Fact fact : lines) {

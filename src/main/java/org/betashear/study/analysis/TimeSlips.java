@@ -20,6 +20,7 @@ import org.betashear.units.Numbers;
 /** Where the years, and above all the past ones, prove other things than their author may think. */
 final class TimeSlips {
   private static final double HEAVY_LOSS = 0.5;
+  private static final int LONG_RENEWAL = 10;
 
   private TimeSlips() {}
 
@@ -33,6 +34,12 @@ final class TimeSlips {
               Numbers.count(problem.window(), "year"),
               problem.pastYears(),
               Numbers.count((long) problem.age(), "year")));
+    }
+    if (problem.window() > LONG_RENEWAL) {
+      warnings.add(
+          Warning.Key.DEFAULT_IN_DOUBT.of(
+              "Each annual β is a mean over the longest renewal, %s, which may reach beyond the period and hide a bad year. Give that load the statistics of a shorter time.",
+              Numbers.count(problem.window(), "year")));
     }
     BeamStudy beam = stated.study().beam();
     Optional<String> lasting =
