@@ -90,8 +90,7 @@ public record Knowledge(@Nullable Expr given, List<Reading> readings, int lotter
   }
 
   /**
-   * All of it as one condition. A sample is kept with the chance that its likelihood gives, as in
-   * Straub and Papaioannou (2015), so that every method for a condition serves for measurements
+   * All of it as one condition. A sample is kept with the chance that its likelihood gives, so that every method for a condition serves for measurements
    * too.
    */
   public @Nullable Expr condition() {
