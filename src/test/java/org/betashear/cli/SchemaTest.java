@@ -13,13 +13,16 @@ import java.util.Collection;
 import java.util.List;
 import org.betashear.beam.Drawn;
 import org.betashear.beam.basis.Bases;
+import org.betashear.beam.drawing.Corrosion;
 import org.betashear.beam.drawing.DrawingReader;
 import org.betashear.beam.drawing.DrawnLoad;
+import org.betashear.input.Fault;
 import org.betashear.model.catalogue.Catalogue;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.method.Methods;
 import org.betashear.study.Expansion;
 import org.betashear.study.Studies;
+import org.betashear.study.definition.History;
 import org.betashear.study.definition.SectionEntry;
 import org.betashear.study.kind.DefinedStudy;
 import org.betashear.study.kind.StudyKind;
@@ -98,6 +101,22 @@ class SchemaTest {
             Expansion.of(Studies.check(swept).situations(), Execution.of(1)))) {
       assertThat(SCHEMA.validate(study, InputFormat.YAML)).as(study).isEmpty();
     }
+  }
+
+  @Test
+  void itHasTheKeysOfAnAssessment() {
+    String corrosion = "/properties/beam/properties/corrosion";
+    assertThat(keys(corrosion)).hasSameElementsAs(Corrosion.KEYS);
+    assertThat(words(corrosion + "/properties/exposure/anyOf/0/enum"))
+        .hasSameElementsAs(Corrosion.EXPOSURES.keySet());
+    assertThat(keys("/definitions/measurement")).hasSameElementsAs(History.INSPECTION_KEYS);
+    Studies.assertFault(
+            Fault.Key.UNKNOWN,
+            () ->
+                Studies.check(
+                    Drawn.FLOOR.with("loads.offices: {type: imposed, vehicle: {x: 1}}").text()))
+        .hasMessageContainingAll(
+            keys("/definitions/load/properties/vehicle").toArray(String[]::new));
   }
 
   @Test

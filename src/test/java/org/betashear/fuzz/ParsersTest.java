@@ -46,6 +46,20 @@ class ParsersTest {
                 .with("model: ~; method: ~; variables.theta_V: ~; links: [φ8@200 to 2 m, none]")
                 .text()),
         arguments(
+            "study",
+            """
+            model: ec2-2004
+            beam: {spans: 9 m, section: {bw: 300 mm, h: 600 mm, d: 540 mm}, concrete: C30, steel: B500, bottom: 4T25,
+              corrosion: {starts: 20 years, rate: 0.03 mm/year, bars: true}}
+            loads:
+              van: {type: traffic, vehicle: {axles: [20 kN, 30 kN], spacings: [4 m], lane: 2 kN/m, impact: 10 %},
+                share: {shear: 0.7, bending: 0.6}, distribution: gumbel, bias: 0.8, cov: 0.1, period: 1}
+            rate: van
+            age: 40 years
+            survived: true
+            measured: [{of: fc, value: 35 MPa, sd: 3 MPa, age: 30}]
+            """),
+        arguments(
             "basis",
             Cli.run("basis", "eurocode")
                 .out()

@@ -150,6 +150,23 @@ class SparkIT {
   }
 
   @Test
+  void anAssessmentKeepsItsYearsAndItsMeasurements() throws Exception {
+    Drawn beam =
+        Drawn.FLOOR.with(
+            """
+            corrosion: {exposure: airborne}; age: 30; survived: true; reference_period: 5; annual_target_beta: 4
+            measured: [{of: loss, value: 40 %, sd: 10 %}]
+            method: auto; target_cov: 0.1; rate: offices; sweep: {age: [30, 40]}
+            """);
+    Path study = Files.writeString(folder.resolve("s.yaml"), beam.text());
+    try (JarRun run =
+        new JarRun(
+            folder, LOOPBACK, JarRun.command(study, "--json", "--no-report", "--spark", CLUSTER))) {
+      assertThat(outsideRun(run.finish().json())).isEqualTo(local(study));
+    }
+  }
+
+  @Test
   void aRunThatIsStoppedOnSparkIsResumedWithoutIt() throws Exception {
     Path study =
         Files.writeString(

@@ -43,6 +43,16 @@ class CheckpointTest {
         S: {distribution: gumbel, mean: 60 kN, cov: 0.2}
       """;
   private static final String MARGIN = "resistance: R\nload: S\n";
+  private static final String IN_TIME =
+      """
+        Q: {distribution: gumbel, mean: 9 kN, cov: 0.4, period: 1}
+      limit_state: R*(1 - t/99 years) - S - Q
+      age: 4
+      survived: true
+      reference_period: 3
+      annual_target_beta: 3
+      measured: [{of: R, value: m, sd: 15 kN}]
+      """;
   private static final String SWEEP = "sweep: {m: [90 kN, 100 kN, 160 kN]}\n";
   private static final String SMALL =
       VARIABLES + MARGIN + SWEEP + "method: monte-carlo\nsamples: 2e4\n";
@@ -93,6 +103,8 @@ class CheckpointTest {
         MARGIN + "samples: 3e5",
         MARGIN + SWEEP + "target_cov: 0.1",
         MARGIN + SWEEP + "method: form",
+        IN_TIME + SWEEP + "target_cov: 0.2",
+        IN_TIME + "method: monte-carlo\nsamples: 1e5",
         MARGIN + SWEEP + "method: subset\ntarget_cov: 0.2",
         "limit_states: {a: R - S, b: 1.1*R - S}\nsystem: series\ngiven: R > 85 kN\nmethod: monte-carlo\nsamples: 1e5"
       })

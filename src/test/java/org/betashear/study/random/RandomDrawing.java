@@ -71,7 +71,19 @@ final class RandomDrawing {
         }
       }
     }
-    return study.with(dice.chance(0.3) ? "variables.theta_V: ~" : "");
+    return study
+        .with(dice.chance(0.3) ? "variables.theta_V: ~" : "")
+        .with(dice.chance(0.3) ? traffic() : "");
+  }
+
+  private String traffic() {
+    String own =
+        "{axles: %s, spacings: %s, lane: 3 kN/m}"
+            .formatted(
+                ordered(List.of("40 kN", "90 kN", "70 kN")),
+                ordered(List.of(dice.between(1, 6) + " m", "1.3 m")));
+    return "basis: eurocode; loads.lorry: {type: traffic, vehicle: %s, share: %s, distribution: gumbel, bias: 0.8, cov: 0.1, period: 1}"
+        .formatted(dice.oneOf("HL-93", "HS20", "LM1", own), dice.between(0.1, 0.3));
   }
 
   /** On a coarse grid, so that loads, supports and the ends of zones often meet. */

@@ -25,4 +25,15 @@ class RandomStudiesTest {
     RandomStudy study = new RandomStudy(seed, folder);
     assertThat(Invariants.breachedBy(study)).as("seed %d:%n%s", seed, study.text).isEmpty();
   }
+
+  static LongStream histories() {
+    long from = Long.getLong("studies.from", 1);
+    return LongStream.range(from, from + Long.getLong("histories", 2));
+  }
+
+  @ParameterizedTest
+  @MethodSource("histories")
+  void keepsWhatMustBeTrueOfAnyHistory(long seed) {
+    new RandomHistory(new RandomStudy(seed, folder)).check();
+  }
 }
