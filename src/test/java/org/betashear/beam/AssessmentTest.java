@@ -16,6 +16,7 @@ import org.betashear.beam.check.Mode;
 import org.betashear.cli.Cli;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
+import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
 import org.betashear.study.Expansion;
 import org.betashear.study.Studies;
@@ -167,6 +168,43 @@ class AssessmentTest {
           """)
   void refusesAVehicle(Fault.Key key, String place, String vehicle) {
     assertRefused(TrafficTest.under(vehicle), key, "loads.trucks." + place);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    DEFAULT_IN_DOUBT | fc       | measured: [{of: fc, value: 25 MPa, sd: 2 MPa}]
+    DEFAULT_IN_DOUBT | fc       | variables.fc: {distribution: lognormal, mean: 25 MPa, cov: 0.1}
+    ROOT_IN_DOUBT    | annual   | rate: goods; annual_target_beta: 5.5
+    PAST_IN_DOUBT    | goods    | basis: aashto; loads.goods: {type: traffic, vehicle: HL-93, share: 0.2}
+    OUTSIDE_RANGE    | loss     | age: 60
+    DEFAULT_IN_DOUBT | 20 years | loads.goods: {type: imposed, load: 8 kN/m2, renewal: 20}
+    """)
+  void warnsWhereTheAnswerMayMislead(Warning.Key key, String fact, String changes) {
+    assertThat(Studies.run(OLD.with(changes).text()).warnings())
+        .anyMatch(warning -> warning.key() == key && warning.text().contains(fact));
+  }
+
+  @Test
+  void barsCorrodeInAShortStretchWithoutLinks() {
+    assertThat(
+            OLD.with("links: [φ8@200 to 3.3 m, none to 3.4 m, φ8@200]")
+                .check()
+                .get(Mode.BENDING)
+                .resistance())
+        .isCloseTo(
+            OLD.with("links: none").check().get(Mode.BENDING).resistance(), withinPercentage(0.01));
+  }
+
+  @Test
+  void aCalibrationHasNoPast() {
+    assertRefused(
+        OLD.with(
+            "kind: calibration; calibrate: [gamma_s]; links: φ8@s; variables.s: 150 mm; design: {solve: s, equation: 1 - shear_utilisation}; survived: true"),
+        Fault.Key.CONFLICT,
+        "survived");
   }
 
   @Test

@@ -20,7 +20,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Replays the fuzzer's seeds, which must be accepted, and every input that once broke a parser. */
 class ParsersTest {
   @ParameterizedTest
-  @ValueSource(strings = {"formula", "quantity", "study", "sheet", "table", "schedule"})
+  @ValueSource(
+      strings = {
+        "formula",
+        "quantity",
+        "study",
+        "sheet",
+        "table",
+        "schedule",
+        "callout",
+        "beam",
+        "basis"
+      })
   void keptInputsAreTakenOrRefusedCleanly(String parser) throws IOException {
     try (var files = Files.newDirectoryStream(Path.of("src/fuzz/inputs", parser))) {
       for (Path file : files) {

@@ -1,10 +1,13 @@
 package org.betashear.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.betashear.beam.Drawn.number;
 
+import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
@@ -44,6 +47,24 @@ class MeasurementsTest {
     assertThat(number(result, "/unmeasured/beta")).isCloseTo(60 / Math.hypot(25, 20), within(0.04));
     assertThat(number(result, "/outputs/R/mean")).isCloseTo(mean, within(0.05 * sd));
     assertThat(number(result, "/outputs/R/sd")).isCloseTo(sd, within(0.05 * sd));
+  }
+
+  @Test
+  void aSlipOfUnitIsBlamedOnTheMeasurement() {
+    assertThatThrownBy(
+            () -> Studies.run(STUDY.with("measured: [{of: R, value: 1600, sd: 1}]").text()))
+        .isInstanceOf(NoAnswerException.class)
+        .hasMessageContaining("measurements");
+  }
+
+  /** Release 0.1.0 had no such keys, so a study could take these names from the command line. */
+  @ParameterizedTest
+  @CsvSource({"age", "rate", "beam"})
+  void aConstantKeepsANameThatBecameAKey(String name) {
+    assertThat(
+            Studies.estimate(STUDY.with("method: form; load: S + %s", name).text(), name + "=28")
+                .beta())
+        .isCloseTo(32 / Math.hypot(25, 20), within(1e-4));
   }
 
   /** The second has R at 130 or 190 alike, and the third at 130 alone. */

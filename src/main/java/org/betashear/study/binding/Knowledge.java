@@ -90,8 +90,8 @@ public record Knowledge(@Nullable Expr given, List<Reading> readings, int lotter
   }
 
   /**
-   * All of it as one condition. A sample is kept with the chance that its likelihood gives, so that every method for a condition serves for measurements
-   * too.
+   * All of it as one condition. A sample is kept with the chance that its likelihood gives, so that
+   * every method for a condition serves for measurements too.
    */
   public @Nullable Expr condition() {
     Expr misfit = misfit();
