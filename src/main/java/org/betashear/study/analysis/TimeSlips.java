@@ -41,6 +41,39 @@ final class TimeSlips {
               "Each annual β is a mean over the longest renewal, %s, which may reach beyond the period and hide a bad year. Give that load the statistics of a shorter time.",
               Numbers.count(problem.window(), "year")));
     }
+    warnings.addAll(ofLoads(stated, problem));
+    BeamStudy beam = stated.study().beam();
+
+    double loss =
+        beam == null || beam.corrosion() == null
+            ? 0
+            : Timeline.mean(
+                stated,
+                Formula.parse(Corrosion.LOSS, Place.NOWHERE),
+                problem.age() + problem.years());
+    if (loss > HEAVY_LOSS) {
+      warnings.add(
+          Warning.Key.OUTSIDE_RANGE.of(
+              "The mean loss reaches %s, but the model uncertainty and the rules of detailing stay those of the beam as it was built. Where links are lost, try `links: none` too.",
+              Numbers.percent(loss)));
+    }
+
+    DesignRules.DesignRequest design = stated.study().rules().design();
+    if (problem.past() != null && design != null) {
+      warnings.add(
+          Warning.Key.PAST_IN_DOUBT.of(
+              "Design changes only the future. The past was survived at %s = %s, so that must be the true value, and no mere start.",
+              design.solve(),
+              stated
+                  .value(design.solve(), ValueLevel.CONSTANT, design.place())
+                  .quantity()
+                  .format(stated.study().settings().units())));
+    }
+    return warnings;
+  }
+
+  private static List<Warning> ofLoads(Situation stated, LifeProblem problem) {
+    List<Warning> warnings = new ArrayList<>();
     BeamStudy beam = stated.study().beam();
     Optional<String> lasting =
         beam == null
@@ -60,19 +93,6 @@ final class TimeSlips {
                 Warning.Key.PAST_IN_DOUBT.of(
                     "%s has no period, so it keeps one value for life: each year proves the next, and the later years' β are too high. Give a variable load the statistics of one year, with `period: 1`.",
                     load)));
-    double loss =
-        beam == null || beam.corrosion() == null
-            ? 0
-            : Timeline.mean(
-                stated,
-                Formula.parse(Corrosion.LOSS, Place.NOWHERE),
-                problem.age() + problem.years());
-    if (loss > HEAVY_LOSS) {
-      warnings.add(
-          Warning.Key.OUTSIDE_RANGE.of(
-              "The mean loss reaches %s, but the model uncertainty and the rules of detailing stay those of the beam as it was built. Where links are lost, try `links: none` too.",
-              Numbers.percent(loss)));
-    }
     stated
         .entry()
         .variables()
@@ -87,17 +107,6 @@ final class TimeSlips {
                         name));
               }
             });
-    DesignRules.DesignRequest design = stated.study().rules().design();
-    if (problem.past() != null && design != null) {
-      warnings.add(
-          Warning.Key.PAST_IN_DOUBT.of(
-              "Design changes only the future. The past was survived at %s = %s, so that must be the true value, and no mere start.",
-              design.solve(),
-              stated
-                  .value(design.solve(), ValueLevel.CONSTANT, design.place())
-                  .quantity()
-                  .format(stated.study().settings().units())));
-    }
     return warnings;
   }
 }
