@@ -1,5 +1,6 @@
 package org.betashear.cli;
 
+import org.betashear.formula.Quantities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,8 +72,16 @@ final class FitCommand implements Runnable {
       description = "1 marks a failure, and 0 a survivor.")
   private @Nullable String failed;
 
-  @Option(
-      names = "--volume",
+  @Option(names = "--upper", paramLabel = "COLUMN", description = "The strength lies between the value and this one. A blank end is open.")
+private @Nullable String upper;
+
+@Option(names = "--lower", paramLabel = "VALUE", description = "Only specimens above this were seen, as after a proof load: 150kN.")
+private @Nullable String lower;
+
+@Option(names = "--count", paramLabel = "COLUMN", description = "How many specimens each row stands for.")
+private @Nullable String count;
+
+@Option(names = "--volume",
       paramLabel = "COLUMN",
       description = "Pool specimens of these sizes by the weakest-link law, and test it.")
   private @Nullable String volume;
@@ -103,7 +112,7 @@ final class FitCommand implements Runnable {
   @Override
   public void run() {
     Console console = Console.of(spec);
-    FitRequest request = new FitRequest(families(), column, marks(), volume, group, seed);
+    FitRequest request = new FitRequest(families(), column, marks(), volume, group, count, upper, lower == null ? null : Quantities.parse(lower, Place.ofArgument("--lower")), seed);
     Table table = tableFlags.read(file);
     UnitSystem units = table.options().units() == UnitSystem.US ? UnitSystem.US : UnitSystem.SI;
     ReadFiles read = ReadFiles.named(file, List.of());

@@ -14,6 +14,7 @@ import org.betashear.units.Numbers;
 final class FitWarnings {
   private static final int FEW_FAILURES = 10;
   private static final double HEAVY_CENSORING = 0.75;
+private static final double MANY_UNSEEN = 0.05;
 
   private final Specimens specimens;
   private final Observations sample;
@@ -29,7 +30,9 @@ final class FitWarnings {
   static List<Warning> about(Specimens specimens, List<Fit> fits) {
     FitWarnings cautions = new FitWarnings(specimens, fits);
     cautions.evidence();
-    cautions.agreement();
+    cautions.unseen();
+cautions.omissions();
+cautions.agreement();
     cautions.sizes();
     cautions.lowerTail();
     return cautions.warnings;
@@ -56,7 +59,25 @@ final class FitWarnings {
     }
   }
 
-  private void agreement() {
+  private void unseen() {
+  double unseen = fits.get(0).distribution().cdf(sample.threshold());
+  if (sample.isTruncated() && unseen > MANY_UNSEEN) {
+    warnings.add(Warning.Key.TAIL_IN_DOUBT.of("by the %s fit, %s of all specimens lie below --lower and were not seen. The low fractiles are extrapolated from the others.",
+        fits.get(0).family().id(), Numbers.percent(unseen)));
+  }
+}
+
+/** What the form of the values does not allow. */
+private void omissions() {
+  String open = named(fit -> !fit.hasIntervals());
+  if (!open.isEmpty()) {
+    warnings.add(Warning.Key.TAIL_IN_DOUBT.of("no intervals are given for %s: the values fit almost as well with far weaker and more scattered specimens, without limit. Do not rely on such a fit; test more.", open));
+  }
+  fits.stream().map(fit -> fit.andersonDarling().obstacle()).filter(obstacle -> !obstacle.isEmpty()).distinct().forEach(obstacle ->
+      warnings.add(Warning.Key.NOT_TESTED.of("the goodness of fit is not tested for %s: %s.", named(fit -> fit.andersonDarling().obstacle().equals(obstacle)), obstacle)));
+}
+
+private void agreement() {
     if (!fits.get(0).andersonDarling().rejects()) {
       return;
     }
@@ -66,8 +87,7 @@ final class FitWarnings {
             "the Anderson–Darling test rejects "
                 + (all && fits.size() > 1 ? "every distribution" : fits.get(0).family().id())
                 + " at the 5 % level. Look at the probability plots (--out) for an outlier or a mixture of populations."
-                + (2 * sample.distinctFailures() <= sample.failures()
-                    ? " Many values are repeated, and coarse rounding alone can fail this test."
+                + (sample.hasUnevenTies() ? " Many values are repeated, and coarse rounding alone can fail this test."
                     : "")));
   }
 
@@ -80,7 +100,7 @@ final class FitWarnings {
           Warning.Key.LINK_IN_DOUBT.of(
               "the weakest-link law is assumed and not tested: "
                   + (sample.isPooled()
-                      ? "there are too few failures."
+                      ? "there are too few failures that differ."
                       : "the specimens are of one size.")));
     }
     String rejected = named(Fit::poolsWrongly);

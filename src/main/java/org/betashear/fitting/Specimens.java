@@ -1,5 +1,9 @@
 package org.betashear.fitting;
 
+import org.betashear.statistics.Interval;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.betashear.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,30 +43,32 @@ public record Specimens(
 
   static Specimens read(SpecimenRows source) {
     Table table = source.table();
-    NumberColumn measured = source.measured();
-    Optional<NumberColumn> volumes = source.volumes();
-    UsableRows usable = source.usable();
-    int[] rows = usable.rows();
-    Unit unit = UnitSystem.RESULTS.unitOf(measured.dimension());
-    double[] values = Arrays.stream(usable.values(measured)).map(unit::fromInternal).toArray();
-    Optional<Quantity> smallest = volumes.map(column -> smallest(table, column, rows));
-    boolean[] survived = new boolean[rows.length];
-    double[] links = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      survived[i] = source.survived(rows[i]);
-      links[i] =
-          volumes.isEmpty() ? 1 : volumes.get().value(rows[i]) / smallest.orElseThrow().value();
-    }
-    List<Warning> warnings = new ArrayList<>(usable.skipped().warnings());
+NumberColumn measured = source.measured();
+Optional<NumberColumn> volumes = source.volumes();
+UsableRows usable = source.usable();
+int[] rows = source.specimens();
+Unit unit = UnitSystem.RESULTS.unitOf(measured.dimension());
+Optional<Quantity> smallest = volumes.map(column -> smallest(source, column, rows));
+double[] values = new double[rows.length];
+double[] uppers = new double[rows.length];
+double[] links = new double[rows.length];
+for (int i = 0; i < rows.length; i++) {
+  Interval strength = source.strength(rows[i]);
+  values[i] = unit.fromInternal(strength.lower());
+  uppers[i] = unit.fromInternal(strength.upper());
+  links[i] = volumes.isEmpty() ? 1 : volumes.get().value(rows[i]) / smallest.orElseThrow().value();
+}
+List<Warning> warnings = new ArrayList<>(usable.skipped().warnings());
+warnings.addAll(readings(source, rows));
     Optional<GroupScatter> scatter =
         Optional.ofNullable(source.request().group())
-            .map(group -> scatter(source.groups(), group, rows, values, warnings));
+            .map(group -> scatter(source, group, rows, values, warnings));
     warnings.addAll(0, table.warnings());
     return new Specimens(
         table.name(),
         measured.name(),
         unit,
-        Observations.of(values, survived, links),
+        Observations.between(values, uppers, links, unit.fromInternal(source.threshold())),
         usable.skipped().count(),
         smallest,
         scatter,
@@ -70,30 +76,47 @@ public record Specimens(
         List.copyOf(warnings));
   }
 
-  private static Quantity smallest(Table table, NumberColumn volumes, int[] rows) {
+  /** Says how the cells that hold no plain number were taken. */
+private static List<Warning> readings(SpecimenRows source, int[] rows) {
+  NumberColumn measured = source.measured();
+  Map<String, IntPredicate> kinds = new LinkedHashMap<>();
+  kinds.put("as weaker than the number after its <", row -> measured.side(row) < 0);
+  kinds.put("as stronger than the number after its >", row -> measured.side(row) > 0 && source.uppers().isEmpty());
+  source.uppers().ifPresent(uppers -> {
+    kinds.put("as a survivor, since " + uppers.name() + " is blank", row -> uppers.isBlank(row) && measured.side(row) >= 0);
+    kinds.put("as weaker than its " + uppers.name() + ", since " + measured.name() + " is blank", measured::isBlank);
+  });
+  List<Warning> warnings = new ArrayList<>();
+  kinds.forEach((reading, which) -> {
+    int[] found = Arrays.stream(rows).filter(which).toArray();
+    if (found.length > 0) {
+      warnings.add(Warning.Key.CENSORED_CELLS.of("%s is censored: it is counted, and fitted %s.",
+          found.length == 1 ? source.table().rowName(found[0]) : "each of " + Numbers.count(found.length) + " specimens, the first at " + source.table().rowName(found[0]) + ",", reading));
+    }
+  });
+  return warnings;
+}
+
+private static Quantity smallest(SpecimenRows source, NumberColumn volumes, int[] rows) {
     double least =
         Arrays.stream(rows).mapToDouble(volumes::value).filter(v -> v > 0).min().orElse(1);
     for (int row : rows) {
       double links = volumes.value(row) / least;
       if (!(links > 0 && links < 1e15)) {
-        throw table
-            .place()
-            .atLine(table.line(row))
-            .badValue(
-                volumes.name()
-                    + " must be above 0, and within 1e15 times the smallest. Mend this row, or leave it out with --where.");
+        throw source.fault(row, volumes.name() + " must be above 0, and within 1e15 times the smallest");
       }
     }
     return new Quantity(least, volumes.dimension());
   }
 
-  private static GroupScatter scatter(
-      List<String> names, String group, int[] rows, double[] values, List<Warning> warnings) {
+  private static GroupScatter scatter(SpecimenRows source, String group, int[] rows, double[] values, List<Warning> warnings) {
 
     Map<String, List<Double>> groups = new LinkedHashMap<>();
-    for (int i = 0; i < rows.length; i++) {
-      groups.computeIfAbsent(names.get(rows[i]).strip(), name -> new ArrayList<>()).add(values[i]);
-    }
+    int[] measured = IntStream.range(0, rows.length).filter(i -> source.measured().side(rows[i]) == 0).toArray();
+for (int i : measured) { groups.computeIfAbsent(source.groups().get(rows[i]).strip(), name -> new ArrayList<>()).add(values[i]); }
+if (measured.length < rows.length) {
+  warnings.add(Warning.Key.ROWS_SKIPPED.of("the censored specimens are left out of the scatter by group, which is therefore too low."));
+}
     List<Double> nameless = groups.remove("");
     if (nameless != null) {
       warnings.add(

@@ -8,7 +8,7 @@ public record Warning(Key key, String text) {
   public enum Key {
     ALL_FAILED,
     ALL_SCATTER_SCALED,
-    COLUMN_IN_DOUBT,
+    CENSORED_CELLS, COLUMN_IN_DOUBT,
     COLUMN_OVERLOOKED,
     DEFAULT_IN_DOUBT,
     DETAILING,
@@ -39,7 +39,7 @@ public record Warning(Key key, String text) {
     NOTHING_RANDOM,
     NOT_FITTED,
     NOT_SETTLED,
-    NOT_SMOOTH,
+    NOT_SMOOTH, NOT_TESTED,
     NO_ANSWER,
     NO_FAILURE_SEEN,
     NO_MODEL_UNCERTAINTY,

@@ -79,7 +79,10 @@ public interface Distribution {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** This variable plus a constant. */
+  /** The value at which two pieces of the density meet at an angle; NaN if it is smooth. */
+default double joint() { return Double.NaN; }
+
+/** This variable plus a constant. */
   default Distribution shifted(double shift) {
     return shift == 0 ? this : new Shifted(this, shift);
   }

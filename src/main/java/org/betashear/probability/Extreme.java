@@ -30,4 +30,6 @@ record Extreme(Distribution parent, Tail tail, double n) implements DerivedDistr
   public double upperTailIndex() {
     return parent.upperTailIndex() * (tail == Tail.UPPER ? n : 1);
   }
+
+@Override public double joint() { return parent.joint(); }
 }

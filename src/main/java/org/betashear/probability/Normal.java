@@ -1,5 +1,6 @@
 package org.betashear.probability;
 
+import org.betashear.kernel.Op;
 import org.betashear.kernel.Expr;
 
 /** The normal distribution. */
@@ -25,4 +26,14 @@ public record Normal(double mean, double sd) implements Distribution {
   public Expr fromStandardNormal(Expr u) {
     return u.times(sd).plus(mean);
   }
+
+/** The standard normal value that has the probability of x in another distribution. */
+static double scoreOf(Distribution distribution, double x) {
+  if (Double.isInfinite(x)) { return x; }
+  double below = distribution.lnCdf(x);
+  double above = distribution.lnSurvival(x);
+  double least = Math.min(below, above);
+  double score = Double.isInfinite(least) ? least : Op.NORMAL_QUANTILE_OF_LN.apply(least, 0, 0);
+  return below < above ? score : -score;
+}
 }

@@ -1,21 +1,38 @@
 package org.betashear.probability;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A distribution's values on an even grid of u. The trapezoid rule on such a grid converges
  * geometrically for a smooth function under the normal density (Trefethen and Weideman, 2014), and
- * the grid can grow as far as a heavy tail needs.
+ * the grid can grow as far as a heavy tail needs. Where the density has a joint, the steps end at
+ * it, and each takes Gauss's rule.
  */
 final class Quadrature {
   private static final double STEP = 0.125;
   private static final int FEWEST_STEPS = 68;
   private static final int MOST_STEPS = 296; // to u = 37, where the density nears underflow
-  private static final BoundedCache<Distribution, Quadrature> GRIDS =
-      new BoundedCache<>(Quadrature::new);
+  private static final int GAUSS_POINTS = 5;
+  private static final BoundedCache<Distribution, Quadrature> GRIDS = new BoundedCache<>(Quadrature::new);
 
-  private final double[] values;
-  private final int first;
+  private record Abscissa(double u, double weight, double value) {}
+
+  /** A place within a step, and its share of the step. */
+  private record Part(double offset, double share) {}
+
+  private final Distribution distribution;
+  private final List<Part> parts;
+  private final double median;
+  private final Deque<Abscissa> grid = new ArrayDeque<>();
   private final double mean;
   private final double sd;
 
@@ -24,44 +41,60 @@ final class Quadrature {
   }
 
   private Quadrature(Distribution distribution) {
+    this.distribution = distribution;
+    parts = parts(distribution);
+    median = distribution.median();
     double order = Math.min(distribution.lowerTailIndex(), distribution.upperTailIndex());
-    double[] grid = new double[2 * MOST_STEPS + 1];
-    double median = distribution.median();
-    grid[MOST_STEPS] = median;
-    int power = order > 2 ? 2 : 1;
-    first = order > 1 ? -walk(distribution, grid, -1, power) : 0;
-    int last = order > 1 ? walk(distribution, grid, 1, power) : 0;
-    values = Arrays.copyOfRange(grid, MOST_STEPS + first, MOST_STEPS + last + 1);
-    mean = order > 1 ? median + moment(median, 1) : Double.NaN;
-    sd = order > 2 ? Math.sqrt(moment(mean, 2)) : Double.NaN;
+    grid.addAll(step(0));
+    if (order > 1) {
+      walk(-1, order > 2 ? 2 : 1, grid::addFirst);
+      walk(1, order > 2 ? 2 : 1, grid::addLast);
+    }
+    mean = order > 1 ? median + moment(grid, median, 1) : Double.NaN;
+    sd = order > 2 ? Math.sqrt(moment(grid, mean, 2)) : Double.NaN;
   }
 
-  /** Fills one side of the grid until it adds nothing to the moment, and returns its steps. */
-  private static int walk(Distribution distribution, double[] grid, int direction, int power) {
+  private static List<Part> parts(Distribution distribution) {
+    double joint = distribution.joint();
+    double start = Double.isNaN(joint) ? joint : Normal.scoreOf(distribution, joint) % STEP;
+    if (Double.isNaN(start)) {
+      return List.of(new Part(0, 1));
+    }
+    GaussIntegrator rule = new GaussIntegratorFactory().legendre(GAUSS_POINTS, 0, 1);
+    return IntStream.range(0, GAUSS_POINTS).mapToObj(i -> new Part(start + STEP * rule.getPoint(i), rule.getWeight(i))).toList();
+  }
+
+  private List<Abscissa> step(int index) {
+    List<Abscissa> points = new ArrayList<>();
+    for (Part part : parts) {
+      double u = index * STEP + part.offset;
+      double weight = part.share * STEP * Math.exp(-u * u / 2) / Math.sqrt(2 * Math.PI);
+      points.add(new Abscissa(u, weight, u == 0 ? median : distribution.fromStandardNormal(u)));
+    }
+    return points;
+  }
+
+  /** Fills one side of the grid until it adds nothing to the moment. */
+  private void walk(int direction, int power, Consumer<Abscissa> add) {
     double sum = 0;
-    for (int step = 1; step <= MOST_STEPS; step++) {
-      double x = distribution.fromStandardNormal(direction * step * STEP);
-      double term = Math.pow(Math.abs(x - grid[MOST_STEPS]), power) * weight(step * STEP);
+    for (int index = 1; index <= MOST_STEPS; index++) {
+      List<Abscissa> points = step(direction * index);
+      double term = Math.abs(moment(points, median, power));
       if (!Double.isFinite(term)) {
-        return step - 1;
+        return;
       }
-      grid[MOST_STEPS + direction * step] = x;
+      points.forEach(add);
       sum += term;
-      if (step >= FEWEST_STEPS && term <= 1e-15 * sum) {
-        return step;
+      if (index >= FEWEST_STEPS && term <= 1e-15 * sum) {
+        return;
       }
     }
-    return MOST_STEPS;
   }
 
-  private static double weight(double u) {
-    return STEP * Math.exp(-u * u / 2) / Math.sqrt(2 * Math.PI);
-  }
-
-  private double moment(double about, int power) {
+  private static double moment(Collection<Abscissa> points, double about, int power) {
     double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      sum += Math.pow(values[i] - about, power) * weight((first + i) * STEP);
+    for (Abscissa point : points) {
+      sum += Math.pow(point.value - about, power) * point.weight;
     }
     return sum;
   }
@@ -79,13 +112,12 @@ final class Quadrature {
     double[] roots = new double[count + 1];
     Arrays.setAll(roots, Math::sqrt);
     double[] coefficients = new double[count];
-    for (int i = 0; i < values.length; i++) {
-      double u = (first + i) * STEP;
+    for (Abscissa point : grid) {
       double previous = 0;
-      double current = (values[i] - mean) / sd * weight(u);
+      double current = (point.value - mean) / sd * point.weight;
       for (int k = 0; k < count; k++) {
         coefficients[k] += current;
-        double next = (u * current - roots[k] * previous) / roots[k + 1];
+        double next = (point.u * current - roots[k] * previous) / roots[k + 1];
         previous = current;
         current = next;
       }

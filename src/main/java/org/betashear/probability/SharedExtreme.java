@@ -2,7 +2,6 @@ package org.betashear.probability;
 
 import java.util.List;
 import org.betashear.kernel.Expr;
-import org.betashear.kernel.Op;
 
 /**
  * An extreme of values that share one unknown mean and sd, as those estimated from the same results
@@ -15,35 +14,38 @@ public record SharedExtreme(Distribution single, SharedScores.Shape shape) imple
    * How well the parameters of a normal variable are known.
    *
    * @param n as how many results the mean counts
-   * @param dof the degrees of freedom of the sd
+   * @param dof the degrees of freedom of the sd; infinite if that is known
    */
-  public record Knowledge(double n, double dof) {}
+  public record Knowledge(double n, double dof) {
+    /** One more value, less the mean and over the predictive scale. */
+    Distribution standard() { return Double.isInfinite(dof) ? Normal.STANDARD : new StudentT(0, 1, dof); }
+  }
 
-  /** For a parent that rises with a Student-t, between bounds that may be infinite. */
+  /** For a parent that rises with a Student-t or a normal, between bounds that may be infinite. */
   public static Distribution of(
       Distribution parent, Knowledge known, double lower, double upper, Extremes extremes) {
     Distribution single = parent.truncated(lower, upper);
     if (extremes.changeNothing()) {
       return single;
     }
-    StudentT standard = new StudentT(0, 1, known.dof());
+    Distribution standard = known.standard();
     return new SharedExtreme(
         single,
         new SharedScores.Shape(
             known,
-            matching(standard, score(parent, lower)),
-            matching(standard, score(parent, upper)),
+            matching(standard, Normal.scoreOf(parent, lower)),
+            matching(standard, Normal.scoreOf(parent, upper)),
             extremes));
   }
 
   @Override
   public double lnCdf(double x) {
-    return Tail.LOWER.lnNormal(SharedScores.of(shape).ofExtreme(score(single, x)));
+    return Tail.LOWER.lnNormal(SharedScores.of(shape).ofExtreme(Normal.scoreOf(single, x)));
   }
 
   @Override
   public double lnSurvival(double x) {
-    return Tail.UPPER.lnNormal(SharedScores.of(shape).ofExtreme(score(single, x)));
+    return Tail.UPPER.lnNormal(SharedScores.of(shape).ofExtreme(Normal.scoreOf(single, x)));
   }
 
   @Override
@@ -72,19 +74,9 @@ public record SharedExtreme(Distribution single, SharedScores.Shape shape) imple
     return single.upperTailIndex();
   }
 
-  /** The standard normal value with the same probability. */
-  private static double score(Distribution distribution, double x) {
-    if (Double.isInfinite(x)) {
-      return x;
-    }
-    double below = distribution.lnCdf(x);
-    double above = distribution.lnSurvival(x);
-    double least = Math.min(below, above);
-    double score = Double.isInfinite(least) ? least : Op.NORMAL_QUANTILE_OF_LN.apply(least, 0, 0);
-    return below < above ? score : -score;
-  }
+  
 
-  private static double matching(StudentT standard, double score) {
+  private static double matching(Distribution standard, double score) {
     return Double.isInfinite(score) ? score : standard.fromStandardNormal(score);
   }
 }

@@ -38,8 +38,9 @@ record Shifted(Distribution parent, double shift) implements Distribution {
     return parent.upperTailIndex();
   }
 
-  @Override
-  public Expr fromStandardNormal(Expr u) {
+  @Override public double joint() { return parent.joint() + shift; }
+
+@Override public Expr fromStandardNormal(Expr u) {
     return parent.fromStandardNormal(u).plus(shift);
   }
 
@@ -62,4 +63,6 @@ record Shifted(Distribution parent, double shift) implements Distribution {
   public Distribution minimumOf(double n) {
     return parent.minimumOf(n).shifted(shift);
   }
+
+@Override public Distribution shifted(double further) { return parent.shifted(shift + further); }
 }

@@ -75,4 +75,6 @@ record Truncated(
   public double upperTailIndex() {
     return Double.isFinite(upper) ? Double.POSITIVE_INFINITY : parent.upperTailIndex();
   }
+
+@Override public double joint() { return parent.joint(); }
 }

@@ -56,7 +56,7 @@ public record Uniform(double min, double max) implements Distribution {
   }
 
   /** Measured from the end nearer 0, which is the one whose neighbours have digits to lose. */
-  private static Expr between(double start, double end, Expr lnShare) {
+  static Expr between(double start, double end, Expr lnShare) {
     return Math.abs(start) <= Math.abs(end)
         ? lnShare.exp().times(end - start).plus(start)
         : lnShare.apply(Op.EXPM1).times(end - start).plus(end);

@@ -35,13 +35,11 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
    * @param known the quantity, if it is one of a beam's usual ones
    * @param usual a unit of the quantity, if there is one to go by
    * @param needsUnit false if numbers with no unit may stay plain
+   * @param takesBounds whether a cell such as &lt;25 gives its number
    */
-  record Request(
-      String name,
-      ColumnFinder.Found found,
-      BeamNames.@Nullable Known known,
-      @Nullable Unit usual,
-      boolean needsUnit) {}
+record Request(String name, ColumnFinder.Found found, BeamNames.@Nullable Known known, @Nullable Unit usual, boolean needsUnit, boolean takesBounds) {
+  String number(String cell) { return takesBounds ? CellNumber.withoutBound(cell) : cell; }
+}
 
   /** A column in internal units, by its row in the grid. NaN where a cell gives no number. */
   record Values(double[] byGridRow, Unit unit) {}
@@ -54,13 +52,13 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
     Unit bare = stated != null ? stated : assumed(usual, needsUnit);
     Unit unit = stated != null ? stated : unitInCells(column, bare);
     Dimension dimension = needsUnit && usual != null ? usual.dimension() : unit.dimension();
-    DecimalMark mark = decimalMark(column, List::of);
+    DecimalMark mark = decimalMark(column, cell -> List.of(request.number(cell)));
     warnIfMerged(column);
     double[] values = new double[rows.grid().size()];
     double[] unmarked = new double[Math.min(rows.size(), 10_001)];
     int count = 0;
     for (int row = 0; row < rows.size(); row++) {
-      CellNumber cell = rows.fault(row) == null ? CellNumber.parse(rows.cell(row, column)) : null;
+      CellNumber cell = rows.fault(row) == null ? CellNumber.parse(request.number(rows.cell(row, column))) : null;
       double value = Double.NaN;
       if (cell != null) {
         double number =

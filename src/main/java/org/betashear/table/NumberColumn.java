@@ -44,7 +44,10 @@ public final class NumberColumn {
     return Double.isNaN(value(row)) && CellNumber.isBlank(cells.apply(row));
   }
 
-  String cell(int row) {
+  /** −1 where the value lies below the cell's number, 1 where it lies above, and else 0. */
+public int side(int row) { return CellNumber.side(cells.apply(row)); }
+
+String cell(int row) {
     return Cells.shown(cells.apply(row));
   }
 
@@ -69,7 +72,7 @@ public final class NumberColumn {
   }
 
   /** This with another column's cells, readable or not, for its blank ones. */
-  NumberColumn orElse(NumberColumn other) {
+  public NumberColumn orElse(NumberColumn other) {
     return new NumberColumn(
         use,
         dimension,

@@ -50,7 +50,7 @@ final class ScheduleColumn {
     BeamNames.Known known = BeamNames.named(key.name());
     if (known != null && known.dimension().equals(key.dimension())) {
       // It refuses what no beam has, such as a depth of 0.6 under "units: si".
-      reader.read(new ColumnReader.Request(key.name(), found, known, usual, true));
+      reader.read(new ColumnReader.Request(key.name(), found, known, usual, true, false));
     }
   }
 

@@ -24,7 +24,7 @@ record Display(Unit unit, double factor) {
   }
 
   String ranged(double value, Interval interval) {
-    return following(value, interval).toString();
+    return Double.isNaN(interval.lower()) ? number(value) : following(value, interval).toString();
   }
 
   /** A wide interval would round its estimate away, so that keeps three digits. */

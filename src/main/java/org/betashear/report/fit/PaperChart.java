@@ -53,7 +53,7 @@ final class PaperChart {
     double[] heights = column(points, p -> family.paperHeight(p.probability()));
     return ChartSpec.builder(probabilities(family, across[0], across[across.length - 1]), values)
         .add(Series.line(family.id(), colour, across, fitted))
-        .add(Series.band("95 % band", colour, across, lower, upper))
+        .add(Series.band(fit.hasIntervals() ? "95 % band" : "", colour, across, lower, upper))
         .add(Series.points("failures", Series.GREY, heights, measured))
         .height(300)
         .build();

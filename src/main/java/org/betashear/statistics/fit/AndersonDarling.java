@@ -1,17 +1,18 @@
 package org.betashear.statistics.fit;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * The Anderson–Darling test of a fitted distribution. Its p comes from a parametric bootstrap that
- * fits every simulated sample afresh, so it allows for the fitted parameters, the survivors and the
- * sizes.
+ * fits every simulated sample afresh, so it allows for the fitted parameters, the survivors, the classes and the sizes.
  *
  * @param p NaN if there are too few failures to tell
  * @param simulations the samples behind p, which is therefore at least 1 / (simulations + 1)
+ * @param obstacle why the form of the values allows no p, as a clause; else empty
  */
-public record AndersonDarling(double statistic, double p, int simulations) {
+public record AndersonDarling(double statistic, double p, int simulations, String obstacle) {
   private static final int MOST_SIMULATIONS = 1999;
   private static final int FEWEST_SIMULATIONS = 199;
   private static final int FEWEST_USABLE = 40;
@@ -26,27 +27,44 @@ public record AndersonDarling(double statistic, double p, int simulations) {
   private static final int ROW_BUDGET = 150_000;
 
   static AndersonDarling of(FitFamily family, LikelihoodModel law, Observations sample, long seed) {
-    double statistic = statistic(asTabulated(law, sample), sample);
-    Observations design = thinned(sample);
-    if (sample.failures() < family.parameterCount() + 2 || design.size() > MOST_ROWS) {
-      return new AndersonDarling(statistic, Double.NaN, 0);
-    }
-    boolean slow =
+  Optional<Observations> classes = ClassScheme.unrounded(sample);
+  if (classes.isEmpty()) { return simulate(family, law, sample, seed); }
+  // Ties alone would fail the test, so p is that of the classes which the values stand for.
+  double statistic = statistic(asTabulated(law, sample), sample);
+  try {
+    AndersonDarling test = simulate(family, family.mostLikely(classes.get()), classes.get(), seed);
+    return new AndersonDarling(statistic, test.p, test.simulations, test.obstacle);
+  } catch (CannotFitException e) {
+    return new AndersonDarling(statistic, Double.NaN, 0, "the values are rounded too coarsely for it");
+  }
+}
+
+private static AndersonDarling simulate(FitFamily family, LikelihoodModel law, Observations sample, long seed) {
+  Optional<ClassScheme> scheme = sample.ranges() > 0 ? ClassScheme.of(sample) : Optional.empty();
+  if (sample.ranges() > 0 && scheme.isEmpty()) {
+    return new AndersonDarling(Double.NaN, Double.NaN, 0, "the specimens' ranges overlap, so the steps in which they were tested cannot be simulated");
+  }
+  double statistic = statistic(asTabulated(law, sample), sample);
+  if (scheme.isPresent() && !sample.isPooled() && sample.runCount() <= family.parameterCount() + 1) {
+    return new AndersonDarling(statistic, Double.NaN, 0, "so few classes can be matched by any distribution");
+  }
+  Observations design = thinned(sample);
+  if (sample.failures() < family.parameterCount() + 2 || design.size() > MOST_ROWS) { return new AndersonDarling(statistic, Double.NaN, 0, ""); }
+  boolean slow =
         family == FitFamily.WEIBULL_3 || (family == FitFamily.GAMMA && !sample.isPlain());
-    int affordable = ROW_BUDGET / design.size() / (slow ? 10 : 1);
+    int affordable = ROW_BUDGET / design.size() / (slow ? 10 : sample.isDirect() ? 1 : 4);
     int attempts = Math.max(FEWEST_SIMULATIONS, Math.min(MOST_SIMULATIONS, affordable));
     Resampler resampler = new Resampler(law, design, seed);
     double[] simulated =
         IntStream.range(0, attempts)
-            .mapToDouble(i -> refitted(family, resampler.next()))
+            .mapToDouble(i -> refitted(family, scheme.map(classes -> classes.recorded(resampler.nextUnstopped())).orElseGet(resampler::next)))
             .filter(value -> !Double.isNaN(value))
             .toArray();
-    if (simulated.length < FEWEST_USABLE) {
-      return new AndersonDarling(statistic, Double.NaN, 0);
+    if (simulated.length < FEWEST_USABLE) { return new AndersonDarling(statistic, Double.NaN, 0, "");
     }
     long asLarge = Arrays.stream(simulated).filter(value -> value >= statistic).count();
     return new AndersonDarling(
-        statistic, (asLarge + 1.0) / (simulated.length + 1), simulated.length);
+        statistic, (asLarge + 1.0) / (simulated.length + 1), simulated.length, "");
   }
 
   /** Whether the values speak against the distribution at the 5 % level. */
@@ -117,18 +135,26 @@ public record AndersonDarling(double statistic, double p, int simulations) {
     return n * (integral + (surviving == 0 ? piece(1, previous, Double.POSITIVE_INFINITY) : 0));
   }
 
-  private static double[] risks(LikelihoodModel law, Observations sample, boolean ofSurvivors) {
-    double[] risks = new double[sample.size()];
-    int count = 0;
-    for (int i = 0; i < sample.size(); i++) {
-      if (sample.survived(i) == ofSurvivors) {
-        double risk = -sample.links(i) * law.lnSurvival(sample.value(i));
+  /** Among ranges a survivor is one more class. The specimens of a class share its probability evenly. */
+private static double[] risks(LikelihoodModel law, Observations sample, boolean ofSurvivors) {
+  boolean classes = sample.ranges() > 0;
+  double lnSeen = law.lnSeen(sample);
+  double[] risks = new double[sample.size()];
+  int count = 0;
+  for (int run = 0; run < sample.runCount(); run++) {
+    int i = sample.runStart(run);
+    if ((sample.survived(i) && !classes) == ofSurvivors) {
+      double from = sample.value(i) == Double.NEGATIVE_INFINITY ? 0 : sample.links(i) * (lnSeen - law.lnSurvival(sample.value(i)));
+      double share = sample.isExact(i) || !classes ? 0 : -Math.expm1(from + sample.links(i) * (law.lnSurvival(sample.upper(i)) - lnSeen));
+      for (int k = 0; k < sample.runLength(run); k++) {
+        double risk = from - Math.log1p(-share * (k + 0.5) / sample.runLength(run));
         risks[count++] = Math.max(Double.MIN_NORMAL, Math.min(1e100, risk));
       }
     }
-    Arrays.sort(risks, 0, count);
-    return Arrays.copyOf(risks, count);
   }
+  Arrays.sort(risks, 0, count);
+  return Arrays.copyOf(risks, count);
+}
 
   /** The integral between two risks, over which Fn stays at one level. */
   private static double piece(double level, double from, double to) {

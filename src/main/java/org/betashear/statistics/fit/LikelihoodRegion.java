@@ -11,7 +11,8 @@ import org.betashear.statistics.Interval;
 
 /**
  * The laws on the edge of a likelihood region. The extremes of any quantity over them are its 95 %
- * profile-likelihood interval, so one outline serves parameters, fractiles and bands alike.
+ * profile-likelihood interval, so one outline serves parameters, fractiles and bands alike. The edge
+ * is empty where the sample leaves the region open.
  *
  * @param reachesSmallestValue whether a threshold may lie anywhere up to the smallest value
  * @param hasNoLowestThreshold whether a threshold may lie any distance below it
@@ -26,7 +27,10 @@ record LikelihoodRegion(
   /** With this many failures the log-likelihood is a paraboloid, and needs no search. */
   private static final int MANY = 2000;
 
-  /** Fewer rays are traced where they would cross more rows than this in all. */
+  /** With the spread known to this share of itself, the region is nearly an ellipse. */
+private static final double SURE_SPREAD = 0.06;
+
+/** Fewer rays are traced where they would cross more rows than this in all. */
   private static final int ROW_BUDGET = 200_000;
 
   static LikelihoodRegion around(FitFamily family, LikelihoodModel best, Observations sample) {
@@ -45,6 +49,7 @@ record LikelihoodRegion(
   }
 
   Interval of(ToDoubleFunction<LikelihoodModel> quantity) {
+if (edge.isEmpty()) { return new Interval(Double.NaN, Double.NaN); }
     DoubleSummaryStatistics range = edge.stream().mapToDouble(quantity).summaryStatistics();
     return new Interval(range.getMin(), range.getMax());
   }
@@ -68,8 +73,9 @@ record LikelihoodRegion(
     // Rays are spread evenly about the ellipse that the curvature predicts.
     double radius = Math.sqrt(2 * drop);
     double narrowingSd = Math.sqrt(peak.iuu() / peak.determinant());
-    boolean search = sample.failures() < MANY;
-    int rays = search ? Math.min(mostRays, Math.max(24, ROW_BUDGET / sample.size())) : mostRays;
+    if (!sample.isDirect() && !(narrowingSd < SURE_SPREAD)) { return new SlicedOutline(sample, peak.value() - drop).around(best); }
+boolean search = sample.failures() < MANY || (!sample.isDirect() && narrowingSd > SURE_SPREAD / 3);
+int rays = search ? Math.min(mostRays, Math.max(24, ROW_BUDGET / sample.runCount())) : mostRays;
     List<LikelihoodModel> edge = new ArrayList<>();
     for (int ray = 0; ray < rays; ray++) {
       double angle = 2 * Math.PI * ray / rays;
@@ -85,7 +91,7 @@ record LikelihoodRegion(
   }
 
   /** The law along a ray at which the log-likelihood has fallen to the floor. */
-  private static LikelihoodModel reach(
+  static LikelihoodModel reach(
       LikelihoodModel best, Observations sample, double floor, double along, double narrowing) {
     DoubleUnaryOperator height =
         t -> {

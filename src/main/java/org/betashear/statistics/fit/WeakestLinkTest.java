@@ -28,7 +28,7 @@ public record WeakestLinkTest(
     FREE_TREND
   }
 
-  /** One size. Its measured mean is NaN if it has survivors. */
+  /** One size. Its measured mean is NaN unless every strength is known. */
   public record SizeGroup(double links, int n, double measuredMean, double predictedMean) {}
 
   public boolean holds() {
@@ -52,8 +52,8 @@ public record WeakestLinkTest(
           sizes.length <= MOST_SIZES
               && Arrays.stream(sizes)
                   .allMatch(n -> ofSize(sample, n).distinctFailures() >= FAILURES_FOR_A_FIT);
-      return Optional.of(
-          separable ? againstSeparateFits(family, law, sample) : againstTrend(family, law, sample));
+      if (!separable && !sample.isDirect()) { return Optional.empty(); }
+return Optional.of(separable ? againstSeparateFits(family, law, sample) : againstTrend(family, law, sample));
     } catch (CannotFitException e) {
       return Optional.empty();
     }
@@ -117,7 +117,7 @@ public record WeakestLinkTest(
         .mapToObj(
             links -> {
               Observations part = ofSize(sample, links);
-              double measured = part.isCensored() ? Double.NaN : part.mean();
+              double measured = part.isCensored() || !part.isDirect() ? Double.NaN : part.mean();
               return new SizeGroup(links, part.size(), measured, meanOfWeakest(law, links));
             })
         .toList();

@@ -11,9 +11,9 @@ import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
  */
 public record WeibullLine(double shape, double scale, double shift, double rSquared) {
 
-  /** The line with no threshold; none for several sizes, or with a value that is not positive. */
+  /** The line with no threshold; none for several sizes, for a sample that is not direct, or with a value that is not positive. */
   public static Optional<WeibullLine> of(Observations sample) {
-    if (sample.isPooled() || sample.distinctFailures() < 2 || sample.smallestFailure() <= 0) {
+    if (sample.isPooled() || !sample.isDirect() || sample.distinctFailures() < 2 || sample.smallestFailure() <= 0) {
       return Optional.empty();
     }
     return Optional.of(through(ProbabilityPlot.positions(sample), 0));
@@ -21,7 +21,7 @@ public record WeibullLine(double shape, double scale, double shift, double rSqua
 
   /** The straightest line; none for several sizes, or if no threshold is best. */
   public static Optional<WeibullLine> withThreshold(Observations sample) {
-    if (sample.isPooled() || sample.distinctFailures() < 4) {
+    if (sample.isPooled() || !sample.isDirect() || sample.distinctFailures() < 4) {
       return Optional.empty();
     }
     List<PlotPoint> points = ProbabilityPlot.positions(sample);

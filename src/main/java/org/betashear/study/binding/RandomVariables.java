@@ -1,7 +1,6 @@
 package org.betashear.study.binding;
 
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.betashear.formula.Term;
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The distributions of one situation, and what each stands for in a level. */
 final class RandomVariables {
-  private static final List<String> WEAKEST_LINK_KEYS =
-      List.of("volume", "reference_volume", "minimum_of");
+  
 
   private final Situation situation;
   private final IdentityHashMap<Variable.Random, Traced<RandomVariable>> resolved =
@@ -100,7 +98,7 @@ final class RandomVariables {
     DistributionSpec spec =
         situation.variant().weakestLinks()
             ? entry.spec()
-            : DistributionSpec.parse(name, entry.entry().without(WEAKEST_LINK_KEYS));
+            : entry.spec().withoutWeakestLink();
     RandomVariable variable = spec.resolve(new SituationContext(situation, name));
     variable.warnings().forEach(situation::warn);
     // The beam remembers what it was asked, so only this says each time what the trends rest on.

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * How a study is to be run and judged.
  *
  * @param referencePeriod in years
+ * @param compared the variable whose families are compared, if there is one
  */
 public record Settings(
     Method method,
     Options options,
     @Nullable Double targetBeta,
     @Nullable Double referencePeriod,
-    boolean sensitivity,
-    UnitSystem units) {
+    boolean sensitivity, UnitSystem units, @Nullable String compared) {
 
   public static final double MAX_SAMPLES = 1e15;
 
@@ -49,7 +49,8 @@ public record Settings(
         faults.read(study, "target_beta", Settings::beta).orElse(null),
         faults.read(study, "reference_period", Settings::years).orElse(null),
         faults.read(study, "sensitivity", Node::flag).orElse(false),
-        us ? UnitSystem.US : UnitSystem.SI);
+        us ? UnitSystem.US : UnitSystem.SI,
+faults.read(study, FamilyComparison.KEY, node -> FamilyComparison.read(node).variable().text()).orElse(null));
   }
 
   private static double cov(Node node) {
@@ -86,7 +87,7 @@ public record Settings(
     return plain(number, years -> years > 0, "a number of years above 0, such as 50");
   }
 
-  private static double plain(Node node, DoublePredicate allowed, String wanted) {
+  static double plain(Node node, DoublePredicate allowed, String wanted) {
     Quantity value = Quantities.parse(node.text(), node.place());
     if (!value.dimension().isPlain() || !allowed.test(value.value())) {
       throw node.badValue(

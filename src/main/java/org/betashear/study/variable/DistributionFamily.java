@@ -29,7 +29,10 @@ enum DistributionFamily {
   GAMMA(Support.POSITIVE, "scale", "shape", FitFamily.GAMMA),
   EXPONENTIAL(Support.POSITIVE, "", "", FitFamily.EXPONENTIAL),
   UNIFORM(Support.SLIDING, "", "", null),
-  BETA(Support.BOUNDED, "", "", null);
+  BETA(Support.BOUNDED, "", "", null),
+TRIANGULAR(Support.BOUNDED, "", "", null),
+GEV(Support.SLIDING, "location", "scale", null),
+GAUSS_WEIBULL(Support.POSITIVE, "", "", null);
 
   private enum Support {
     /** Above 0, or above a {@code shift}. */
@@ -87,9 +90,19 @@ enum DistributionFamily {
     return support == Support.SLIDING;
   }
 
-  boolean takesBounds() {
-    return this == UNIFORM || this == BETA;
-  }
+  /** The keys that give its form, beside its centre and its spread. */
+List<String> formKeys() {
+  return switch (this) {
+    case UNIFORM, BETA -> List.of("min", "max");
+    case TRIANGULAR -> List.of("min", "mode", "max");
+    case GEV -> List.of("shape");
+    case GAUSS_WEIBULL -> List.of("shape", "graft");
+    default -> List.of();
+  };
+}
+
+/** Whether its tail has a {@code shape} that its spread does not fix. */
+boolean needsShape() { return formKeys().contains("shape"); }
 
   boolean hasPredictiveForm() {
     return this == NORMAL || this == LOGNORMAL;
@@ -101,6 +114,9 @@ enum DistributionFamily {
       case EXPONENTIAL -> "mean alone";
       case UNIFORM -> "min and max; or mean, and sd or cov";
       case BETA -> "mean, sd or cov, min and max";
+case TRIANGULAR -> "min, mode and max";
+case GEV -> "shape, with location and scale, or with mean, and sd or cov";
+case GAUSS_WEIBULL -> "mean, sd or cov, and shape, the Weibull modulus of its tail";
       default ->
           ownSpread.isEmpty()
               ? "mean, and sd or cov"
@@ -108,7 +124,7 @@ enum DistributionFamily {
     };
   }
 
-  /** Before any shift. A beta needs its bounds too. */
+  /** Before any shift, for a family with no {@link #formKeys} but a uniform's. */
   Distribution ofMoments(double mean, double sd) {
     return switch (this) {
       case NORMAL -> new Normal(mean, sd);
@@ -119,8 +135,7 @@ enum DistributionFamily {
       case FRECHET -> Frechet.ofMoments(mean, sd);
       case GAMMA -> Gamma.ofMoments(mean, sd);
       case UNIFORM -> Uniform.ofMoments(mean, sd);
-      case EXPONENTIAL, BETA ->
-          throw new IllegalStateException(id() + " is not set by two moments");
+      case EXPONENTIAL, BETA, TRIANGULAR, GEV, GAUSS_WEIBULL -> throw new IllegalStateException(id() + " is not set by two moments");
     };
   }
 
@@ -133,8 +148,7 @@ enum DistributionFamily {
       case WEIBULL -> centre == 0 ? new Constant(0) : new Weibull(spread, centre);
       case FRECHET -> centre == 0 ? new Constant(0) : new Frechet(spread, centre);
       case GAMMA -> centre == 0 ? new Constant(0) : new Gamma(spread, centre);
-      case NORMAL, EXPONENTIAL, UNIFORM, BETA ->
-          throw new IllegalStateException(id() + " has no parameters of its own");
+      default -> throw new IllegalStateException(id() + " is not set by two parameters of its own");
     };
   }
 

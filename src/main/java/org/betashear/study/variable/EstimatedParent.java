@@ -1,5 +1,7 @@
 package org.betashear.study.variable;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ final class EstimatedParent {
   /** A sweep resolves the same results again and again, and a fit is slow. */
   private volatile @Nullable Fitted lastFit;
 
-  private record Fitted(List<Double> values, double shift, Distribution distribution) {}
+  private record Fitted(List<Double> values, List<Double> stated, Distribution distribution) {}
 
   EstimatedParent(DistributionFamily family, String key, Node.Mapping entry) {
     this.family = family;
@@ -139,8 +141,13 @@ final class EstimatedParent {
     Distribution distribution;
     SharedExtreme.Knowledge knowledge = null;
     String method;
-    if (family.hasPredictiveForm()) {
-      NormalKnowledge known = known(values, dimension, shift, context);
+    Optional<KnownSpread> spread = KnownSpread.key(family, given).map(unused -> new KnownSpread(family, given, values));
+spread.ifPresent(stated -> warnings.addAll(stated.warnings()));
+if (family.hasPredictiveForm() && spread.isPresent()) {
+  distribution = spread.get().predictive();
+  knowledge = new SharedExtreme.Knowledge(values.length, Double.POSITIVE_INFINITY);
+  method = " (predictive, with the spread known)";
+} else if (family.hasPredictiveForm()) { NormalKnowledge known = known(values, dimension, shift, context);
       knowledge = new SharedExtreme.Knowledge(known.n(), known.dof());
       StudentT predictive = known.predictive();
       distribution =
@@ -154,8 +161,8 @@ final class EstimatedParent {
                 "so few results say almost nothing of the spread, and EN 1990 D7 starts at three. Add results or a prior."));
       }
     } else {
-      distribution = fitted(sample, shift, values);
-      method = " (maximum likelihood)";
+      distribution = fitted(sample, given, () -> spread.map(KnownSpread::mostLikely).orElseGet(() -> mostLikely(values)));
+method = spread.isPresent() ? " (maximum likelihood, with the spread known)" : " (maximum likelihood)";
       if (values.length < ENOUGH_FOR_LIKELIHOOD) {
         warnings.add(
             Warning.Key.FEW_RESULTS.of(
@@ -208,12 +215,11 @@ final class EstimatedParent {
     return known;
   }
 
-  private Distribution fitted(
-      ParameterEvidence.Measurements sample, double shift, double[] values) {
-    Fitted fit = lastFit;
-    if (fit == null || fit.shift() != shift || !fit.values().equals(sample.values())) {
-      fit = new Fitted(sample.values(), shift, mostLikely(values));
-      lastFit = fit;
+  private Distribution fitted(ParameterEvidence.Measurements sample, Parameters given, Supplier<Distribution> search) {
+List<Double> stated = Stream.of("shift", "sd", "cov", "shape", "scale", "graft").map(name -> given.get(name, 0)).toList();
+Fitted fit = lastFit;
+if (fit == null || !fit.stated().equals(stated) || !fit.values().equals(sample.values())) { fit = new Fitted(sample.values(), stated, search.get());
+lastFit = fit;
     }
     return fit.distribution();
   }

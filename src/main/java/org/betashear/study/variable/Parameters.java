@@ -14,7 +14,7 @@ import org.betashear.units.Quantity;
 final class Parameters {
   /** The keys that have the variable's own dimension, those likeliest to state it first. */
   private static final List<String> DIMENSIONAL =
-      Spelling.words("nominal mean median location scale min max sd shift lower upper");
+      Spelling.words("nominal mean median location scale min mode max sd shift lower upper");
 
   private final Map<String, Formula> formulas;
   private final Map<String, Quantity> values = new LinkedHashMap<>();
@@ -136,4 +136,11 @@ final class Parameters {
   BadInputException fault(String key, String rest) {
     return formula(key).badValue(key + " is " + quantity(key) + ", " + rest);
   }
+
+double probability(String key) {
+  if (!(get(key) > 0 && get(key) < 1)) {
+    throw fault(key, "which is not between 0 and 1. For 5 per cent write 0.05 or 5 %.");
+  }
+  return get(key);
+}
 }

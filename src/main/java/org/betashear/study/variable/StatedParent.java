@@ -1,5 +1,8 @@
 package org.betashear.study.variable;
 
+import org.betashear.probability.GaussWeibull;
+import org.betashear.probability.Gev;
+import org.betashear.probability.Triangular;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.betashear.input.Warning;
@@ -35,7 +38,9 @@ final class StatedParent {
 
   private Distribution build() {
     checkSigns();
-    if (given.has(family.ownCentre())) {
+if (family == DistributionFamily.TRIANGULAR) { return triangle(); }
+if (family == DistributionFamily.GEV && given.has("location")) { return gev(given.get("location"), given.get("scale")); }
+if (given.has(family.ownCentre())) {
       return family
           .ofOwn(given.get(family.ownCentre()), given.get(family.ownSpread()))
           .shifted(shift);
@@ -44,11 +49,7 @@ final class StatedParent {
       double min = given.get("min");
       return min == given.get("max") ? new Constant(min) : new Uniform(min, given.get("max"));
     }
-    if (family == DistributionFamily.FRECHET && given.get("shape", 2) <= 1) {
-      throw given.fault(
-          "shape",
-          "but a frechet has a mean only with a shape above 1. Give shape and scale instead.");
-    }
+    checkMoments();
     double mean =
         given.has("mean")
             ? given.get("mean")
@@ -59,15 +60,37 @@ final class StatedParent {
     return withMean(mean);
   }
 
-  private void checkSigns() {
+  private Distribution triangle() {
+  double min = given.get("min");
+  double max = given.get("max");
+  if (given.get("mode") < min || given.get("mode") > max) {
+    throw given.fault("mode", "which is not between min and max. Give the likeliest value.");
+  }
+  return min == max ? new Constant(min) : new Triangular(min, given.get("mode"), max);
+}
+
+private Distribution gev(double location, double scale) {
+  return scale == 0 ? new Constant(location) : Gev.of(location, scale, given.get("shape"));
+}
+
+/** For an entry that is placed by its mean. */
+void checkMoments() {
+  if (family == DistributionFamily.FRECHET && given.get("shape", 2) <= 1) {
+    throw given.fault("shape", "but a frechet has a mean only with a shape above 1. Give shape and scale instead.");
+  }
+  if (family == DistributionFamily.GEV && given.get("shape") >= (given.has("scale") ? 1 : 0.5)) {
+    throw given.fault("shape", "but a gev has a mean only with a shape below 1, and an sd only below 0.5. Give location and scale instead.");
+  }
+}
+
+void checkSigns() {
     for (String key : List.of("sd", "cov", "sigma_ln", "scale")) {
       if (given.has(key)) {
         given.notNegative(key);
       }
     }
-    if (given.has("shape")) {
-      given.positive("shape");
-    }
+    if (given.has("shape") && family != DistributionFamily.GEV) { given.positive("shape"); }
+if (given.has("graft")) { given.probability("graft"); }
     if (given.has("min") && given.get("min") > given.get("max")) {
       throw given.fault("min", "which is above max, " + given.quantity("max") + ". Swap them.");
     }
@@ -100,11 +123,11 @@ final class StatedParent {
   }
 
   /** The sd that {@code sd} or {@code cov} gives, or NaN if the entry has neither. */
-  private double sd(double mean) {
+  double sd(double mean) {
     return given.get("sd", given.get("cov", Double.NaN) * Math.abs(mean));
   }
 
-  private Distribution withMean(double mean) {
+  Distribution withMean(double mean) {
     double sd = sd(mean);
     if (sd == 0 || (family.isPositive() && mean == shift)) {
       return new Constant(mean);
@@ -112,8 +135,15 @@ final class StatedParent {
     if (family == DistributionFamily.BETA) {
       return Beta.ofMoments(mean, sd, given.get("min"), given.get("max"));
     }
-    if (family == DistributionFamily.EXPONENTIAL) {
-      return Weibull.exponential(mean - shift).shifted(shift);
+    if (family == DistributionFamily.GEV) {
+  Distribution unit = gev(0, 1);
+  double scale = given.get("scale", sd / unit.sd());
+  return gev(mean - scale * unit.mean(), scale);
+}
+if (family == DistributionFamily.GAUSS_WEIBULL) {
+  return GaussWeibull.of(mean - shift, sd, given.get("shape"), given.get("graft", GaussWeibull.USUAL_GRAFT)).shifted(shift);
+}
+if (family == DistributionFamily.EXPONENTIAL) { return Weibull.exponential(mean - shift).shifted(shift);
     }
     return (Double.isNaN(sd)
             ? family.ofMeanAndOwnSpread(mean - shift, given.get(family.ownSpread()))
@@ -122,12 +152,7 @@ final class StatedParent {
   }
 
   private double meanFromFractile() {
-    double fractile = given.get("fractile");
-    double nominal = given.get("nominal");
-    if (!(fractile > 0 && fractile < 1)) {
-      throw given.fault(
-          "fractile", "which is not between 0 and 1. For 5 per cent write 0.05 or 5 %.");
-    }
+    double fractile = given.probability("fractile"); double nominal = given.get("nominal");
     if (sd(nominal) == 0 || (family.isPositive() && nominal <= shift)) {
       return nominal; // a constant, or a mean that is refused next
     }
@@ -195,7 +220,7 @@ final class StatedParent {
   }
 
   /** Slips that still make a distribution. */
-  private List<Warning> warnings() {
+  List<Warning> warnings() {
     double cov = given.get("cov", 0);
     if (cov >= 2) {
       String number = Numbers.format(cov);

@@ -24,7 +24,9 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
   private static final Pattern MARKED =
       Pattern.compile(
           "[<>≤≥~≈(\\[*]{0,2} ?-?\\d[\\d.,]*[ *†‡?!+)\\]¹²³⁴]*|#(?:[A-Z/0]+[!?]|N/A|ERROR)");
-  private static final Set<String> MISSING =
+  private static final Pattern BOUND = Pattern.compile("^\\h*(?:([<＜≤≦⩽])|[>＞≥≧⩾])=?\\h*");
+
+private static final Set<String> MISSING =
       Set.of(
           "", "-", "--", "---", "–", "—", "−", "/", "?", ".", "n/a", "na", "n.a.", "nan", "null",
           "none");
@@ -46,13 +48,22 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  public static boolean isNumber(String cell) {
+  /** −1 for a cell such as &lt;25, whose value lies below its number, 1 for &gt;140, and else 0. */
+public static int side(String cell) {
+  Matcher bound = BOUND.matcher(cell);
+  if (!bound.lookingAt() || !isNumber(cell.substring(bound.end()))) { return 0; }
+  return bound.group(1) != null ? -1 : 1;
+}
+
+public static String withoutBound(String cell) { return BOUND.matcher(cell).replaceFirst(""); }
+
+public static boolean isNumber(String cell) {
     return parse(cell) != null;
   }
 
   /** Whether a cell is a number, or stands for one: 30.5*, &lt;20 or a spreadsheet's error. */
   public static boolean isValue(String cell) {
-    return isNumber(cell) || MARKED.matcher(cell).matches();
+    return isNumber(cell) || MARKED.matcher(cell).matches() || side(cell) != 0;
   }
 
   /** Null for anything but a finite number with, at most, a unit: a date, a footnote mark. */
