@@ -1,8 +1,5 @@
-# Taylor (1971) tested one beam at three scales. Against the smallest, the larger ones kept 83 and
-# 85 % of their strength with undersize aggregate, and 86 and 92.5 % with aggregate to scale. He saw
-# no design problem up to his depth of 1 m in beams of ordinary shape, though he did in deep, narrow
-# ones. Later tests on deep beams show even that to be unsafe: add
-# 1860 mm and 3720 mm to the sweep to see the codes part company.
+# Taylor (1971) tested one beam at three scales. The report sets what he concluded beside this run.
+# Add 1860 mm and 3720 mm to the sweep to see the codes part company.
 #
 # `taylor` has no aggregate input, and almost no size effect at practical sizes: it loses 4 % from
 # 465 to 930 mm. Its drop from the smallest beam comes from a constant in the dowel formula, and not

@@ -37,7 +37,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "  betashear validate taylor taylor-beams --where \"use == 'yes'\"",
       "  betashear validate ec2-2004,mc2010 tests.csv --out out/tests",
-      "  betashear validate my-model.yaml tests.csv --uncertainty >> my-model.yaml",
+      "  betashear validate taylor-interlock taylor-interlock --step fSu --where \"stirrup == 0\"",
+"  betashear validate my-model.yaml tests.csv --uncertainty >> my-model.yaml",
       "  betashear validate ec2-2004 tests.xlsx --units si --map \"rho_l=ro:%%\" --json"
     })
 final class ValidateCommand implements Runnable {
@@ -53,7 +54,10 @@ final class ValidateCommand implements Runnable {
       description = "CSV, TSV, xlsx or xls with a column V_test, or a bundled table's name.")
   private String file = "";
 
-  @Mixin private TableFlags flags = new TableFlags();
+  @Option(names = "--step", paramLabel = "NAME", description = "Compare this step of the model, in place of V, with the column NAME_test or NAME.")
+private @Nullable String step;
+
+@Mixin private TableFlags flags = new TableFlags();
 
   @Option(
       names = "--out",
@@ -94,7 +98,8 @@ final class ValidateCommand implements Runnable {
                   ? "it prints the block of one model, as YAML. Name one, and leave out --json and --out."
                   : "--series and --source belong to it. Add it, or leave them out.");
     }
-    Table table = flags.read(file);
+    if (step != null) { models = upTo(models, step.strip()); }
+Table table = flags.read(file);
     if (uncertainty) {
       printBlock(Validation.of(models, table), console);
       return;
@@ -122,7 +127,19 @@ final class ValidateCommand implements Runnable {
     }
   }
 
-  private void printBlock(Validation validation, Console console) {
+  private List<Model> upTo(List<Model> models, String name) {
+  Place place = Place.ofArgument("--step");
+  if (uncertainty && !name.equals(Model.RESISTANCE)) {
+    throw place.conflict("a sheet's uncertainty is that of V. Leave out --step or --uncertainty.");
+  }
+  List<Model> parts = models.stream().map(model -> model.upTo(name, place)).toList();
+  if (parts.stream().map(part -> part.result().unit().dimension()).distinct().count() > 1) {
+    throw place.conflict(name + " is a different kind of quantity in these models. Validate them one by one.");
+  }
+  return parts;
+}
+
+private void printBlock(Validation validation, Console console) {
     Comparison comparison = validation.comparisons().get(0);
     Table table = validation.table();
     SheetFigures figures =

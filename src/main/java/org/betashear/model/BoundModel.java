@@ -78,7 +78,10 @@ public final class BoundModel {
       margins.add(samples.truth(refusal.when()).not());
     }
     Expr shear = samples.get(model.result().name()).times(model.result().unit().factor());
-    if (shear.isConstant() && !Double.isFinite(shear.value())) {
+    if (model.result().when().isPresent() && samples.truth(model.result().when()).is(0)) {
+  throw given.notCovered(model.result().name() + " applies only if " + model.result().when().get().text() + ".");
+}
+if (shear.isConstant() && !Double.isFinite(shear.value())) {
       throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =

@@ -1,5 +1,6 @@
 package org.betashear.model;
 
+import org.betashear.input.Spelling;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -91,7 +92,7 @@ public final class Model {
         SheetReader.read(sheet, false, SheetReader.Gives.BENDING), Optional.empty(), MOMENT);
   }
 
-  /** The step that it gives: V, or M. */
+  /** The step that it gives: V or M, unless it stops at another. */
   public SheetStep result() {
     return step(result);
   }
@@ -131,7 +132,15 @@ public final class Model {
     return changed;
   }
 
-  /** Whether its sheet says all, with no step in Java. */
+  /** The model as far as one of its steps, which is then its result; {@code place} is where that was named. */
+public Model upTo(String step, Place place) {
+  if (!hasStep(step)) {
+    throw place.unknown(id() + " has no step " + Spelling.excerpt(step) + "." + Spelling.suggestOrList(step, steps.keySet()));
+  }
+  return step.equals(result) ? this : new Model(SheetPart.upTo(info, step), procedure, step);
+}
+
+/** Whether its sheet says all, with no step in Java. */
   public boolean isAllFormulas() {
     return procedure.isEmpty();
   }

@@ -1,5 +1,7 @@
 package org.betashear.reliability;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.List;
 
 /**
@@ -7,6 +9,7 @@ import java.util.List;
  *
  * @param samples the defined samples behind the figures
  * @param undefined the samples left out
+ * @param tail null with too few samples to tell
  */
 public record Summary(
     long samples,
@@ -16,13 +19,23 @@ public record Summary(
     double p05,
     double p50,
     double p95,
-    Histogram histogram) {
+    Histogram histogram, @Nullable LowFractile tail) {
+/** The value below which {@link #PROBABILITY} of the samples lie, and its 95 % interval. */
+public record LowFractile(double value, double lower, double upper) {
+  /** Near this lies a strength's design point. */
+  public static final double PROBABILITY = 1e-4;
+}
+
+/** The tail, unless so many samples were undefined that they could have moved it. */
+public Optional<LowFractile> soundTail() {
+  return Optional.ofNullable(tail).filter(unused -> undefined < 0.05 * LowFractile.PROBABILITY * samples);
+}
 
   /** The share of the samples in each of some equal bins. A constant has no bins. */
   public record Histogram(double lower, double upper, List<Double> shares) {}
 
   public Summary withUndefined(long count) {
-    return new Summary(samples, count, mean, sd, p05, p50, p95, histogram);
+    return new Summary(samples, count, mean, sd, p05, p50, p95, histogram, tail);
   }
 
   public double cov() {

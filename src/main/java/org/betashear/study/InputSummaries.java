@@ -1,5 +1,6 @@
 package org.betashear.study;
 
+import org.betashear.study.result.Proportions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -95,7 +96,7 @@ final class InputSummaries {
         study.source().changes().stream().map(Change::toString).toList(),
         situations.tableNotes(),
         study.project(),
-        study.sweep().schedule() != null);
+        study.sweep().schedule() != null, settings.compared());
   }
 
   /**
@@ -243,9 +244,7 @@ final class InputSummaries {
         situation.entry().label(),
         model == null ? null : model.info(),
         focus.model(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
-        List.copyOf(variables),
-        evidence,
-        beam);
+        List.copyOf(variables), evidence, Proportions.of(focus), beam);
   }
 
   private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {
@@ -269,8 +268,7 @@ final class InputSummaries {
     Double nominal = random.nominal();
     return new ModelInputs.VariableRow(
         name,
-        definition,
-        random.family(),
+        definition, random,
         new Quantity(random.centre(), random.dimension()),
         Double.isFinite(sd) ? new Quantity(sd, random.dimension()) : null,
         nominal == null ? null : new Quantity(nominal, random.dimension()),

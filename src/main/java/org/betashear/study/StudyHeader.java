@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param tables for each table that it reads, which column was taken for what, in which unit
  * @param project what heads the report, by its keys
  * @param scheduled whether the cases are the rows of a table
+ * @param compared the variable whose families are compared, if there is one
  */
 public record StudyHeader(
     String title,
@@ -30,4 +31,4 @@ public record StudyHeader(
     List<String> overrides,
     List<String> tables,
     Map<String, String> project,
-    boolean scheduled) {}
+    boolean scheduled, @Nullable String compared) {}

@@ -102,7 +102,7 @@ public final class Predictions {
     if (tested != null && !(tested.value(row) > 0)) {
       return Double.isNaN(tested.value(row))
           ? tested.fault(row)
-          : "has a V_test that is not above 0";
+          : "has a " + tested.name() + " that is not above 0";
     }
     if (tested != null && !(resistance > 0)) {
       return "has no calculated resistance to divide by";
@@ -141,7 +141,7 @@ public final class Predictions {
     return rows;
   }
 
-  /** In N; NaN for a row that was skipped. */
+  /** In the internal units; NaN for a row that was skipped. */
   public double resistance(int row) {
     return resistances[row];
   }

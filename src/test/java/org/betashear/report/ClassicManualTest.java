@@ -1,5 +1,6 @@
 package org.betashear.report;
 
+import org.betashear.model.sheet.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,14 @@ class ClassicManualTest {
             + Markdown.models(Catalogue.CLASSICS));
   }
 
-  private static TableBlock fit() {
+  @Test
+void thePageOnSizeQuotesEveryClaim() throws IOException {
+  TableBlock.Builder grid = TableBlock.builder().code("id").text("source", "claim");
+  Claim.all().forEach(claim -> grid.row(claim.id(), claim.source(), claim.say()));
+  Markdown.assertAfter(Path.of("docs/size-and-scatter.md"), "<!-- generated from claims.yaml -->\n", Markdown.render(List.of(grid.build())));
+}
+
+private static TableBlock fit() {
     TableBlock.Builder grid =
         TableBlock.builder()
             .code("table", "where", "model")

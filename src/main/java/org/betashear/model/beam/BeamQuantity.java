@@ -73,7 +73,10 @@ public record BeamQuantity(String name, Unit unit, String about, Range limits, b
     return find(name).orElseThrow();
   }
 
-  public static Set<String> names() {
+  /** A name with its meaning in front, if it has one: "effective depth d". */
+public static String worded(String name) { return find(name).map(standard -> standard.about + " " + name).orElse(name); }
+
+public static Set<String> names() {
     return ALL.keySet();
   }
 

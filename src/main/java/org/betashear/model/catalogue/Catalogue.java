@@ -26,7 +26,7 @@ public final class Catalogue {
   public static final List<String> CLASSICS =
       Spelling.words(
           "bresler-pister bresler-pister-inflection bresler-pister-criterion schumacher"
-              + " iowa-combined-stress taylor taylor-dowel cfp aci318-63 unified-code-draft"
+              + " iowa-combined-stress taylor taylor-dowel taylor-interlock cfp aci318-63 unified-code-draft"
               + " kani-tooth truss moretto clark ferguson-thompson laupa");
 
   private static final String SHEETS = "/org/betashear/model/sheets/";

@@ -22,7 +22,7 @@ public final class SheetReader {
   private static final List<String> KEYS =
       Spelling.words(
           "id title source about inputs factors steps refusals warnings modes governs caps"
-              + " caveats scatter size own_tests uncertainty");
+              + " caveats claims scatter size own_tests uncertainty");
   private static final List<String> CAVEATS =
       List.of("reconstructed", "assumed", "unchecked", "choice", "limit");
   private static final Pattern ID = Pattern.compile("[\\p{L}\\d][\\p{L}\\d_.+ -]{0,59}");
@@ -117,7 +117,7 @@ public final class SheetReader {
                 alternatives("governs"),
                 remarks("caps")),
             each("caveats", SheetReader::caveat),
-            text("scatter"),
+            faults.attempt(() -> SheetText.list(sheet, "claims").stream().map(node -> Claim.named(node)).toList()).orElse(List.of()), text("scatter"),
             faults.read(sheet, "size", node -> size(node.mapping())),
             each("own_tests", UncertaintyReader::ownTests),
             faults.read(sheet, "uncertainty", node -> UncertaintyReader.read(node.mapping())));

@@ -25,12 +25,12 @@ final class UncertaintyReader {
   private UncertaintyReader() {}
 
   static ModelInfo.OwnTests ownTests(Node.Mapping entry) {
-    entry.allowOnly(List.of("tests", "count", "mean", "cov"));
+    entry.allowOnly(List.of("tests", "count", "mean", "cov", "validate"));
     return new ModelInfo.OwnTests(
         SheetText.text(entry.require("tests")),
         SheetText.count(entry.require("count"), 1),
         SheetText.positive(entry.require("mean")),
-        SheetText.cov(entry.require("cov")));
+        SheetText.cov(entry.require("cov")), SheetText.text(entry, "validate"));
   }
 
   static Uncertainty read(Node.Mapping entry) {

@@ -1,5 +1,6 @@
 package org.betashear.reliability.sampling;
 
+import org.betashear.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.betashear.reliability.Summary;
  * the second collects the few bins that hold a quantile.
  */
 final class ColumnSummary {
-  private static final double[] LEVELS = {0.05, 0.5, 0.95};
+  private static final int FEWEST_IN_THE_TAIL = 10;
   private static final int PILOT = 1024;
   private static final int BINS = 4096;
   private static final int MOST_BARS = 64;
@@ -62,7 +63,7 @@ final class ColumnSummary {
     }
     double none = Double.NaN;
     return new Summary(
-        0, all.length, none, none, none, none, none, new Summary.Histogram(none, none, List.of()));
+        0, all.length, none, none, none, none, none, new Summary.Histogram(none, none, List.of()), null);
   }
 
   private static double[] finite(double[] all) {
@@ -97,21 +98,28 @@ final class ColumnSummary {
 
   private Summary summarise(int undefined) {
     int n = values.length;
-    double[] q = quantiles();
+    double[] q = quantiles(ranks(n));
     double variance = n == 1 ? 0 : Math.max(0, sumOfSquares - sum * (sum / n)) / (n - 1);
     return new Summary(
-        n, undefined, centre + sum / n, Math.sqrt(variance), q[0], q[1], q[2], histogram());
-  }
+        n, undefined, centre + sum / n, Math.sqrt(variance), q[0], q[1], q[2], histogram(), q.length > 3 ? new Summary.LowFractile(q[3], q[4], q[5]) : null); }
+
+/** Of the three usual quantiles, then of the tail's and of the order statistics that bound it. */
+private static double[] ranks(int n) {
+  double tail = Summary.LowFractile.PROBABILITY * n;
+  double reach = Interval.Z95 * Math.sqrt(tail);
+  double[] ranks = {0.05 * (n - 1), 0.5 * (n - 1), 0.95 * (n - 1), Summary.LowFractile.PROBABILITY * (n - 1), Math.floor(tail - reach) - 1, Math.ceil(tail + reach)};
+  return tail < FEWEST_IN_THE_TAIL ? Arrays.copyOf(ranks, 3) : ranks;
+}
 
   /** Linear between order statistics: Hyndman and Fan's type 7, as in NumPy and R. */
-  private double[] quantiles() {
+  private double[] quantiles(double[] ranks) {
     boolean[] wanted = new boolean[counts.length];
-    int[] skippedBelow = new int[LEVELS.length];
+    int[] skippedBelow = new int[ranks.length];
     int seen = 0;
     int skipped = 0;
     for (int bin = 0; bin < counts.length; bin++) {
-      for (int k = 0; k < LEVELS.length; k++) {
-        if (seen < rank(k) + 1 && rank(k) < seen + counts[bin]) {
+      for (int k = 0; k < ranks.length; k++) {
+        if (seen < ranks[k] + 1 && ranks[k] < seen + counts[bin]) {
           wanted[bin] = true;
           skippedBelow[k] = skipped;
         }
@@ -124,18 +132,16 @@ final class ColumnSummary {
       next = collect(wanted, kept, next, from, Math.min(values.length, from + CHUNK));
     }
     Arrays.sort(kept);
-    double[] q = new double[LEVELS.length];
+    double[] q = new double[ranks.length];
     for (int k = 0; k < q.length; k++) {
-      double below = kept[(int) rank(k) - skippedBelow[k]];
-      double above = kept[(int) Math.ceil(rank(k)) - skippedBelow[k]];
-      q[k] = below + (rank(k) - Math.floor(rank(k))) * (above - below);
+      double below = kept[(int) ranks[k] - skippedBelow[k]];
+      double above = kept[(int) Math.ceil(ranks[k]) - skippedBelow[k]];
+      q[k] = below + (ranks[k] - Math.floor(ranks[k])) * (above - below);
     }
     return q;
   }
 
-  private double rank(int level) {
-    return LEVELS[level] * (values.length - 1);
-  }
+  
 
   private int collect(boolean[] wanted, double[] kept, int next, int from, int to) {
     int filled = next;

@@ -26,7 +26,7 @@ public record ChartImage(byte[] svg, byte[] png) {
   private static final Pattern FONT_FAMILY = Pattern.compile("font-family:(&quot;|[^;])*");
 
   public static ChartImage draw(ChartSpec spec) {
-    ChartPainter painter = new ChartPainter(spec);
+    ChartPainter painter = new ChartPainter(spec, ChartSpec.WIDTH);
     return draw(painter::paint, painter.height());
   }
 

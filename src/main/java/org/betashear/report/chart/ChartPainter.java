@@ -1,5 +1,6 @@
 package org.betashear.report.chart;
 
+import java.awt.geom.Point2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -27,16 +28,20 @@ final class ChartPainter {
   private final Plot plot;
   private final Legend legend;
 
-  ChartPainter(ChartSpec spec) {
-    this.spec = spec;
+  private final EndLabels endLabels;
+private final int width;
+
+ChartPainter(ChartSpec spec, int width) { this.spec = spec; this.width = width;
+List<Series> named = spec.series().stream().filter(one -> spec.labelsAtEnds() && one.isLine() && !one.label().isEmpty()).toList();
+endLabels = new EndLabels(named);
     x = Scale.fit(spec.x(), values(spec, true));
     y = Scale.fit(spec.y(), values(spec, false));
     int labels = y.ticks().stream().mapToInt(tick -> Lettering.width(label(tick))).max().orElse(0);
     int left = Math.max(24, labels + (spec.y().title().isEmpty() ? 12 : 38));
     int top = spec.rules().stream().anyMatch(ChartSpec.ReferenceLine::vertical) ? 22 : 10;
-    area = new Rectangle(left, top, ChartSpec.WIDTH - left - 22, spec.height() - top - 50);
+    area = new Rectangle(left, top, width - left - Math.max(width < ChartSpec.WIDTH ? 14 : 22, endLabels.margin()), spec.height() - top - (spec.x().title().isEmpty() ? 28 : 50));
     plot = new Plot(spec.series(), x, y, area.width, area.height);
-    legend = new Legend(spec.series(), ChartSpec.WIDTH - left);
+    legend = new Legend(spec.series().stream().filter(one -> !named.contains(one)).toList(), width - left);
   }
 
   int height() {
@@ -45,7 +50,7 @@ final class ChartPainter {
 
   void paint(Graphics2D graphics) {
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, ChartSpec.WIDTH, height());
+    graphics.fillRect(0, 0, width, height());
     graphics.setStroke(new BasicStroke(1));
     paintHorizontalAxis(graphics);
     paintVerticalAxis(graphics);
@@ -59,8 +64,18 @@ final class ChartPainter {
     graphics.setColor(Palette.FRAME);
     graphics.draw(area);
     spec.rules().forEach(rule -> paintRule(graphics, rule));
-    legend.paint(graphics, area.x, spec.height());
+    endLabels.paint(graphics, area, this::endOf);
+legend.paint(graphics, area.x, spec.height()); }
+
+/** A line's last point that the axes show; NaN if there is none. */
+private Point2D endOf(Series line) {
+  for (int i = line.x().length - 1; i >= 0; i--) {
+    if (x.shows(line.x()[i]) && y.shows(line.y()[i])) {
+      return new Point2D.Double(vertical(line.x()[i]).getX1(), horizontal(line.y()[i]).getY1());
+    }
   }
+  return new Point2D.Double(Double.NaN, Double.NaN);
+}
 
   private static DoubleStream values(ChartSpec spec, boolean horizontal) {
     return DoubleStream.concat(
@@ -137,13 +152,12 @@ final class ChartPainter {
 
   /** A place for a label at either end of a horizontal line, above or below it. */
   private Rectangle emptiestCorner(int level, int textWidth) {
-    int width = textWidth + 4;
-    return IntStream.of(area.x + area.width - width - 4, area.x + 4)
+    int across = textWidth + 4; return IntStream.of(area.x + area.width - across - 4, area.x + 4)
         .boxed()
         .flatMap(
             left ->
                 IntStream.of(level - 18, level + 3)
-                    .mapToObj(top -> new Rectangle(left, top, width, 15)))
+                    .mapToObj(top -> new Rectangle(left, top, across, 15)))
         .min(Comparator.comparingLong(box -> area.contains(box) ? pointsNear(box) : Long.MAX_VALUE))
         .orElseThrow();
   }

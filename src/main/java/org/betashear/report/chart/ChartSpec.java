@@ -7,10 +7,10 @@ import java.util.List;
  * What a chart shows, free of any drawing library.
  *
  * @param height in pixels, without the legend; the width is always {@link #WIDTH}
+ * @param labelsAtEnds whether lines are named at their right ends, and not in the legend
  */
 public record ChartSpec(
-    Axis x, Axis y, List<Series> series, List<ReferenceLine> rules, int height) {
-  public static final int WIDTH = 720;
+    Axis x, Axis y, List<Series> series, List<ReferenceLine> rules, int height, boolean labelsAtEnds) { public static final int WIDTH = 720;
 
   /** A labelled reference line right across the chart, such as a target. */
   public record ReferenceLine(boolean vertical, double value, String label) {}
@@ -48,6 +48,7 @@ public record ChartSpec(
     private final List<Series> series = new ArrayList<>();
     private final List<ReferenceLine> rules = new ArrayList<>();
     private int height = 340;
+private boolean labelsAtEnds;
 
     private Builder(Axis x, Axis y) {
       this.x = x;
@@ -74,8 +75,9 @@ public record ChartSpec(
       return this;
     }
 
-    public ChartSpec build() {
-      return new ChartSpec(x, y, series, rules, height);
+    public Builder labelAtEnds() { labelsAtEnds = true; return this; }
+
+public ChartSpec build() { return new ChartSpec(x, y, series, rules, height, labelsAtEnds);
     }
   }
 }

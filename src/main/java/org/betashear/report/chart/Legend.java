@@ -35,7 +35,7 @@ final class Legend {
       graphics.setColor(Palette.fill(series));
       if (series.isFilled()) {
         graphics.fillRect(x, y - 6, SAMPLE, 12);
-      } else if (series.style() != Series.Style.POINTS) {
+      } else if (series.isLine()) {
         graphics.setStroke(Palette.stroke(series));
         graphics.draw(new Line2D.Double(x, y, x + SAMPLE, y));
       }

@@ -63,7 +63,7 @@ final class Plot {
     List<Point2D> points =
         switch (series.style()) {
           case SHADE, BLOCK -> outline(series);
-          case POINTS -> cloud(series, allowance);
+          case POINTS, DOTS -> cloud(series, allowance);
           // XChart starts the dashes afresh at every point.
           case DASHED -> path(series, Palette.DASH_PERIOD);
           case LINE, MARKED_LINE -> path(series, 1.5);
@@ -82,7 +82,7 @@ final class Plot {
     drawn.setXYSeriesRenderStyle(
         switch (series.style()) {
           case SHADE, BLOCK -> XYSeriesRenderStyle.PolygonArea;
-          case POINTS -> XYSeriesRenderStyle.Scatter;
+          case POINTS, DOTS -> XYSeriesRenderStyle.Scatter;
           default -> XYSeriesRenderStyle.Line;
         });
   }

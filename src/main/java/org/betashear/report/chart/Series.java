@@ -18,9 +18,7 @@ public record Series(Style style, String label, int colour, double[] x, double[]
     BLOCK,
     DASHED,
     LINE,
-    MARKED_LINE,
-    POINTS
-  }
+    MARKED_LINE, POINTS, DOTS }
 
   public Series {
     if (x.length != y.length) {
@@ -46,7 +44,10 @@ public record Series(Style style, String label, int colour, double[] x, double[]
     return new Series(Style.POINTS, label, colour, x, y);
   }
 
-  /** The area between two curves. Where one is infinite, it runs to the edge of the chart. */
+  /** A few points that must stand out from the lines under them. */
+public static Series dots(String label, int colour, double[] x, double[] y) { return new Series(Style.DOTS, label, colour, x, y); }
+
+/** The area between two curves. Where one is infinite, it runs to the edge of the chart. */
   public static Series band(String label, int colour, double[] x, double[] lower, double[] upper) {
     return new Series(Style.SHADE, label, colour, thereAndBack(x, x), thereAndBack(lower, upper));
   }
@@ -82,7 +83,9 @@ public record Series(Style style, String label, int colour, double[] x, double[]
     return new Series(Style.BLOCK, label, colour, x, y);
   }
 
-  boolean isFilled() {
+  boolean isLine() { return style == Style.DASHED || style == Style.LINE || style == Style.MARKED_LINE; }
+
+boolean isFilled() {
     return style == Style.SHADE || style == Style.BLOCK;
   }
 

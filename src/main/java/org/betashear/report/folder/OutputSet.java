@@ -54,7 +54,7 @@ public enum OutputSet {
       case RUN_REPORT, SCHEDULE_REPORT ->
           Spelling.words(
               "alpha beta-models beta-sweep calibration convergence design-models design-sweep"
-                  + " distribution evidence mean-models mean-sweep penalty resistance-load size-effect size-laws"
+                  + " distribution evidence mean-models mean-sweep penalty resistance-load size-effect size-laws size-tails weibull-paper families"
                   + " sobol beam beam-section beam-shear beam-bending beam-beta beam-vehicle beta-age measured");
       case VALIDATION_REPORT -> List.of("test-calculated", "trend");
       case REFIT_REPORT -> List.of("residuals");

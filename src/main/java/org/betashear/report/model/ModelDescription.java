@@ -36,18 +36,19 @@ public final class ModelDescription {
     blocks.add(new Block.Code(steps(model.steps(), "")));
     bullets(blocks, "Failure modes", model.checks().modeNames());
     blocks.addAll(notes(model));
+bullets(blocks, "Scatter", model.sayings(false));
+bullets(blocks, "Size", Stream.concat(model.size().map(ModelDescription::size).stream(), model.sayings(true).stream()).toList());
     return blocks;
   }
 
-  /** How far to trust it: its range, its caveats, its fit to tests, and its scatter and size. */
+  /** How far to trust it: its range, its caveats, and its fit to tests. */
   public static List<Block> notes(ModelInfo model) {
     List<Block> blocks = new ArrayList<>();
     List<String> ranges = ranges(model);
     section(blocks, "Range of validity", ranges.isEmpty() ? "" : String.join("; ", ranges) + ".");
     bullets(blocks, "Caveats", model.caveats().stream().map(ModelInfo.Caveat::sentence).toList());
     blocks.addAll(FitToTests.blocks(model));
-    section(blocks, "Scatter", model.scatter());
-    section(blocks, "Size", model.size().map(ModelDescription::size).orElse(""));
+    
     return blocks;
   }
 
@@ -180,18 +181,13 @@ public final class ModelDescription {
         .toList();
   }
 
-  private static String size(ModelInfo.Size size) {
+  /** Whether it has a size effect, and which sizes its source tested. */
+public static String size(ModelInfo.Size size) {
     String depths =
         size.depths().isBounded()
             ? " Its source tested d of " + size.depths().describe(Units.of("mm")) + "."
             : "";
-    return ((size.effect()
-                ? "It has a size effect of its own."
-                : "It has no size effect of its own.")
-            + depths
-            + " "
-            + size.say())
-        .strip();
+    return (size.effect() ? "It has a size effect of its own." : "It has no size effect of its own.") + depths;
   }
 
   private static void section(List<Block> blocks, String heading, String text) {

@@ -84,7 +84,7 @@ public final class RefitPage {
       return;
     }
     Trend after = Trend.fit(values, refit.after().ratios()).orElseThrow();
-    ChartSpec.Builder chart = axis.chart().height(300);
+    ChartSpec.Builder chart = axis.chart("V_test / V").height(300);
     add(chart, "before", Series.GREY, values, refit.before().ratios(), before, axis);
     add(chart, "after", 0, values, refit.after().ratios(), after, axis);
     page.figure(

@@ -28,8 +28,9 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
   void add() {
     String detailed = cases.worstFirst().stream().findFirst().map(ResultView::model).orElse("");
     page.heading("The evidence for the model uncertainty");
-    for (ModelInputs setup : cases.result().setups()) {
-      String model = Objects.requireNonNullElse(setup.label(), "");
+    for (List<ModelInputs> families : cases.setupsByModel()) {
+ModelInputs setup = families.stream().filter(one -> detailed.equals(one.label())).findFirst().orElse(families.get(0));
+String model = Objects.requireNonNullElse(setup.label(), "");
       for (ModelInputs.EvidenceUse use : setup.evidence()) {
         String where = cases.name(model, use.at());
         page.subheading(use.variable() + (where.isEmpty() ? "" : ": " + where));
@@ -108,7 +109,7 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
         continue;
       }
       TrendAxis axis = TrendAxis.of(name, cases.header().units());
-      ChartSpec.Builder chart = axis.chart().height(250);
+      ChartSpec.Builder chart = axis.chart("V_test / V").height(250);
       points.ifPresent(
           tests ->
               chart.add(

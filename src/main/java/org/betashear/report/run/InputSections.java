@@ -1,7 +1,7 @@
 package org.betashear.report.run;
 
+import java.util.stream.Stream;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -44,13 +44,13 @@ record InputSections(ResultView cases, Page.Builder page) {
                                   .strip())
                       .orElse("")));
     }
-    Set<ModelInputs.VariableRow> shared = new LinkedHashSet<>(setups.get(0).variables());
-    setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables())));
-    addVariables(List.copyOf(shared));
+    Set<List<String>> shared = new HashSet<>(setups.get(0).variables().stream().map(this::said).toList());
+setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables().stream().map(this::said).toList())));
+addVariables(setups.get(0).variables().stream().filter(variable -> shared.contains(said(variable))).toList());
     for (ModelInputs setup : setups) {
       page.subheading("For " + setup.label());
       addVariables(
-          setup.variables().stream().filter(variable -> !shared.contains(variable)).toList());
+          setup.variables().stream().filter(variable -> !shared.contains(said(variable))).toList());
     }
   }
 
@@ -62,17 +62,7 @@ record InputSections(ResultView cases, Page.Builder page) {
             .code("as stated");
     List<ModelInputs.VariableRow> shown =
         variables.subList(0, Math.min(MOST_VARIABLES, variables.size()));
-    for (ModelInputs.VariableRow variable : shown) {
-      Quantity sd = variable.sd();
-      grid.row(
-          variable.name(),
-          Objects.requireNonNullElse(variable.distribution(), ""),
-          stated(variable.mean()),
-          stated(sd),
-          sd == null ? "" : Digits.percent(sd.value() / Math.abs(variable.mean().value())),
-          stated(variable.nominal()),
-          brief(variable.definition()));
-    }
+    shown.forEach(variable -> grid.row(cells(variable)));
     page.table(grid.build().withoutBlankColumns());
     page.bullets(
         shown.stream()
@@ -86,7 +76,18 @@ record InputSections(ResultView cases, Page.Builder page) {
     }
   }
 
-  private String stated(@Nullable Quantity value) {
+  private List<String> cells(ModelInputs.VariableRow variable) {
+  Quantity sd = variable.sd();
+  return List.of(variable.name(), Objects.requireNonNullElse(variable.distribution(), ""), stated(variable.mean()), stated(sd),
+      sd == null ? "" : Digits.percent(sd.value() / Math.abs(variable.mean().value())), stated(variable.nominal()), brief(variable.definition()));
+}
+
+/** All that the page says of a variable. */
+private List<String> said(ModelInputs.VariableRow variable) {
+  return Stream.concat(cells(variable).stream(), Stream.of(variable.evidence())).toList();
+}
+
+private String stated(@Nullable Quantity value) {
     return value == null ? "" : cases.words().stated(value);
   }
 

@@ -66,6 +66,7 @@ final class RunPage {
     report.addAlternatives();
     report.addWarnings();
     cases.kind().addSections(report.page);
+Optional.ofNullable(cases.header().compared()).ifPresent(variable -> new FamilySections(cases, variable, report.page).add());
     report.addAllCases();
     cases.worstFirst().stream()
         .findFirst()

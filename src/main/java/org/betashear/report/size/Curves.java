@@ -1,5 +1,7 @@
 package org.betashear.report.size;
 
+import org.betashear.model.beam.BeamQuantity;
+import org.betashear.model.Model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +41,21 @@ record Curves(SizeEffectResult result, UnitSystem units) {
     return units.unitOf(result.dimension());
   }
 
-  String size(double size) {
+  /** What the strength is called on an axis. */
+String strengthName() {
+  String formula = result.strength();
+  if (formula.matches("\\w+")) { return formula.equals(Model.RESISTANCE) ? "shear resistance V" : BeamQuantity.find(formula).isPresent() ? BeamQuantity.worded(formula) : "strength " + formula; }
+  return result.dimension().equals(Dimension.STRESS) ? "nominal strength v" : "strength";
+}
+
+/** What that name stands for, as a sentence; empty if it is the formula itself. */
+String definition() {
+  return result.strength().matches("\\w+") ? "" : " The " + strengthName() + " is " + result.strength().replace("*", "·") + ".";
+}
+
+int colour(SizeCurve curve) { return result.curves().indexOf(curve); }
+
+String size(double size) {
     return length().format(size, 4);
   }
 
@@ -60,6 +76,6 @@ record Curves(SizeEffectResult result, UnitSystem units) {
   }
 
   static String loses(double loss) {
-    return loss < -0.0005 ? "gains " + percent(-loss) : "loses " + percent(loss);
+    return loss < -0.0005 ? "gains " + percent(-loss) : "loses " + (loss < 0.0005 ? "nothing" : percent(loss));
   }
 }

@@ -1,5 +1,9 @@
 package org.betashear.report.size;
 
+import java.util.TreeMap;
+import org.betashear.model.sheet.Claim;
+import org.betashear.report.model.ClaimWording;
+import org.betashear.study.result.Proportions;
 import static org.betashear.report.size.Curves.laws;
 import static org.betashear.report.size.Curves.loses;
 import static org.betashear.report.size.Curves.name;
@@ -45,33 +49,31 @@ final class Discussion {
 
   void add() {
     TableBlock.Builder claims = TableBlock.builder().text("The claim", "This run");
-    claims
-        .row(
-            "Bresler and Pister (1956) try the weakest link on cylinders alone. They know no such theory for combined stress, and warn that unmodified it takes too much from full-size members.",
-            weakestLink())
-        .row(
-            "They leave open whether one link's strength is Weibull or normal, and do not compare the two on their cylinders.",
-            weibullOrNormal())
-        .row(
-            "Their theory did not predict their 3 × 6 in cylinders from the 6 × 12 in ones: it gave 31, 22 and 21 % more strength where they measured 6, 11 and 20 %. They blame unreliable constants, and perhaps curing and end restraint.",
-            halving())
-        .row(
-            "At four times the size, one of Taylor's (1971) beams kept 85 % of its strength with unscaled aggregate, and one 92.5 % with scaled. That is barely significant beside a CoV of 9.1 %. He saw no design problem up to a depth of 1 m in beams of ordinary shape. He did see one in deep, narrow beams, and wanted extra stirrups where much steel crowds the web.",
-            quadrupling())
-        .row(
-            "He put part of the loss that others reported down to aggregate that was not scaled with the beam, and Kani's to a fixed width and spacing of cracks.",
-            aggregate())
-        .row(
-            "Later tests on deep beams show his conclusion to be unsafe, and most codes now have a size term.",
-            deepBeams())
-        .row(
-            "Bažant (1984) explains the loss by the energy that a crack releases: it is slight below a size d0, and tends to a slope of −1/2 above it.",
-            bazant())
-        .row(
-            "Schumacher (1961) expects size to matter. For want of tests he takes the cracking shear as proportional to the section, an exponent of 0. His one small beam S42 stood apart, but differed in other ways too. The Iowa study, and Seraj, Kotsovos and Pavlović, tested one size each.",
-            exponents());
-    page.heading("Beside the reports").table(claims.build());
-  }
+    Claim.all().stream().filter(claim -> claim.subject().isOfSize() || claim.subject() == Claim.Subject.FAMILY)
+    .collect(Collectors.groupingBy(Claim::subject, TreeMap::new, Collectors.mapping(Claim::sentence, Collectors.joining(" "))))
+    .forEach((subject, said) -> claims.row(said, beside(subject)));
+page.heading("Beside the reports")
+    .paragraph("Five research reports of 1956 and after tested beams in shear. This is what they, and later work, say of size.")
+    .table(claims.build()); }
+
+private String beside(Claim.Subject subject) {
+  return switch (subject) {
+    case FAMILY -> weibullOrNormal();
+    case LINK -> weakestLink();
+    case HALVING -> halving();
+    case QUADRUPLING -> quadrupling();
+    case PROPORTIONS -> proportions();
+    case AGGREGATE -> aggregate();
+    case DEEP_BEAMS -> deepBeams();
+    case ENERGY -> bazant();
+    case DEPTH, SCATTER, CONCRETE -> exponents();
+  };
+}
+
+private String proportions() {
+  Proportions section = first.section();
+  return (Double.isFinite(section.depthOverWidth()) ? "Where the beam is narrowest, at d = " + curves.size(section.d()) + ", " : "") + ClaimWording.proportions(section);
+}
 
   private String weakestLink() {
     String linked =

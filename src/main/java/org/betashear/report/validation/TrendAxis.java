@@ -27,8 +27,7 @@ public record TrendAxis(String name, Unit unit) {
         .toArray();
   }
 
-  public ChartSpec.Builder chart() {
-    return ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear("V_test / V"));
+  public ChartSpec.Builder chart(String ratio) { return ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear(ratio));
   }
 
   /** Internal values in the axis's unit. */

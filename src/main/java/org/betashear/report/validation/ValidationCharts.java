@@ -10,7 +10,6 @@ import org.betashear.report.chart.ChartSpec;
 import org.betashear.report.chart.Series;
 import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.Trend;
-import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 import org.betashear.validation.Comparison;
@@ -47,17 +46,17 @@ final class ValidationCharts {
   }
 
   ChartSpec testAgainstCalculated() {
-    Unit force = units.unitOf(Dimension.FORCE);
+    Unit unit = units.unitOf(comparison.tested().dimension());
     IntToDoubleFunction calculated =
-        row -> force.fromInternal(comparison.predictions().resistance(row));
+        row -> unit.fromInternal(comparison.predictions().resistance(row));
     DoubleSummaryStatistics all = Arrays.stream(shown).mapToDouble(calculated).summaryStatistics();
     double[] ends = {all.getMin() / 1.1, all.getMax() * 1.1};
     double b = comparison.statistics().b().value();
     return points(
             ChartSpec.builder(
-                Axis.log(force.titled("calculated V")), Axis.log(force.titled("V_test"))),
+                Axis.log(unit.titled("calculated " + comparison.step())), Axis.log(unit.titled("measured " + comparison.step()))),
             calculated,
-            row -> force.fromInternal(comparison.tested().value(row)))
+            row -> unit.fromInternal(comparison.tested().value(row)))
         .add(Series.dashed("test = calculated", Series.GREY, ends, ends))
         .add(
             Series.line(
@@ -76,7 +75,7 @@ final class ValidationCharts {
     double[] lower = line.stream().mapToDouble(IntervalEstimate::lower).toArray();
     double[] upper = line.stream().mapToDouble(IntervalEstimate::upper).toArray();
     return points(
-            axis.chart(),
+            axis.chart(comparison.ratioName()),
             row -> axis.unit().fromInternal(against.quantity().value(row)),
             comparison::ratio)
         .add(Series.line("trend", LINE, x, centre))

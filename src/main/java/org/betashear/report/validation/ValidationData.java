@@ -1,14 +1,14 @@
 package org.betashear.report.validation;
 
+import java.util.List;
+import org.betashear.model.Model;
 import java.io.Writer;
-import org.betashear.input.Spelling;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.RatioStatistics;
 import org.betashear.statistics.validation.Trend;
 import org.betashear.table.Table;
-import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 import org.betashear.validation.Comparison;
@@ -33,7 +33,7 @@ public final class ValidationData {
   private static void result(JsonWriter json, Comparison comparison) {
     Predictions predictions = comparison.predictions();
     RatioStatistics ratios = comparison.statistics();
-    json.text("model", comparison.model().id()).integer("n", ratios.n());
+    json.text("model", comparison.model().id()).text("step", comparison.step()).integer("n", ratios.n());
     TableJson.skipped(json, predictions.skipped());
     json.integer("outside_range", predictions.outsideRange());
     statistics(json, ratios);
@@ -42,22 +42,28 @@ public final class ValidationData {
     json.open("trends");
     comparison.trends().forEach(one -> trend(json.open(one.quantity().name()), one.trend()));
     json.close().warnings(comparison.warnings());
-    json.unit("V_test", Dimension.FORCE);
-    Unit force = json.unit("V", Dimension.FORCE);
+    List<String> names = names(comparison);
+json.unit(names.get(0), comparison.tested().dimension());
+Unit unit = json.unit(names.get(1), comparison.tested().dimension());
     json.objects(
         "rows",
         TableJson.rows(predictions),
         row ->
             TableJson.beam(json, predictions.table(), row)
-                .number("V_test", force.fromInternal(comparison.tested().value(row)))
-                .number("V", force.fromInternal(predictions.resistance(row)))
+                .number(names.get(0), unit.fromInternal(comparison.tested().value(row)))
+                .number(names.get(1), unit.fromInternal(predictions.resistance(row)))
                 .number("ratio", comparison.ratio(row))
                 .text(
                     "governs", predictions.governs(row).isEmpty() ? null : predictions.governs(row))
                 .flag("outside_range", predictions.isOutsideRange(row)));
   }
 
-  private static void statistics(JsonWriter json, RatioStatistics ratios) {
+  /** Of a row's two values. A step's own name could be that of another field. */
+private static List<String> names(Comparison comparison) {
+  return comparison.step().equals(Model.RESISTANCE) ? List.of("V_test", "V") : List.of("test", "calculated");
+}
+
+private static void statistics(JsonWriter json, RatioStatistics ratios) {
     figure(json, "mean", ratios.mean());
     figure(json, "cov", ratios.cov());
     json.number("min", ratios.min()).number("max", ratios.max());
@@ -82,18 +88,18 @@ public final class ValidationData {
   /** One row for each model and beam. */
   public static void csv(Writer out, Validation validation) {
     Table table = validation.table();
-    Unit force = UnitSystem.RESULTS.unitOf(Dimension.FORCE);
-    CsvWriter csv =
-        new CsvWriter(out)
-            .row(Spelling.words("model beam line V_test_kN V_kN ratio governs outside_range"));
+    Comparison first = validation.comparisons().get(0);
+Unit unit = UnitSystem.RESULTS.unitOf(first.tested().dimension());
+List<String> values = names(first).stream().map(name -> unit.symbol().isEmpty() ? name : name + "_" + unit.symbol()).toList();
+CsvWriter csv = new CsvWriter(out).row(List.of("model", "beam", "line", values.get(0), values.get(1), "ratio", "governs", "outside_range"));
     for (Comparison comparison : validation.comparisons()) {
       Predictions predictions = comparison.predictions();
       for (int row : predictions.rows()) {
         csv.text(comparison.model().id())
             .text(table.label(row))
             .integer(table.line(row))
-            .number(force.fromInternal(comparison.tested().value(row)))
-            .number(force.fromInternal(predictions.resistance(row)))
+            .number(unit.fromInternal(comparison.tested().value(row)))
+            .number(unit.fromInternal(predictions.resistance(row)))
             .number(comparison.ratio(row))
             .text(predictions.governs(row))
             .integer(predictions.isOutsideRange(row) ? 1 : 0)

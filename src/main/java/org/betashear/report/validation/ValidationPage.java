@@ -12,7 +12,6 @@ import org.betashear.statistics.validation.IntervalEstimate;
 import org.betashear.statistics.validation.RatioStatistics;
 import org.betashear.table.Table;
 import org.betashear.table.TableOptions;
-import org.betashear.units.Dimension;
 import org.betashear.units.Unit;
 import org.betashear.units.UnitSystem;
 import org.betashear.validation.Comparison;
@@ -45,7 +44,7 @@ public final class ValidationPage {
                     best.model().id(),
                     isClearlyBest(best, all) ? "" : ", though not clearly",
                     ValidationText.counts(best))
-            : "V_test / V over " + ValidationText.counts(best) + ".",
+            : best.ratioName() + " over " + ValidationText.counts(best) + ".",
         List.of(
             key("mean", ratios.mean()),
             key("CoV", ratios.cov()),
@@ -109,7 +108,7 @@ public final class ValidationPage {
           charts.trend(against),
           "Against " + against.quantity().name() + ": " + ValidationText.reading(against) + ".");
     }
-    page.subheading("The lowest ratios").table(lowest(comparison, units.unitOf(Dimension.FORCE)));
+    page.subheading("The lowest ratios").table(lowest(comparison, units.unitOf(comparison.tested().dimension())));
     TableBlock.Builder skipped = TableBlock.builder().text("row", "why it was skipped");
     comparison.predictions().skipped().rows().stream()
         .limit(10L * LISTED)
@@ -118,17 +117,17 @@ public final class ValidationPage {
     page.subheading("About the model")
         .paragraph(info.source())
         .bullets(info.caveats().stream().map(ModelInfo.Caveat::sentence).toList())
-        .paragraph(info.scatter());
+        .bullets(info.sayings(false));
   }
 
-  private static TableBlock lowest(Comparison comparison, Unit force) {
+  private static TableBlock lowest(Comparison comparison, Unit unit) {
     double[] sorted = comparison.ratios();
     Arrays.sort(sorted);
     double limit = sorted[Math.min(LISTED, sorted.length) - 1];
     TableBlock.Builder grid =
         TableBlock.builder()
             .text("row")
-            .number(force.titled("V_test"), force.titled("V"), "ratio")
+            .number(unit.titled(comparison.step() + "_test"), unit.titled(comparison.step()), "ratio")
             .text("governed by");
     Arrays.stream(comparison.predictions().rows())
         .filter(row -> comparison.ratio(row) <= limit)
@@ -139,9 +138,9 @@ public final class ValidationPage {
             row ->
                 grid.row(
                     comparison.predictions().table().rowName(row),
-                    Digits.significant(force.fromInternal(comparison.tested().value(row)), 4),
+                    Digits.significant(unit.fromInternal(comparison.tested().value(row)), 4),
                     Digits.significant(
-                        force.fromInternal(comparison.predictions().resistance(row)), 4),
+                        unit.fromInternal(comparison.predictions().resistance(row)), 4),
                     ValidationText.number(comparison.ratio(row)),
                     comparison.predictions().governs(row)));
     return grid.build().withoutBlankColumns();

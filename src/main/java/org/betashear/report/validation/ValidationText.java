@@ -21,7 +21,7 @@ public final class ValidationText {
   public static String summary(Validation validation) {
     String table = TextTable.plain(validation.table().name());
     if (validation.comparisons().size() > 1) {
-      return "V_test / V for "
+      return validation.comparisons().get(0).ratioName() + " for "
           + table
           + ", with 95 % intervals\n"
           + TextTable.render(overview(validation))
@@ -61,7 +61,7 @@ public final class ValidationText {
   static TableBlock statistics(Comparison comparison) {
     RatioStatistics ratios = comparison.statistics();
     return TableBlock.builder()
-        .text("V_test / V")
+        .text(comparison.ratioName())
         .number("value")
         .text("95 % interval")
         .row(line("mean", ratios.mean()))

@@ -1,5 +1,6 @@
 package org.betashear.study.result;
 
+import org.betashear.study.variable.RandomVariable;
 import java.util.List;
 import java.util.Map;
 import org.betashear.model.CalculationSheet;
@@ -23,7 +24,7 @@ public record ModelInputs(
     @Nullable CalculationSheet sheet,
     List<VariableRow> variables,
     List<EvidenceUse> evidence,
-    @Nullable BeamDetail beam) {
+    Proportions proportions, @Nullable BeamDetail beam) {
   /**
    * A model uncertainty in one case. Its fractiles allow for whatever else its entry states.
    *
@@ -41,7 +42,7 @@ public record ModelInputs(
    * One variable of the study.
    *
    * @param definition as the study words it: a value, a formula, or a distribution's keys
-   * @param distribution its family; null for a constant or a formula
+   * @param random null for a constant or a formula
    * @param mean for a formula, its value at the means
    * @param sd null for a constant or a formula, and where the distribution has none
    * @param evidence where the parameters came from; empty if the study states them
@@ -49,9 +50,11 @@ public record ModelInputs(
   public record VariableRow(
       String name,
       String definition,
-      @Nullable String distribution,
-      Quantity mean,
+      @Nullable RandomVariable random, Quantity mean,
       @Nullable Quantity sd,
       @Nullable Quantity nominal,
-      String evidence) {}
+      String evidence) {
+  /** Its family, if it has one. */
+  public @Nullable String distribution() { return random == null ? null : random.family(); }
+}
 }

@@ -30,8 +30,16 @@ governs:
 caveats:
   - {kind: choice, say: "The report prints the parabolas' square terms without a sign. Only a minus gives its Eq. 13."}
   - {kind: limit, say: "Tubes in pure shear fell below the line, the weakest to 0.58 of it. No tube was tested in tension."}
-scatter: Because the tubes scatter, the authors design with the line, which lies below most of them.
+claims: [bresler-pister-line]
 size: {effect: false, say: "Each cylinder size has its own constants, since the small cylinders were 7 to 20 % stronger."}
 own_tests:
-  - {tests: "tubes, mean shear stress against the line", count: 65, mean: 1.038, cov: 0.116}
-  - {tests: "tubes, against the parabola", count: 65, mean: 0.983, cov: 0.106}
+  - tests: tubes, mean shear stress against the line
+    count: 65
+    mean: 1.038
+    cov: 0.116
+    validate: bresler-pister-tubes --step tau_a_limit --map tau_a_limit_test=tau_a
+  - tests: tubes, against the parabola
+    count: 65
+    mean: 0.983
+    cov: 0.106
+    validate: bresler-pister-tubes --step tau_a_limit --map tau_a_limit_test=tau_a --assume parabola=1

@@ -30,16 +30,16 @@ caveats:
   - {kind: limit, say: "Twice the steel gives twice the V, which overrates beams with more steel than the range allows."}
   - {kind: limit, say: "The authors chose the range after seeing their beams, so the fit to those beams flatters it. Flexure needs a check of its own."}
   - {kind: choice, say: "The shear stress comes from Eq. 14. The report's tables seem to read it from a lost figure, and differ by up to 6 % within the range."}
-scatter: >-
-  The authors took a line near the lower edge of their scattered tube tests. They try the weakest link on
-  cylinders alone, know no such theory for combined stress, and reject Weibull's for concrete. They had too few cylinders to
-  trust their constants, and leave open whether a link is Weibull or normal.
-size:
-  effect: false
-  depths: [10.3 in, 14.8 in]
-  say: >-
-    Size does not change the stress at failure here. The weakest link predicted their small cylinders poorly from the large
-    ones, and they warn that unmodified it makes full-size members unreasonably weak.
+claims: [bresler-pister-line, bresler-pister-family, bresler-pister-link, bresler-pister-cylinders]
+size: {effect: false, depths: [10.3 in, 14.8 in]}
 own_tests:
-  - {tests: "Table 8, the beams in range", count: 22, mean: 1.116, cov: 0.168}
-  - {tests: "fc above 3000 psi, with more steel than the range allows", count: 14, mean: 0.661, cov: 0.277}
+  - tests: Table 8, the beams in range
+    count: 22
+    mean: 1.116
+    cov: 0.168
+    validate: bresler-pister-beams --where "in_table8 == 1"
+  - tests: fc above 3000 psi, with more steel than the range allows
+    count: 14
+    mean: 0.661
+    cov: 0.277
+    validate: bresler-pister-beams --where "fc > 3000 psi and rho_l*fy > 1000 psi"

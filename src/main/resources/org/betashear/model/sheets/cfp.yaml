@@ -71,9 +71,14 @@ caveats:
   - {kind: choice, say: "The paper designs links. V turns that rule round, and gives both of its printed predictions."}
   - {kind: choice, say: "The hoops are only indicative: the paper rounds on the way, and gets twice the area."}
 scatter: The paper says nothing of scatter.
-size: {effect: false, depths: [240 mm, 240 mm], say: "The paper says nothing of size, and its beams are all alike."}
+claims: [cfp-size]
+size: {effect: false, depths: [240 mm, 240 mm]}
 own_tests:
-  - {tests: "its three beams, at their measured strength", count: 3, mean: 1.117, cov: 0.094}
+  - tests: its three beams, at their measured strength
+    count: 3
+    mean: 1.117
+    cov: 0.094
+    validate: cfp-beams
 # Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
   say: >-

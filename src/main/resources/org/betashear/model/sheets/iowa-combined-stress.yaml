@@ -61,7 +61,5 @@ caveats:
   - {kind: assumed, say: "Points over the reaction, and on line 4 within 9 in of the load, are left out. The gross section is used, and dead load is ignored."}
   - {kind: limit, say: "The anchorage stresses hold for the study's section alone. With ft as the limit V is mostly on the safe side: all but one of 30 beams cracked at a higher tension, most below the modulus of rupture, 1.49 ft."}
   - {kind: limit, say: "The build-up of prestress was measured for pattern I alone, and assumed for the others. Beam 2, which had no web steel, split at release."}
-scatter: >-
-  The study gives no statistics, only that the tension along the cracks lay between the tensile strength and the
-  modulus of rupture in 26 of 30 beams: one lay below, and three far above. Its tensile specimens have a CoV of about 6 % within a batch, and as much between batches.
-size: {effect: false, say: "All its beams had one section, 18 in deep, and it says nothing of size."}
+claims: [iowa-band, iowa-size]
+size: {effect: false}

@@ -64,18 +64,41 @@ caveats:
   - {kind: limit, say: "Cracking between web and flange is not checked: Eqs. 27 and 30 overrate his five such spans by about a tenth. Nor is splitting along the tendons, of which he has no data."}
   - {kind: choice, say: "Eq. 27's constant is 44, as in the list of figures: the summary's 14 does not fit the tests. Rectangles are not checked for web cracking."}
   - {kind: choice, say: "A value given for omega_p or p_fse is used as it is, and does not vary with fc or the tendons in a simulation."}
-scatter: >-
-  He gives no statistics. He suspects that dowel action and the pattern of cracks cause the scatter, and found
-  no link between it and the shear span, the prestress or the amount of steel.
-size:
-  effect: false
-  depths: [3.9 in, 10.5 in]
-  say: >-
-    He expects size to matter. For want of tests he assumes that the cracking shear grows with the area of the section, and
-    counts that as a limit on Eq. 27. His one small beam that cracked, S42, stood apart, but differed in web, steel and prestress too.
+claims: [schumacher-scatter, schumacher-size]
+size: {effect: false, depths: [3.9 in, 10.5 in]}
 own_tests:
-  - {tests: "his shear failures with omega_p of 0.3 or more, at first web crack or failure", count: 33, mean: 1.044, cov: 0.200}
-  - {tests: "shear-compression moments of rectangles, Eq. 24", count: 43, mean: 1.010, cov: 0.095}
-  - {tests: "shear-compression moments of I-beams, Eq. 24", count: 12, mean: 1.094, cov: 0.268}
-  - {tests: "web cracking, Eq. 27", count: 51, mean: 1.030, cov: 0.160}
-  - {tests: "web crushing, Eq. 30", count: 14, mean: 1.001, cov: 0.171}
+  - tests: his shear failures with omega_p of 0.3 or more, at first web crack or failure
+    count: 33
+    mean: 1.044
+    cov: 0.200
+    validate: schumacher-beams --where "shear_failure == 1 and omega_p >= 0.3"
+  - tests: shear-compression moments of rectangles, Eq. 24
+    count: 43
+    mean: 1.010
+    cov: 0.095
+    validate: schumacher-moments --step Mu --map Mu_test=M_test --where "shape == 'rectangle'"
+  - tests: shear-compression moments of I-beams, Eq. 24
+    count: 12
+    mean: 1.094
+    cov: 0.268
+    validate: schumacher-moments --step Mu --map Mu_test=M_test --where "shape == 'I'"
+  - tests: web cracking, Eq. 27
+    count: 51
+    mean: 1.030
+    cov: 0.160
+    validate: schumacher-web-cracking --step Vc --map Vc_test=V_crack
+  - tests: web crushing, Eq. 30
+    count: 14
+    mean: 1.001
+    cov: 0.171
+    validate: schumacher-web-crushing --step Vweb --map Vweb_test=V_final
+  - tests: cracking between web and flange, against Eq. 27
+    count: 5
+    mean: 0.89
+    cov: 0.06
+    validate: schumacher-web-flange --step Vc --map Vc_test=V_crack
+  - tests: failure after that cracking, against Eq. 30
+    count: 5
+    mean: 0.92
+    cov: 0.13
+    validate: schumacher-web-flange --step Vweb --map Vweb_test=V_final

@@ -20,7 +20,11 @@ caveats:
   - {kind: limit, say: "It was fitted to the tests that it is judged on, and overrates his four full-size specimens by about a quarter."}
   - {kind: limit, say: "It holds for the layout that he tested, of two bars a layer."}
   - {kind: choice, say: "Two layers carry 40 % more, as in his chapter 5. His conclusions say 50 %."}
-scatter: His 16 like specimens lay within ±15 % of a line against the tensile strength.
+claims: [taylor-dowels]
 size: {effect: true, say: "Most of his specimens were models at 2/7 scale. The constant of 4950 N does not scale."}
 own_tests:
-  - {tests: the dowel tests of Table 5.4, count: 68, mean: 0.981, cov: 0.193}
+  - tests: the dowel tests of Table 5.4
+    count: 68
+    mean: 0.981
+    cov: 0.193
+    validate: taylor-dowels

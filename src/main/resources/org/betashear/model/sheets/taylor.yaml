@@ -63,20 +63,24 @@ caveats:
   - {kind: limit, say: "His law for the crack's opening, Eq. 7.9, rests on tests with 1 % of steel alone, and he found his model too strong for light steel."}
   - {kind: limit, say: "In his model the dowel had usually split before failure. The mode of dowel splitting is this reconstruction's, and not his."}
   - {kind: limit, say: "Neither the shear span nor the aggregate size enters, and flexure needs a check of its own."}
-scatter: >-
-  Five like beams had a CoV of 9.1 %, which he takes as normal, and the two ends of one beam differed by up to
-  22 %. He blames part of the scatter in published tests on the mixing of cracking loads with failure loads.
+claims: [taylor-scatter, taylor-size, taylor-narrow, taylor-aggregate, later-tests]
 size:
   effect: false
   depths: [232.5 mm, 930 mm]
   say: >-
-    Beams two and four times as large kept 83 to 102 % of their strength to scale, the more when the aggregate
-    grew too. He put part of the loss that others saw down to unscaled aggregate, and saw no design problem up to
-    1 m, except in deep narrow webs. Later tests show that to be unsafe. The model's shear stress falls by about
-    27 % over his three sizes, d = 232 to 930 mm, but only because the dowel law's constant of 4950 N inflates the
-    small beams. Beyond them it falls by less than 2 %, so it says nothing of deep beams.
+    The model's shear stress falls by about 27 % over his three sizes, but only because the dowel law's constant of 4950 N
+    inflates the small beams. Beyond them it falls by less than 2 %, so it says nothing of deep beams.
 own_tests:
-  - {tests: his shear failures without stirrups, count: 18, mean: 1.379, cov: 0.091}
+  - tests: his shear failures without stirrups
+    count: 18
+    mean: 1.379
+    cov: 0.091
+    validate: taylor-beams --where "use == 'yes'"
+  - tests: share of the compression zone, Eq. 7.7, on each gauge line of beams 8 and 9 near failure
+    count: 23
+    mean: 0.809
+    cov: 0.245
+    validate: taylor-compression-zone --step k --where "(beam == 8 and stage == 19) or (beam == 9 and stage == 14)"
 # Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
   say: >-

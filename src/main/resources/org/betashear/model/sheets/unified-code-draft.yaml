@@ -51,7 +51,8 @@ caveats:
   - {kind: limit, say: "The material factor is taken out of the table, and the stirrups' term has no crushing limit."}
   - {kind: unchecked, say: "The limit on the spacing of stirrups is that of the later CP 110, from memory."}
 scatter: The table pools several workers' opinions of a lower bound, and Taylor puts the mean of tests at about 1.3 times it.
-size: {effect: false, say: "It has no size effect, which Taylor thought acceptable up to his depth of 1 m, except in deep, narrow beams."}
+claims: [taylor-narrow, later-tests]
+size: {effect: false}
 # Written by `betashear validate --uncertainty`. Compute it again after a change to the formulas.
 uncertainty:
   say: >-
