@@ -1,12 +1,12 @@
 package org.betashear.cli;
 
-import org.betashear.formula.Quantities;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.fitting.FitRequest;
 import org.betashear.fitting.FitResult;
 import org.betashear.fitting.Fitting;
+import org.betashear.formula.Quantities;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.report.fit.FitCsv;
@@ -72,16 +72,26 @@ final class FitCommand implements Runnable {
       description = "1 marks a failure, and 0 a survivor.")
   private @Nullable String failed;
 
-  @Option(names = "--upper", paramLabel = "COLUMN", description = "The strength lies between the value and this one. A blank end is open.")
-private @Nullable String upper;
+  @Option(
+      names = "--upper",
+      paramLabel = "COLUMN",
+      description = "The strength lies between the value and this one. A blank end is open.")
+  private @Nullable String upper;
 
-@Option(names = "--lower", paramLabel = "VALUE", description = "Only specimens above this were seen, as after a proof load: 150kN.")
-private @Nullable String lower;
+  @Option(
+      names = "--lower",
+      paramLabel = "VALUE",
+      description = "Only specimens above this were seen, as after a proof load: 150kN.")
+  private @Nullable String lower;
 
-@Option(names = "--count", paramLabel = "COLUMN", description = "How many specimens each row stands for.")
-private @Nullable String count;
+  @Option(
+      names = "--count",
+      paramLabel = "COLUMN",
+      description = "How many specimens each row stands for.")
+  private @Nullable String count;
 
-@Option(names = "--volume",
+  @Option(
+      names = "--volume",
       paramLabel = "COLUMN",
       description = "Pool specimens of these sizes by the weakest-link law, and test it.")
   private @Nullable String volume;
@@ -112,7 +122,17 @@ private @Nullable String count;
   @Override
   public void run() {
     Console console = Console.of(spec);
-    FitRequest request = new FitRequest(families(), column, marks(), volume, group, count, upper, lower == null ? null : Quantities.parse(lower, Place.ofArgument("--lower")), seed);
+    FitRequest request =
+        new FitRequest(
+            families(),
+            column,
+            marks(),
+            volume,
+            group,
+            count,
+            upper,
+            lower == null ? null : Quantities.parse(lower, Place.ofArgument("--lower")),
+            seed);
     Table table = tableFlags.read(file);
     UnitSystem units = table.options().units() == UnitSystem.US ? UnitSystem.US : UnitSystem.SI;
     ReadFiles read = ReadFiles.named(file, List.of());

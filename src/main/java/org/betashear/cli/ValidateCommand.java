@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
       "  betashear validate taylor taylor-beams --where \"use == 'yes'\"",
       "  betashear validate ec2-2004,mc2010 tests.csv --out out/tests",
       "  betashear validate taylor-interlock taylor-interlock --step fSu --where \"stirrup == 0\"",
-"  betashear validate my-model.yaml tests.csv --uncertainty >> my-model.yaml",
+      "  betashear validate my-model.yaml tests.csv --uncertainty >> my-model.yaml",
       "  betashear validate ec2-2004 tests.xlsx --units si --map \"rho_l=ro:%%\" --json"
     })
 final class ValidateCommand implements Runnable {
@@ -54,10 +54,14 @@ final class ValidateCommand implements Runnable {
       description = "CSV, TSV, xlsx or xls with a column V_test, or a bundled table's name.")
   private String file = "";
 
-  @Option(names = "--step", paramLabel = "NAME", description = "Compare this step of the model, in place of V, with the column NAME_test or NAME.")
-private @Nullable String step;
+  @Option(
+      names = "--step",
+      paramLabel = "NAME",
+      description =
+          "Compare this step of the model, in place of V, with the column NAME_test or NAME.")
+  private @Nullable String step;
 
-@Mixin private TableFlags flags = new TableFlags();
+  @Mixin private TableFlags flags = new TableFlags();
 
   @Option(
       names = "--out",
@@ -98,8 +102,10 @@ private @Nullable String step;
                   ? "it prints the block of one model, as YAML. Name one, and leave out --json and --out."
                   : "--series and --source belong to it. Add it, or leave them out.");
     }
-    if (step != null) { models = upTo(models, step.strip()); }
-Table table = flags.read(file);
+    if (step != null) {
+      models = upTo(models, step.strip());
+    }
+    Table table = flags.read(file);
     if (uncertainty) {
       printBlock(Validation.of(models, table), console);
       return;
@@ -128,18 +134,20 @@ Table table = flags.read(file);
   }
 
   private List<Model> upTo(List<Model> models, String name) {
-  Place place = Place.ofArgument("--step");
-  if (uncertainty && !name.equals(Model.RESISTANCE)) {
-    throw place.conflict("a sheet's uncertainty is that of V. Leave out --step or --uncertainty.");
+    Place place = Place.ofArgument("--step");
+    if (uncertainty && !name.equals(Model.RESISTANCE)) {
+      throw place.conflict(
+          "a sheet's uncertainty is that of V. Leave out --step or --uncertainty.");
+    }
+    List<Model> parts = models.stream().map(model -> model.upTo(name, place)).toList();
+    if (parts.stream().map(part -> part.result().unit().dimension()).distinct().count() > 1) {
+      throw place.conflict(
+          name + " is a different kind of quantity in these models. Validate them one by one.");
+    }
+    return parts;
   }
-  List<Model> parts = models.stream().map(model -> model.upTo(name, place)).toList();
-  if (parts.stream().map(part -> part.result().unit().dimension()).distinct().count() > 1) {
-    throw place.conflict(name + " is a different kind of quantity in these models. Validate them one by one.");
-  }
-  return parts;
-}
 
-private void printBlock(Validation validation, Console console) {
+  private void printBlock(Validation validation, Console console) {
     Comparison comparison = validation.comparisons().get(0);
     Table table = validation.table();
     SheetFigures figures =

@@ -1,8 +1,8 @@
 package org.betashear.fitting;
 
-import org.betashear.units.Quantity;
 import java.util.List;
 import org.betashear.statistics.fit.FitFamily;
+import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,11 @@ public record FitRequest(
     @Nullable String column,
     @Nullable Marks marks,
     @Nullable String volume,
-    @Nullable String group, @Nullable String count, @Nullable String upper, @Nullable Quantity lower, long seed) {
+    @Nullable String group,
+    @Nullable String count,
+    @Nullable String upper,
+    @Nullable Quantity lower,
+    long seed) {
 
   /** A column of 1 and 0 that tells survivors from failures. */
   public record Marks(String column, boolean oneIsSurvivor) {}

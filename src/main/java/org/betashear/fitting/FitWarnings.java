@@ -14,7 +14,7 @@ import org.betashear.units.Numbers;
 final class FitWarnings {
   private static final int FEW_FAILURES = 10;
   private static final double HEAVY_CENSORING = 0.75;
-private static final double MANY_UNSEEN = 0.05;
+  private static final double MANY_UNSEEN = 0.05;
 
   private final Specimens specimens;
   private final Observations sample;
@@ -31,8 +31,8 @@ private static final double MANY_UNSEEN = 0.05;
     FitWarnings cautions = new FitWarnings(specimens, fits);
     cautions.evidence();
     cautions.unseen();
-cautions.omissions();
-cautions.agreement();
+    cautions.omissions();
+    cautions.agreement();
     cautions.sizes();
     cautions.lowerTail();
     return cautions.warnings;
@@ -60,24 +60,38 @@ cautions.agreement();
   }
 
   private void unseen() {
-  double unseen = fits.get(0).distribution().cdf(sample.threshold());
-  if (sample.isTruncated() && unseen > MANY_UNSEEN) {
-    warnings.add(Warning.Key.TAIL_IN_DOUBT.of("by the %s fit, %s of all specimens lie below --lower and were not seen. The low fractiles are extrapolated from the others.",
-        fits.get(0).family().id(), Numbers.percent(unseen)));
+    double unseen = fits.get(0).distribution().cdf(sample.threshold());
+    if (sample.isTruncated() && unseen > MANY_UNSEEN) {
+      warnings.add(
+          Warning.Key.TAIL_IN_DOUBT.of(
+              "by the %s fit, %s of all specimens lie below --lower and were not seen. The low fractiles are extrapolated from the others.",
+              fits.get(0).family().id(), Numbers.percent(unseen)));
+    }
   }
-}
 
-/** What the form of the values does not allow. */
-private void omissions() {
-  String open = named(fit -> !fit.hasIntervals());
-  if (!open.isEmpty()) {
-    warnings.add(Warning.Key.TAIL_IN_DOUBT.of("no intervals are given for %s: the values fit almost as well with far weaker and more scattered specimens, without limit. Do not rely on such a fit; test more.", open));
+  /** What the form of the values does not allow. */
+  private void omissions() {
+    String open = named(fit -> !fit.hasIntervals());
+    if (!open.isEmpty()) {
+      warnings.add(
+          Warning.Key.TAIL_IN_DOUBT.of(
+              "no intervals are given for %s: the values fit almost as well with far weaker and more scattered specimens, without limit. Do not rely on such a fit; test more.",
+              open));
+    }
+    fits.stream()
+        .map(fit -> fit.andersonDarling().obstacle())
+        .filter(obstacle -> !obstacle.isEmpty())
+        .distinct()
+        .forEach(
+            obstacle ->
+                warnings.add(
+                    Warning.Key.NOT_TESTED.of(
+                        "the goodness of fit is not tested for %s: %s.",
+                        named(fit -> fit.andersonDarling().obstacle().equals(obstacle)),
+                        obstacle)));
   }
-  fits.stream().map(fit -> fit.andersonDarling().obstacle()).filter(obstacle -> !obstacle.isEmpty()).distinct().forEach(obstacle ->
-      warnings.add(Warning.Key.NOT_TESTED.of("the goodness of fit is not tested for %s: %s.", named(fit -> fit.andersonDarling().obstacle().equals(obstacle)), obstacle)));
-}
 
-private void agreement() {
+  private void agreement() {
     if (!fits.get(0).andersonDarling().rejects()) {
       return;
     }
@@ -87,7 +101,8 @@ private void agreement() {
             "the Anderson–Darling test rejects "
                 + (all && fits.size() > 1 ? "every distribution" : fits.get(0).family().id())
                 + " at the 5 % level. Look at the probability plots (--out) for an outlier or a mixture of populations."
-                + (sample.hasUnevenTies() ? " Many values are repeated, and coarse rounding alone can fail this test."
+                + (sample.hasUnevenTies()
+                    ? " Many values are repeated, and coarse rounding alone can fail this test."
                     : "")));
   }
 

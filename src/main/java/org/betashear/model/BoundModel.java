@@ -79,9 +79,10 @@ public final class BoundModel {
     }
     Expr shear = samples.get(model.result().name()).times(model.result().unit().factor());
     if (model.result().when().isPresent() && samples.truth(model.result().when()).is(0)) {
-  throw given.notCovered(model.result().name() + " applies only if " + model.result().when().get().text() + ".");
-}
-if (shear.isConstant() && !Double.isFinite(shear.value())) {
+      throw given.notCovered(
+          model.result().name() + " applies only if " + model.result().when().get().text() + ".");
+    }
+    if (shear.isConstant() && !Double.isFinite(shear.value())) {
       throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =

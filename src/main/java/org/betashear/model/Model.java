@@ -1,6 +1,5 @@
 package org.betashear.model;
 
-import org.betashear.input.Spelling;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
+import org.betashear.input.Spelling;
 import org.betashear.input.Warning;
 import org.betashear.model.beam.BeamQuantity;
 import org.betashear.model.beam.InputSpec;
@@ -132,15 +132,23 @@ public final class Model {
     return changed;
   }
 
-  /** The model as far as one of its steps, which is then its result; {@code place} is where that was named. */
-public Model upTo(String step, Place place) {
-  if (!hasStep(step)) {
-    throw place.unknown(id() + " has no step " + Spelling.excerpt(step) + "." + Spelling.suggestOrList(step, steps.keySet()));
+  /**
+   * The model as far as one of its steps, which is then its result; {@code place} is where that was
+   * named.
+   */
+  public Model upTo(String step, Place place) {
+    if (!hasStep(step)) {
+      throw place.unknown(
+          id()
+              + " has no step "
+              + Spelling.excerpt(step)
+              + "."
+              + Spelling.suggestOrList(step, steps.keySet()));
+    }
+    return step.equals(result) ? this : new Model(SheetPart.upTo(info, step), procedure, step);
   }
-  return step.equals(result) ? this : new Model(SheetPart.upTo(info, step), procedure, step);
-}
 
-/** Whether its sheet says all, with no step in Java. */
+  /** Whether its sheet says all, with no step in Java. */
   public boolean isAllFormulas() {
     return procedure.isEmpty();
   }

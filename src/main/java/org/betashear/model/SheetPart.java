@@ -1,16 +1,16 @@
 package org.betashear.model;
 
-import org.betashear.formula.Formula;
 import java.util.HashSet;
-import org.betashear.model.sheet.InputReader;
-import org.betashear.model.beam.InputSpec;
 import java.util.List;
-import org.betashear.model.sheet.ModelInfo;
 import java.util.Optional;
-import org.betashear.model.beam.Range;
 import java.util.Set;
-import org.betashear.model.sheet.SheetStep;
+import org.betashear.formula.Formula;
+import org.betashear.model.beam.InputSpec;
+import org.betashear.model.beam.Range;
+import org.betashear.model.sheet.InputReader;
+import org.betashear.model.sheet.ModelInfo;
 import org.betashear.model.sheet.ModelInfo.Remark;
+import org.betashear.model.sheet.SheetStep;
 
 /** The part of a sheet on which one step rests, so that a table need hold no more than that. */
 final class SheetPart {
@@ -49,7 +49,9 @@ final class SheetPart {
     }
   }
 
-  static ModelInfo upTo(ModelInfo whole, String step) { return new SheetPart(whole, step).sheet(); }
+  static ModelInfo upTo(ModelInfo whole, String step) {
+    return new SheetPart(whole, step).sheet();
+  }
 
   private void need(SheetStep step) {
     needed.add(step.name());
@@ -63,10 +65,26 @@ final class SheetPart {
 
   /** Modes and caps are of the whole resistance, and so is its uncertainty. */
   private ModelInfo sheet() {
-    return new ModelInfo(whole.id(), whole.title(), whole.source(), whole.about(), whole.inputs().stream().map(this::relaxed).toList(), whole.factors(),
+    return new ModelInfo(
+        whole.id(),
+        whole.title(),
+        whole.source(),
+        whole.about(),
+        whole.inputs().stream().map(this::relaxed).toList(),
+        whole.factors(),
         whole.steps().stream().filter(step -> needed.contains(step.name())).toList(),
-        new ModelInfo.Checks(within(whole.checks().refusals()), within(whole.checks().warnings()), List.of(), List.of(), List.of()),
-        whole.caveats(), whole.claims(), whole.scatter(), whole.size(), whole.ownTests(), Optional.empty());
+        new ModelInfo.Checks(
+            within(whole.checks().refusals()),
+            within(whole.checks().warnings()),
+            List.of(),
+            List.of(),
+            List.of()),
+        whole.caveats(),
+        whole.claims(),
+        whole.scatter(),
+        whole.size(),
+        whole.ownTests(),
+        Optional.empty());
   }
 
   private InputSpec relaxed(InputSpec input) {
@@ -74,11 +92,24 @@ final class SheetPart {
     if (needed.contains(name) || (helpful.contains(name) && input.hasFixedDefault())) {
       return input;
     }
-    return new InputSpec(name, input.unit(), input.about(), input.optional() && input.requiredWhen().isEmpty() ? input.range() : Range.ALL, input.limits(),
-        Optional.empty(), false, true, Optional.empty(), input.constant(), input.ofBeam(), input.choices());
+    return new InputSpec(
+        name,
+        input.unit(),
+        input.about(),
+        input.optional() && input.requiredWhen().isEmpty() ? input.range() : Range.ALL,
+        input.limits(),
+        Optional.empty(),
+        false,
+        true,
+        Optional.empty(),
+        input.constant(),
+        input.ofBeam(),
+        input.choices());
   }
 
   private List<Remark> within(List<Remark> remarks) {
-    return remarks.stream().filter(remark -> remark.when().map(when -> needed.containsAll(when.names())).orElse(true)).toList();
+    return remarks.stream()
+        .filter(remark -> remark.when().map(when -> needed.containsAll(when.names())).orElse(true))
+        .toList();
   }
 }

@@ -80,9 +80,11 @@ public interface Distribution {
   }
 
   /** The value at which two pieces of the density meet at an angle; NaN if it is smooth. */
-default double joint() { return Double.NaN; }
+  default double joint() {
+    return Double.NaN;
+  }
 
-/** This variable plus a constant. */
+  /** This variable plus a constant. */
   default Distribution shifted(double shift) {
     return shift == 0 ? this : new Shifted(this, shift);
   }

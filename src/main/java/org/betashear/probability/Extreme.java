@@ -31,5 +31,8 @@ record Extreme(Distribution parent, Tail tail, double n) implements DerivedDistr
     return parent.upperTailIndex() * (tail == Tail.UPPER ? n : 1);
   }
 
-@Override public double joint() { return parent.joint(); }
+  @Override
+  public double joint() {
+    return parent.joint();
+  }
 }

@@ -2,13 +2,15 @@ package org.betashear.probability;
 
 import java.util.function.DoubleUnaryOperator;
 import org.betashear.kernel.Expr;
+
 /**
  * A normal core with a Weibull lower tail, after Bažant and Pang. The core is rescaled so that the
  * tail has the probability that is asked for, and they meet where their densities are equal.
  *
  * @param lnRescale ln of the factor on the core's probability of a higher value
  */
-public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double lnRescale) implements DerivedDistribution {
+public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double lnRescale)
+    implements DerivedDistribution {
   public static final double USUAL_GRAFT = 0.001;
 
   private static final int MOST_STEPS = 100;
@@ -19,10 +21,19 @@ public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double 
     Require.that(graft > 0 && graft < 1, "the graft", "between 0 and 1", graft);
     double risk = -Math.log1p(-graft);
     // The hazards of the two parts are equal at the joint, and x times the core's only rises.
-    double lnWanted = Math.log(Require.positive("a gauss-weibull shape", shape) * risk * sd * Math.sqrt(2 * Math.PI));
-    DoubleUnaryOperator excess = x -> Math.log(x) - Math.pow((x - mean) / sd, 2) / 2 - core.lnSurvival(x) - lnWanted;
-    double joint = Brent.EXACT.root(excess, Math.max(1e-300, mean - 40 * sd), mean + (1 + Math.sqrt(shape * risk)) * sd);
-    return new GaussWeibull(core, new Weibull(shape, joint * Math.pow(risk, -1 / shape)), joint, -risk - core.lnSurvival(joint));
+    double lnWanted =
+        Math.log(
+            Require.positive("a gauss-weibull shape", shape) * risk * sd * Math.sqrt(2 * Math.PI));
+    DoubleUnaryOperator excess =
+        x -> Math.log(x) - Math.pow((x - mean) / sd, 2) / 2 - core.lnSurvival(x) - lnWanted;
+    double joint =
+        Brent.EXACT.root(
+            excess, Math.max(1e-300, mean - 40 * sd), mean + (1 + Math.sqrt(shape * risk)) * sd);
+    return new GaussWeibull(
+        core,
+        new Weibull(shape, joint * Math.pow(risk, -1 / shape)),
+        joint,
+        -risk - core.lnSurvival(joint));
   }
 
   /** With the mean and sd of the whole, from which those of the core differ a little. */
@@ -51,6 +62,7 @@ public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double 
   public Expr fromLnTail(Expr lnQ) {
     double atJoint = lnTail(joint);
     return lnQ.lessThan(Expr.of(atJoint))
-        .select(core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale)), lowerTail.fromLnSurvival(lnQ));
+        .select(
+            core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale)), lowerTail.fromLnSurvival(lnQ));
   }
 }

@@ -1,8 +1,8 @@
 package org.betashear.probability;
 
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Op;
-import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * The generalised distribution of largest values: F(x) = exp(−(1 + ξ z)^(−1/ξ)), with z = (x −
@@ -81,6 +81,9 @@ public record Gev(double location, double scale, double shape) implements Distri
 
   @Override
   public Gev maximumOf(double n) {
-    return new Gev(location + scale * Math.expm1(shape * Math.log(n)) / shape, scale * Math.pow(n, shape), shape);
+    return new Gev(
+        location + scale * Math.expm1(shape * Math.log(n)) / shape,
+        scale * Math.pow(n, shape),
+        shape);
   }
 }

@@ -1,7 +1,7 @@
 package org.betashear.probability;
 
-import org.betashear.kernel.Op;
 import org.betashear.kernel.Expr;
+import org.betashear.kernel.Op;
 
 /** The normal distribution. */
 public record Normal(double mean, double sd) implements Distribution {
@@ -27,13 +27,15 @@ public record Normal(double mean, double sd) implements Distribution {
     return u.times(sd).plus(mean);
   }
 
-/** The standard normal value that has the probability of x in another distribution. */
-static double scoreOf(Distribution distribution, double x) {
-  if (Double.isInfinite(x)) { return x; }
-  double below = distribution.lnCdf(x);
-  double above = distribution.lnSurvival(x);
-  double least = Math.min(below, above);
-  double score = Double.isInfinite(least) ? least : Op.NORMAL_QUANTILE_OF_LN.apply(least, 0, 0);
-  return below < above ? score : -score;
-}
+  /** The standard normal value that has the probability of x in another distribution. */
+  static double scoreOf(Distribution distribution, double x) {
+    if (Double.isInfinite(x)) {
+      return x;
+    }
+    double below = distribution.lnCdf(x);
+    double above = distribution.lnSurvival(x);
+    double least = Math.min(below, above);
+    double score = Double.isInfinite(least) ? least : Op.NORMAL_QUANTILE_OF_LN.apply(least, 0, 0);
+    return below < above ? score : -score;
+  }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
@@ -22,7 +22,8 @@ final class Quadrature {
   private static final int FEWEST_STEPS = 68;
   private static final int MOST_STEPS = 296; // to u = 37, where the density nears underflow
   private static final int GAUSS_POINTS = 5;
-  private static final BoundedCache<Distribution, Quadrature> GRIDS = new BoundedCache<>(Quadrature::new);
+  private static final BoundedCache<Distribution, Quadrature> GRIDS =
+      new BoundedCache<>(Quadrature::new);
 
   private record Abscissa(double u, double weight, double value) {}
 
@@ -61,7 +62,9 @@ final class Quadrature {
       return List.of(new Part(0, 1));
     }
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(GAUSS_POINTS, 0, 1);
-    return IntStream.range(0, GAUSS_POINTS).mapToObj(i -> new Part(start + STEP * rule.getPoint(i), rule.getWeight(i))).toList();
+    return IntStream.range(0, GAUSS_POINTS)
+        .mapToObj(i -> new Part(start + STEP * rule.getPoint(i), rule.getWeight(i)))
+        .toList();
   }
 
   private List<Abscissa> step(int index) {

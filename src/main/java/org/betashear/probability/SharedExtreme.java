@@ -18,7 +18,9 @@ public record SharedExtreme(Distribution single, SharedScores.Shape shape) imple
    */
   public record Knowledge(double n, double dof) {
     /** One more value, less the mean and over the predictive scale. */
-    Distribution standard() { return Double.isInfinite(dof) ? Normal.STANDARD : new StudentT(0, 1, dof); }
+    Distribution standard() {
+      return Double.isInfinite(dof) ? Normal.STANDARD : new StudentT(0, 1, dof);
+    }
   }
 
   /** For a parent that rises with a Student-t or a normal, between bounds that may be infinite. */
@@ -73,8 +75,6 @@ public record SharedExtreme(Distribution single, SharedScores.Shape shape) imple
   public double upperTailIndex() {
     return single.upperTailIndex();
   }
-
-  
 
   private static double matching(Distribution standard, double score) {
     return Double.isInfinite(score) ? score : standard.fromStandardNormal(score);

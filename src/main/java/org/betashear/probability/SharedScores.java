@@ -37,8 +37,7 @@ final class SharedScores implements ColumnFunction {
 
   private SharedScores(Shape shape) {
     List<Abscissa> nodes = nodes(shape);
-    Distribution single =
-        shape.known().standard().truncated(shape.lower(), shape.upper());
+    Distribution single = shape.known().standard().truncated(shape.lower(), shape.upper());
     TreeMap<Double, Double> points = new TreeMap<>();
     double middle = score(nodes, single.median());
     points.put(0.0, middle);
@@ -98,9 +97,11 @@ final class SharedScores implements ColumnFunction {
     double yStep = Math.min(0.08, Math.sqrt(0.5 / dof));
     double wStep = Math.min(0.5, 0.15 * Math.sqrt(Math.max(1, n)));
     List<Abscissa> nodes = new ArrayList<>();
-    for (int i = -2500; i <= 100; i++) { double y = i * yStep;
-// A known sd has the one node y = 0.
-double lnDensity = i == 0 ? 0 : dof / 2 * (y - Math.expm1(y)); if (!(lnDensity >= LEAST_LN_WEIGHT)) {
+    for (int i = -2500; i <= 100; i++) {
+      double y = i * yStep;
+      // A known sd has the one node y = 0.
+      double lnDensity = i == 0 ? 0 : dof / 2 * (y - Math.expm1(y));
+      if (!(lnDensity >= LEAST_LN_WEIGHT)) {
         continue;
       }
       double spread = Math.exp(-y / 2) / Math.sqrt(n + 1);

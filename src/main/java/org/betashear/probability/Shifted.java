@@ -38,9 +38,13 @@ record Shifted(Distribution parent, double shift) implements Distribution {
     return parent.upperTailIndex();
   }
 
-  @Override public double joint() { return parent.joint() + shift; }
+  @Override
+  public double joint() {
+    return parent.joint() + shift;
+  }
 
-@Override public Expr fromStandardNormal(Expr u) {
+  @Override
+  public Expr fromStandardNormal(Expr u) {
     return parent.fromStandardNormal(u).plus(shift);
   }
 
@@ -64,5 +68,8 @@ record Shifted(Distribution parent, double shift) implements Distribution {
     return parent.minimumOf(n).shifted(shift);
   }
 
-@Override public Distribution shifted(double further) { return parent.shifted(shift + further); }
+  @Override
+  public Distribution shifted(double further) {
+    return parent.shifted(shift + further);
+  }
 }

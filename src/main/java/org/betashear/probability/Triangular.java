@@ -1,6 +1,7 @@
 package org.betashear.probability;
 
 import org.betashear.kernel.Expr;
+
 /** The triangular distribution. Its mode may be either of its ends. */
 public record Triangular(double min, double mode, double max) implements DerivedDistribution {
   public Triangular {

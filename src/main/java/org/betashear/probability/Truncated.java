@@ -76,5 +76,8 @@ record Truncated(
     return Double.isFinite(upper) ? Double.POSITIVE_INFINITY : parent.upperTailIndex();
   }
 
-@Override public double joint() { return parent.joint(); }
+  @Override
+  public double joint() {
+    return parent.joint();
+  }
 }

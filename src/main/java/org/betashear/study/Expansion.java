@@ -69,9 +69,11 @@ public final class Expansion {
           "this study draws no beam, so there is nothing to expand. `betashear init beam` prints one that does.");
     }
     if (study.settings().compared() != null) {
-  throw file.child("compare_families").notCovered("an expanded study has one distribution for each variable. Remove this key, and add it to the expanded study.");
-}
-int most = beam.stated().has("model") ? ModelEntry.MAX_COUNT : 1;
+      throw file.child("compare_families")
+          .notCovered(
+              "an expanded study has one distribution for each variable. Remove this key, and add it to the expanded study.");
+    }
+    int most = beam.stated().has("model") ? ModelEntry.MAX_COUNT : 1;
     if (study.size() > most) {
       throw file.child("sweep")
           .overLimit(

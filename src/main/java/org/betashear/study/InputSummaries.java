@@ -1,6 +1,5 @@
 package org.betashear.study;
 
-import org.betashear.study.result.Proportions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -35,6 +34,7 @@ import org.betashear.study.result.BeamDetail;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.KindResult;
 import org.betashear.study.result.ModelInputs;
+import org.betashear.study.result.Proportions;
 import org.betashear.study.variable.Provenance;
 import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
@@ -96,7 +96,8 @@ final class InputSummaries {
         study.source().changes().stream().map(Change::toString).toList(),
         situations.tableNotes(),
         study.project(),
-        study.sweep().schedule() != null, settings.compared());
+        study.sweep().schedule() != null,
+        settings.compared());
   }
 
   /**
@@ -244,7 +245,10 @@ final class InputSummaries {
         situation.entry().label(),
         model == null ? null : model.info(),
         focus.model(ValueLevel.SAMPLED).map(BoundModel::sheet).orElse(null),
-        List.copyOf(variables), evidence, Proportions.of(focus), beam);
+        List.copyOf(variables),
+        evidence,
+        Proportions.of(focus),
+        beam);
   }
 
   private static ModelInputs.VariableRow row(Situation situation, String name, String definition) {
@@ -268,7 +272,8 @@ final class InputSummaries {
     Double nominal = random.nominal();
     return new ModelInputs.VariableRow(
         name,
-        definition, random,
+        definition,
+        random,
         new Quantity(random.centre(), random.dimension()),
         Double.isFinite(sd) ? new Quantity(sd, random.dimension()) : null,
         nominal == null ? null : new Quantity(nominal, random.dimension()),

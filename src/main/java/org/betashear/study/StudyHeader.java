@@ -31,4 +31,5 @@ public record StudyHeader(
     List<String> overrides,
     List<String> tables,
     Map<String, String> project,
-    boolean scheduled, @Nullable String compared) {}
+    boolean scheduled,
+    @Nullable String compared) {}

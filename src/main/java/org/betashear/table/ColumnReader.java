@@ -37,9 +37,17 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
    * @param needsUnit false if numbers with no unit may stay plain
    * @param takesBounds whether a cell such as &lt;25 gives its number
    */
-record Request(String name, ColumnFinder.Found found, BeamNames.@Nullable Known known, @Nullable Unit usual, boolean needsUnit, boolean takesBounds) {
-  String number(String cell) { return takesBounds ? CellNumber.withoutBound(cell) : cell; }
-}
+  record Request(
+      String name,
+      ColumnFinder.Found found,
+      BeamNames.@Nullable Known known,
+      @Nullable Unit usual,
+      boolean needsUnit,
+      boolean takesBounds) {
+    String number(String cell) {
+      return takesBounds ? CellNumber.withoutBound(cell) : cell;
+    }
+  }
 
   /** A column in internal units, by its row in the grid. NaN where a cell gives no number. */
   record Values(double[] byGridRow, Unit unit) {}
@@ -58,7 +66,8 @@ record Request(String name, ColumnFinder.Found found, BeamNames.@Nullable Known 
     double[] unmarked = new double[Math.min(rows.size(), 10_001)];
     int count = 0;
     for (int row = 0; row < rows.size(); row++) {
-      CellNumber cell = rows.fault(row) == null ? CellNumber.parse(request.number(rows.cell(row, column))) : null;
+      CellNumber cell =
+          rows.fault(row) == null ? CellNumber.parse(request.number(rows.cell(row, column))) : null;
       double value = Double.NaN;
       if (cell != null) {
         double number =

@@ -45,9 +45,11 @@ public final class NumberColumn {
   }
 
   /** −1 where the value lies below the cell's number, 1 where it lies above, and else 0. */
-public int side(int row) { return CellNumber.side(cells.apply(row)); }
+  public int side(int row) {
+    return CellNumber.side(cells.apply(row));
+  }
 
-String cell(int row) {
+  String cell(int row) {
     return Cells.shown(cells.apply(row));
   }
 

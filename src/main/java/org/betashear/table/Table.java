@@ -30,14 +30,25 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Located {
   private final ColumnCache columns;
   private final Rows rows;
-private final boolean takesBounds;
+  private final boolean takesBounds;
 
-Table(ColumnCache columns, Rows rows) { this(columns, rows, false); }
+  Table(ColumnCache columns, Rows rows) {
+    this(columns, rows, false);
+  }
 
-private Table(ColumnCache columns, Rows rows, boolean takesBounds) { this.columns = columns; this.rows = rows; this.takesBounds = takesBounds; }
+  private Table(ColumnCache columns, Rows rows, boolean takesBounds) {
+    this.columns = columns;
+    this.rows = rows;
+    this.takesBounds = takesBounds;
+  }
 
-/** The same table, in which a cell such as &lt;25 gives its number and {@link NumberColumn#side} its sign. */
-public Table takingBounds() { return new Table(columns, rows, true); }
+  /**
+   * The same table, in which a cell such as &lt;25 gives its number and {@link NumberColumn#side}
+   * its sign.
+   */
+  public Table takingBounds() {
+    return new Table(columns, rows, true);
+  }
 
   ColumnCache columns() {
     return columns;
@@ -112,7 +123,8 @@ public Table takingBounds() { return new Table(columns, rows, true); }
             .map(
                 found ->
                     read(
-                        new ColumnReader.Request(name, found, BeamNames.named(name), usual, true, takesBounds)));
+                        new ColumnReader.Request(
+                            name, found, BeamNames.named(name), usual, true, takesBounds)));
     return name.equals("rho_w") ? new BeamQuantities(this).orStirrupRatio(column) : column;
   }
 
@@ -268,9 +280,19 @@ public Table takingBounds() { return new Table(columns, rows, true); }
                   "%s has %s for %s, which counts as a result. If it stands for a missing value, leave such cells blank",
                   rowName(coded), measured.cell(coded), measured.name()));
     }
-    IntStream.range(0, size()).filter(row -> Double.isNaN(measured.value(row)) && measured.side(row) != 0).findFirst().ifPresent(row ->
-  columns.remarks().warn(Warning.Key.ROWS_SKIPPED.of("%s has the bound %s, and leaving such rows out biases the rest. Fit them with betashear fit, and paste its line into the study", rowName(row), Rows.quoted(measured.cell(row)))));
-UnusedColumns unused = new UnusedColumns(this); unused.warnOfCounts(measured, usable.rows());
+    IntStream.range(0, size())
+        .filter(row -> Double.isNaN(measured.value(row)) && measured.side(row) != 0)
+        .findFirst()
+        .ifPresent(
+            row ->
+                columns
+                    .remarks()
+                    .warn(
+                        Warning.Key.ROWS_SKIPPED.of(
+                            "%s has the bound %s, and leaving such rows out biases the rest. Fit them with betashear fit, and paste its line into the study",
+                            rowName(row), Rows.quoted(measured.cell(row)))));
+    UnusedColumns unused = new UnusedColumns(this);
+    unused.warnOfCounts(measured, usable.rows());
     if (!survivorsMarked) {
       unused.warnOfSurvivors(usable.rows());
     }

@@ -148,7 +148,10 @@ record UnusedColumns(Table table) {
         warn(
             Warning.Key.COLUMN_OVERLOOKED.of(
                 column.brief()
-                    + " may count specimens, but is not used, so each row is taken for one. If it does, " + (table.options().inStudy() ? "give each specimen a row of its own" : "use " + TableOptions.flag("count", column.handle()))));
+                    + " may count specimens, but is not used, so each row is taken for one. If it does, "
+                    + (table.options().inStudy()
+                        ? "give each specimen a row of its own"
+                        : "use " + TableOptions.flag("count", column.handle()))));
       }
     }
   }

@@ -76,21 +76,30 @@ public final class Comparison {
 
   /** With values for the model's coefficients, where a test gives none. */
   public static Comparison of(Model model, Map<String, Quantity> coefficients, Table table) {
-    return new Comparison(model, coefficients, table, testedColumn(model, table)); }
+    return new Comparison(model, coefficients, table, testedColumn(model, table));
+  }
 
-/** That of a step other than V may also be headed by the step's own name. */
-private static NumberColumn testedColumn(Model model, Table table) {
-  String step = model.result().name();
-  Dimension dimension = model.result().unit().dimension();
-  boolean bare = !step.equals(Model.RESISTANCE) && !model.takes(step) && !table.has(step + "_test") && table.has(step);
-  return table.require(bare ? step : step + "_test", dimension);
-}
+  /** That of a step other than V may also be headed by the step's own name. */
+  private static NumberColumn testedColumn(Model model, Table table) {
+    String step = model.result().name();
+    Dimension dimension = model.result().unit().dimension();
+    boolean bare =
+        !step.equals(Model.RESISTANCE)
+            && !model.takes(step)
+            && !table.has(step + "_test")
+            && table.has(step);
+    return table.require(bare ? step : step + "_test", dimension);
+  }
 
-/** The step that is compared: V, unless another was asked for. */
-public String step() { return model().result().name(); }
+  /** The step that is compared: V, unless another was asked for. */
+  public String step() {
+    return model().result().name();
+  }
 
-/** Such as "V_test / V". */
-public String ratioName() { return step() + "_test / " + step(); }
+  /** Such as "V_test / V". */
+  public String ratioName() {
+    return step() + "_test / " + step();
+  }
 
   private long filled(String name) {
     return quantity(name).stream()

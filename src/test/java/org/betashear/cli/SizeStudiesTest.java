@@ -79,8 +79,23 @@ class SizeStudiesTest {
         Cli.run("run", "studies/weibull-or-normal.yaml", "--json", "--no-report", "--out", out);
 
     // Quadrature over all five variables, in NumPy, with its own regression of the 393 tests
-    assertThat(study.number("/results/2/pf")).isCloseTo(1.1041e-05, withinPercentage(6));
-    assertThat(study.number("/results/5/pf")).isCloseTo(3.6029e-06, withinPercentage(6));
+    assertThat(study.number("/results/0/pf")).isCloseTo(1.1041e-05, withinPercentage(6));
+    assertThat(study.number("/results/4/pf")).isCloseTo(3.6029e-06, withinPercentage(6));
+  }
+
+  /** Below the graft the chain is a Weibull of modulus 24 in three dimensions: −3/24. */
+  @Test
+  void aChainsTailIsWeibullAtEverySize() throws IOException {
+    Cli study = Cli.run("run", "studies/chain.yaml", "--json", "--out", out);
+    assertThat(study.number("/fits/0/tail/exponent")).isCloseTo(-0.125, within(0.005));
+    assertThat(study.number("/fits/0/power_law/exponent")).isGreaterThan(-0.1);
+    assertThat(
+            study.number("/results/5/outputs/strength/mean")
+                / study.number("/results/4/outputs/strength/mean"))
+        .isCloseTo(Math.pow(2, -0.125), within(0.001));
+    assertThat(out.resolve("chart-weibull-paper.svg"))
+        .content()
+        .contains("66 tests of 3 in", "32,768 links");
   }
 
   @Test

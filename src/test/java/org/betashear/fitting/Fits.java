@@ -19,6 +19,7 @@ public final class Fits {
   }
 
   public static FitResult of(String table, FitFamily... families) {
-    return of(table, new FitRequest(List.of(families), "fc", null, null, null, 1));
+    return of(
+        table, new FitRequest(List.of(families), "fc", null, null, null, null, null, null, 1));
   }
 }

@@ -32,6 +32,9 @@ class FittingTest {
             new FitRequest.Marks("held", true),
             null,
             null,
+            null,
+            null,
+            null,
             1);
     assertThat(Fits.of(table, request).best().distribution().mean()).isCloseTo(50, within(1e-6));
     assertThat(Fits.of(table, FitFamily.EXPONENTIAL).warnings())

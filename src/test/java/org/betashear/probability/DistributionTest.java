@@ -78,6 +78,18 @@ class DistributionTest {
     all.put("largest frechet", new Frechet(6, 2).maximumOf(50));
     all.put("largest gamma", new Gamma(0.7, 1).maximumOf(10));
     all.put("largest truncated", new Normal(30, 12).truncated(10, 70).maximumOf(50));
+    all.put("triangular", new Triangular(20, 30, 60));
+    all.put("triangular falling", new Triangular(0, 0, 3));
+    all.put("triangular rising", new Triangular(-3, 0, 0));
+    all.put("largest triangular", new Triangular(20, 30, 60).maximumOf(3));
+    all.put("gev bounded", new Gev(50, 10, -0.1));
+    all.put("gev heavy", new Gev(50, 10, 0.15));
+    all.put("gev nearly gumbel", new Gev(50, 10, 1e-6));
+    all.put("largest gev", new Gev(50, 10, -0.3).maximumOf(50));
+    all.put("smallest gev", new Gev(50, 10, -0.1).minimumOf(5));
+    all.put("gauss-weibull", GaussWeibull.of(1, 0.1, 24, 0.001));
+    all.put("gauss-weibull, high graft", GaussWeibull.of(38, 8, 6, 0.3));
+    all.put("smallest gauss-weibull", GaussWeibull.of(1, 0.1, 24, 0.001).minimumOf(1000));
     return all;
   }
 

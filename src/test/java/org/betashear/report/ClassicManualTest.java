@@ -1,12 +1,12 @@
 package org.betashear.report;
 
-import org.betashear.model.sheet.Claim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.betashear.cli.Cli;
 import org.betashear.model.catalogue.Catalogue;
+import org.betashear.model.sheet.Claim;
 import org.betashear.report.page.TableBlock;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -45,13 +45,16 @@ class ClassicManualTest {
   }
 
   @Test
-void thePageOnSizeQuotesEveryClaim() throws IOException {
-  TableBlock.Builder grid = TableBlock.builder().code("id").text("source", "claim");
-  Claim.all().forEach(claim -> grid.row(claim.id(), claim.source(), claim.say()));
-  Markdown.assertAfter(Path.of("docs/size-and-scatter.md"), "<!-- generated from claims.yaml -->\n", Markdown.render(List.of(grid.build())));
-}
+  void thePageOnSizeQuotesEveryClaim() throws IOException {
+    TableBlock.Builder grid = TableBlock.builder().code("id").text("source", "claim");
+    Claim.all().forEach(claim -> grid.row(claim.id(), claim.source(), claim.say()));
+    Markdown.assertAfter(
+        Path.of("docs/size-and-scatter.md"),
+        "<!-- generated from claims.yaml -->\n",
+        Markdown.render(List.of(grid.build())));
+  }
 
-private static TableBlock fit() {
+  private static TableBlock fit() {
     TableBlock.Builder grid =
         TableBlock.builder()
             .code("table", "where", "model")

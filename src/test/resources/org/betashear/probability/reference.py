@@ -46,6 +46,37 @@ def student(location: float, scale: float, dof: float) -> Cdf:
     return cdf
 
 
+def triangular(low: int, mode: int, high: int) -> Cdf:
+    def cdf(x: mp.mpf) -> mp.mpf:
+        if mode == high or x < mode:
+            return (x - low) ** 2 / ((high - low) * (mode - low))
+        return 1 - (high - x) ** 2 / ((high - low) * (high - mode))
+
+    return cdf
+
+
+def gev(location: float, scale: float, shape: float) -> Cdf:
+    power = -1 / mp.mpf(shape)
+    return lambda x: mp.exp(-(max(0, 1 + shape * (x - location) / scale) ** power))
+
+
+def joint(mean: float, sd: float, shape: float, graft: float) -> mp.mpf:
+    """Where the densities of a rescaled normal core and a Weibull tail are equal."""
+    p = mp.mpf(graft)
+
+    def gap(x: mp.mpf) -> mp.mpf:
+        core = (1 - p) / (1 - mp.ncdf(x, mean, sd)) * mp.npdf(x, mean, sd)
+        return core + shape * (1 - p) * mp.log(1 - p) / x
+
+    return mp.findroot(gap, (mean - 4.5 * sd, mean + sd), solver="bisect", maxsteps=300)
+
+
+def grafted(mean: float, sd: float, shape: float, graft: float) -> Cdf:
+    p, xg, core = mp.mpf(graft), joint(mean, sd, shape, graft), normal(mean, sd)
+    tail = weibull(shape, xg / (-mp.log(1 - p)) ** (1 / mp.mpf(shape)))
+    return lambda x: tail(x) if x < xg else p + (1 - p) * (core(x) - core(xg)) / (1 - core(xg))
+
+
 def cut(cdf: Cdf, lower: float, upper: float) -> Cdf:
     below, above = cdf(mp.mpf(lower)), cdf(mp.mpf(upper))
     return lambda x: (cdf(x) - below) / (above - below)
@@ -99,6 +130,27 @@ CASES: dict[str, tuple[Cdf, float, float, int]] = {
     "largest frechet": (largest(frechet(6, 2), 50), 1, 1e7, 2),
     "largest gamma": (largest(gamma(0.7, 1), 10), 0, 80, 2),
     "largest truncated": (largest(cut(normal(30, 12), 10, 70), 50), 10, 70, 2),
+    "triangular": (triangular(20, 30, 60), 20, 60, 2),
+    "triangular falling": (triangular(0, 0, 3), 0, 3, 2),
+    "triangular rising": (triangular(-3, 0, 0), -3, 0, 2),
+    "largest triangular": (largest(triangular(20, 30, 60), 3), 20, 60, 2),
+    "gev bounded": (gev(50, 10, -0.1), -30, 150, 2),
+    "gev heavy": (gev(50, 10, 0.15), 0, 1e7, 2),
+    "gev nearly gumbel": (gev(50, 10, 1e-6), -10, 700, 2),
+    "largest gev": (largest(gev(50, 10, -0.3), 50), 20, 84, 2),
+    "smallest gev": (smallest(gev(50, 10, -0.1), 5), -30, 150, 2),
+    "gauss-weibull": (grafted(1, 0.1, 24, 0.001), 0, 2.5, 2),
+    "gauss-weibull, high graft": (grafted(38, 8, 6, 0.3), 0, 150, 2),
+    "smallest gauss-weibull": (smallest(grafted(1, 0.1, 24, 0.001), 1000), 0, 1.5, 2),
+}
+
+# Where a density has a corner, which an integral must not straddle.
+CORNERS: dict[str, mp.mpf] = {
+    "triangular": 30,
+    "largest triangular": 30,
+    "gauss-weibull": joint(1, 0.1, 24, 0.001),
+    "gauss-weibull, high graft": joint(38, 8, 6, 0.3),
+    "smallest gauss-weibull": joint(1, 0.1, 24, 0.001),
 }
 
 
@@ -134,7 +186,7 @@ def main() -> None:
     for name, (cdf, low, high, count) in CASES.items():
         tails = [mp.mpf(p) for p in TAILS]
         points = [quantile(cdf, q, low, high) for p in tails for q in (p, 1 - p)]
-        cuts = sorted({mp.mpf(float(x)) for x in [low, high, *points]})
+        cuts = sorted({mp.mpf(float(x)) for x in [low, high, CORNERS.get(name, low), *points]})
         middle = mp.mpf(float(points[-1]))
         figures = [*(moments(cdf, cuts, middle) if count else (mp.nan, mp.nan)), *points]
         print(name, *(repr(float(x)).replace("nan", "NaN") for x in figures), sep="\t", flush=True)

@@ -74,9 +74,11 @@ public record BeamQuantity(String name, Unit unit, String about, Range limits, b
   }
 
   /** A name with its meaning in front, if it has one: "effective depth d". */
-public static String worded(String name) { return find(name).map(standard -> standard.about + " " + name).orElse(name); }
+  public static String worded(String name) {
+    return find(name).map(standard -> standard.about + " " + name).orElse(name);
+  }
 
-public static Set<String> names() {
+  public static Set<String> names() {
     return ALL.keySet();
   }
 

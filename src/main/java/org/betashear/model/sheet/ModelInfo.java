@@ -1,15 +1,17 @@
 package org.betashear.model.sheet;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.model.beam.InputSpec;
 import org.betashear.model.beam.Range;
 
 /**
  * All that a model's sheet says. A text that it leaves out is empty.
- * @param claims what the reports say that bears on it; {@code scatter} and {@code size} are its own words
+ *
+ * @param claims what the reports say that bears on it; {@code scatter} and {@code size} are its own
+ *     words
  * @param ownTests how the model fits the tests that it was made from
  * @param uncertainty how it fits tests that it was not made from
  */
@@ -22,7 +24,9 @@ public record ModelInfo(
     List<Factor> factors,
     List<SheetStep> steps,
     Checks checks,
-    List<Caveat> caveats, List<Claim> claims, String scatter,
+    List<Caveat> caveats,
+    List<Claim> claims,
+    String scatter,
     Optional<Size> size,
     List<OwnTests> ownTests,
     Optional<Uncertainty> uncertainty) {
@@ -33,12 +37,17 @@ public record ModelInfo(
   }
 
   /** Its claims on size or on scatter, and then its own words. */
-public List<String> sayings(boolean ofSize) {
-  return Stream.concat(claims.stream().filter(claim -> claim.subject().isOfSize() == ofSize).map(Claim::sentence),
-      Stream.of(ofSize ? size.map(Size::say).orElse("") : scatter)).filter(text -> !text.isEmpty()).toList();
-}
+  public List<String> sayings(boolean ofSize) {
+    return Stream.concat(
+            claims.stream()
+                .filter(claim -> claim.subject().isOfSize() == ofSize)
+                .map(Claim::sentence),
+            Stream.of(ofSize ? size.map(Size::say).orElse("") : scatter))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
 
-/** A partial factor: 1 for the mean resistance, and {@code value} for the design resistance. */
+  /** A partial factor: 1 for the mean resistance, and {@code value} for the design resistance. */
   public record Factor(String name, double value, String about) {}
 
   /** Something to say where a condition holds; with none, always. */
@@ -80,9 +89,9 @@ public List<String> sayings(boolean ofSize) {
   public record Size(boolean effect, Range depths, String say) {}
 
   /**
- * The mean and CoV of test over calculated strength.
- *
- * @param validate what follows the model's name in the command that repeats them; may be empty
- */
-public record OwnTests(String tests, int count, double mean, double cov, String validate) {}
+   * The mean and CoV of test over calculated strength.
+   *
+   * @param validate what follows the model's name in the command that repeats them; may be empty
+   */
+  public record OwnTests(String tests, int count, double mean, double cov, String validate) {}
 }

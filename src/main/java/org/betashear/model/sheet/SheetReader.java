@@ -117,7 +117,14 @@ public final class SheetReader {
                 alternatives("governs"),
                 remarks("caps")),
             each("caveats", SheetReader::caveat),
-            faults.attempt(() -> SheetText.list(sheet, "claims").stream().map(node -> Claim.named(node)).toList()).orElse(List.of()), text("scatter"),
+            faults
+                .attempt(
+                    () ->
+                        SheetText.list(sheet, "claims").stream()
+                            .map(node -> Claim.named(node))
+                            .toList())
+                .orElse(List.of()),
+            text("scatter"),
             faults.read(sheet, "size", node -> size(node.mapping())),
             each("own_tests", UncertaintyReader::ownTests),
             faults.read(sheet, "uncertainty", node -> UncertaintyReader.read(node.mapping())));

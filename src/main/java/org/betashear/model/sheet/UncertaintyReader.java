@@ -30,7 +30,8 @@ final class UncertaintyReader {
         SheetText.text(entry.require("tests")),
         SheetText.count(entry.require("count"), 1),
         SheetText.positive(entry.require("mean")),
-        SheetText.cov(entry.require("cov")), SheetText.text(entry, "validate"));
+        SheetText.cov(entry.require("cov")),
+        SheetText.text(entry, "validate"));
   }
 
   static Uncertainty read(Node.Mapping entry) {

@@ -1,10 +1,10 @@
 package org.betashear.reliability.sampling;
 
-import org.betashear.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betashear.reliability.Summary;
+import org.betashear.statistics.Interval;
 
 /**
  * Summarises a column in two passes and no full sort. The first counts the values into fine bins;
@@ -63,7 +63,15 @@ final class ColumnSummary {
     }
     double none = Double.NaN;
     return new Summary(
-        0, all.length, none, none, none, none, none, new Summary.Histogram(none, none, List.of()), null);
+        0,
+        all.length,
+        none,
+        none,
+        none,
+        none,
+        none,
+        new Summary.Histogram(none, none, List.of()),
+        null);
   }
 
   private static double[] finite(double[] all) {
@@ -101,15 +109,31 @@ final class ColumnSummary {
     double[] q = quantiles(ranks(n));
     double variance = n == 1 ? 0 : Math.max(0, sumOfSquares - sum * (sum / n)) / (n - 1);
     return new Summary(
-        n, undefined, centre + sum / n, Math.sqrt(variance), q[0], q[1], q[2], histogram(), q.length > 3 ? new Summary.LowFractile(q[3], q[4], q[5]) : null); }
+        n,
+        undefined,
+        centre + sum / n,
+        Math.sqrt(variance),
+        q[0],
+        q[1],
+        q[2],
+        histogram(),
+        q.length > 3 ? new Summary.LowFractile(q[3], q[4], q[5]) : null);
+  }
 
-/** Of the three usual quantiles, then of the tail's and of the order statistics that bound it. */
-private static double[] ranks(int n) {
-  double tail = Summary.LowFractile.PROBABILITY * n;
-  double reach = Interval.Z95 * Math.sqrt(tail);
-  double[] ranks = {0.05 * (n - 1), 0.5 * (n - 1), 0.95 * (n - 1), Summary.LowFractile.PROBABILITY * (n - 1), Math.floor(tail - reach) - 1, Math.ceil(tail + reach)};
-  return tail < FEWEST_IN_THE_TAIL ? Arrays.copyOf(ranks, 3) : ranks;
-}
+  /** Of the three usual quantiles, then of the tail's and of the order statistics that bound it. */
+  private static double[] ranks(int n) {
+    double tail = Summary.LowFractile.PROBABILITY * n;
+    double reach = Interval.Z95 * Math.sqrt(tail);
+    double[] ranks = {
+      0.05 * (n - 1),
+      0.5 * (n - 1),
+      0.95 * (n - 1),
+      Summary.LowFractile.PROBABILITY * (n - 1),
+      Math.floor(tail - reach) - 1,
+      Math.ceil(tail + reach)
+    };
+    return tail < FEWEST_IN_THE_TAIL ? Arrays.copyOf(ranks, 3) : ranks;
+  }
 
   /** Linear between order statistics: Hyndman and Fan's type 7, as in NumPy and R. */
   private double[] quantiles(double[] ranks) {
@@ -140,8 +164,6 @@ private static double[] ranks(int n) {
     }
     return q;
   }
-
-  
 
   private int collect(boolean[] wanted, double[] kept, int next, int from, int to) {
     int filled = next;

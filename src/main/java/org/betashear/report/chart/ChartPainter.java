@@ -1,12 +1,12 @@
 package org.betashear.report.chart;
 
-import java.awt.geom.Point2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,19 +29,31 @@ final class ChartPainter {
   private final Legend legend;
 
   private final EndLabels endLabels;
-private final int width;
+  private final int width;
 
-ChartPainter(ChartSpec spec, int width) { this.spec = spec; this.width = width;
-List<Series> named = spec.series().stream().filter(one -> spec.labelsAtEnds() && one.isLine() && !one.label().isEmpty()).toList();
-endLabels = new EndLabels(named);
+  ChartPainter(ChartSpec spec, int width) {
+    this.spec = spec;
+    this.width = width;
+    List<Series> named =
+        spec.series().stream()
+            .filter(one -> spec.labelsAtEnds() && one.isLine() && !one.label().isEmpty())
+            .toList();
+    endLabels = new EndLabels(named);
     x = Scale.fit(spec.x(), values(spec, true));
     y = Scale.fit(spec.y(), values(spec, false));
     int labels = y.ticks().stream().mapToInt(tick -> Lettering.width(label(tick))).max().orElse(0);
     int left = Math.max(24, labels + (spec.y().title().isEmpty() ? 12 : 38));
     int top = spec.rules().stream().anyMatch(ChartSpec.ReferenceLine::vertical) ? 22 : 10;
-    area = new Rectangle(left, top, width - left - Math.max(width < ChartSpec.WIDTH ? 14 : 22, endLabels.margin()), spec.height() - top - (spec.x().title().isEmpty() ? 28 : 50));
+    area =
+        new Rectangle(
+            left,
+            top,
+            width - left - Math.max(width < ChartSpec.WIDTH ? 14 : 22, endLabels.margin()),
+            spec.height() - top - (spec.x().title().isEmpty() ? 28 : 50));
     plot = new Plot(spec.series(), x, y, area.width, area.height);
-    legend = new Legend(spec.series().stream().filter(one -> !named.contains(one)).toList(), width - left);
+    legend =
+        new Legend(
+            spec.series().stream().filter(one -> !named.contains(one)).toList(), width - left);
   }
 
   int height() {
@@ -65,17 +77,18 @@ endLabels = new EndLabels(named);
     graphics.draw(area);
     spec.rules().forEach(rule -> paintRule(graphics, rule));
     endLabels.paint(graphics, area, this::endOf);
-legend.paint(graphics, area.x, spec.height()); }
-
-/** A line's last point that the axes show; NaN if there is none. */
-private Point2D endOf(Series line) {
-  for (int i = line.x().length - 1; i >= 0; i--) {
-    if (x.shows(line.x()[i]) && y.shows(line.y()[i])) {
-      return new Point2D.Double(vertical(line.x()[i]).getX1(), horizontal(line.y()[i]).getY1());
-    }
+    legend.paint(graphics, area.x, spec.height());
   }
-  return new Point2D.Double(Double.NaN, Double.NaN);
-}
+
+  /** A line's last point that the axes show; NaN if there is none. */
+  private Point2D endOf(Series line) {
+    for (int i = line.x().length - 1; i >= 0; i--) {
+      if (x.shows(line.x()[i]) && y.shows(line.y()[i])) {
+        return new Point2D.Double(vertical(line.x()[i]).getX1(), horizontal(line.y()[i]).getY1());
+      }
+    }
+    return new Point2D.Double(Double.NaN, Double.NaN);
+  }
 
   private static DoubleStream values(ChartSpec spec, boolean horizontal) {
     return DoubleStream.concat(
@@ -152,7 +165,8 @@ private Point2D endOf(Series line) {
 
   /** A place for a label at either end of a horizontal line, above or below it. */
   private Rectangle emptiestCorner(int level, int textWidth) {
-    int across = textWidth + 4; return IntStream.of(area.x + area.width - across - 4, area.x + 4)
+    int across = textWidth + 4;
+    return IntStream.of(area.x + area.width - across - 4, area.x + 4)
         .boxed()
         .flatMap(
             left ->

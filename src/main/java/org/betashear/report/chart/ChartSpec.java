@@ -10,7 +10,13 @@ import java.util.List;
  * @param labelsAtEnds whether lines are named at their right ends, and not in the legend
  */
 public record ChartSpec(
-    Axis x, Axis y, List<Series> series, List<ReferenceLine> rules, int height, boolean labelsAtEnds) { public static final int WIDTH = 720;
+    Axis x,
+    Axis y,
+    List<Series> series,
+    List<ReferenceLine> rules,
+    int height,
+    boolean labelsAtEnds) {
+  public static final int WIDTH = 720;
 
   /** A labelled reference line right across the chart, such as a target. */
   public record ReferenceLine(boolean vertical, double value, String label) {}
@@ -48,7 +54,7 @@ public record ChartSpec(
     private final List<Series> series = new ArrayList<>();
     private final List<ReferenceLine> rules = new ArrayList<>();
     private int height = 340;
-private boolean labelsAtEnds;
+    private boolean labelsAtEnds;
 
     private Builder(Axis x, Axis y) {
       this.x = x;
@@ -75,9 +81,13 @@ private boolean labelsAtEnds;
       return this;
     }
 
-    public Builder labelAtEnds() { labelsAtEnds = true; return this; }
+    public Builder labelAtEnds() {
+      labelsAtEnds = true;
+      return this;
+    }
 
-public ChartSpec build() { return new ChartSpec(x, y, series, rules, height, labelsAtEnds);
+    public ChartSpec build() {
+      return new ChartSpec(x, y, series, rules, height, labelsAtEnds);
     }
   }
 }

@@ -1,15 +1,16 @@
 package org.betashear.report.chart;
 
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.awt.BasicStroke;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.util.List;
-import java.awt.geom.Point2D;
-import java.awt.Rectangle;
+import java.util.function.Function;
+
 /** Names each line at its right end. In the margin, names that would overlap move apart. */
 final class EndLabels {
   private static final int WIDEST = 190;
@@ -18,10 +19,17 @@ final class EndLabels {
 
   private final List<Series> lines;
 
-  EndLabels(List<Series> lines) { this.lines = lines; }
+  EndLabels(List<Series> lines) {
+    this.lines = lines;
+  }
 
   /** The room that they need beside the chart. */
-  int margin() { return lines.stream().mapToInt(line -> Lettering.width(label(line)) + (int) LEADER + 8).max().orElse(0); }
+  int margin() {
+    return lines.stream()
+        .mapToInt(line -> Lettering.width(label(line)) + (int) LEADER + 8)
+        .max()
+        .orElse(0);
+  }
 
   void paint(Graphics2D graphics, Rectangle area, Function<Series, Point2D> endOf) {
     List<Series> inMargin = new ArrayList<>();
@@ -34,17 +42,24 @@ final class EndLabels {
       }
     }
     inMargin.sort(Comparator.comparingDouble(line -> endOf.apply(line).getY()));
-    double[] levels = apart(inMargin.stream().mapToDouble(line -> endOf.apply(line).getY()).toArray(), area.y + ROW / 2, area.getMaxY());
+    double[] levels =
+        apart(
+            inMargin.stream().mapToDouble(line -> endOf.apply(line).getY()).toArray(),
+            area.y + ROW / 2,
+            area.getMaxY());
     for (int i = 0; i < levels.length; i++) {
       Point2D end = endOf.apply(inMargin.get(i));
       graphics.setColor(Palette.colour(inMargin.get(i)));
       graphics.setStroke(new BasicStroke(0.8f));
-      graphics.draw(new Line2D.Double(end.getX() + 2, end.getY(), area.getMaxX() + LEADER, levels[i]));
+      graphics.draw(
+          new Line2D.Double(end.getX() + 2, end.getY(), area.getMaxX() + LEADER, levels[i]));
       Lettering.draw(graphics, label(inMargin.get(i)), area.getMaxX() + LEADER + 4, levels[i], 0);
     }
   }
 
-  /** Midway between pushing the crowded ones down and pushing them up, which keeps them a row apart. */
+  /**
+   * Midway between pushing the crowded ones down and pushing them up, which keeps them a row apart.
+   */
   static double[] apart(double[] rising, double top, double bottom) {
     int n = rising.length;
     double[] down = new double[n];
@@ -54,9 +69,13 @@ final class EndLabels {
       up[n - 1 - i] = Math.min(rising[n - 1 - i], i == 0 ? bottom : up[n - i] - ROW);
     }
     double[] levels = new double[n];
-    Arrays.setAll(levels, i -> Math.max(top + i * ROW, Math.min(bottom - (n - 1 - i) * ROW, (down[i] + up[i]) / 2)));
+    Arrays.setAll(
+        levels,
+        i -> Math.max(top + i * ROW, Math.min(bottom - (n - 1 - i) * ROW, (down[i] + up[i]) / 2)));
     return levels;
   }
 
-  private static String label(Series line) { return Lettering.within(line.label(), WIDEST); }
+  private static String label(Series line) {
+    return Lettering.within(line.label(), WIDEST);
+  }
 }

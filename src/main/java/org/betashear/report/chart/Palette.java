@@ -1,10 +1,9 @@
 package org.betashear.report.chart;
 
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.Graphics2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -33,21 +32,24 @@ final class Palette {
   };
 
   /** Large, and with a white rim that parts it from lines and from other dots. */
-private static final Marker DOT = new Marker() {
-  @Override
-  public void paint(Graphics2D graphics, double x, double y, int size) {
-    Color colour = graphics.getColor();
-    graphics.setColor(Color.WHITE);
-    graphics.fill(new Ellipse2D.Double(x - 6, y - 6, 12, 12));
-    graphics.setColor(colour);
-    graphics.fill(new Ellipse2D.Double(x - 4.5, y - 4.5, 9, 9));
-  }
-};
+  private static final Marker DOT =
+      new Marker() {
+        @Override
+        public void paint(Graphics2D graphics, double x, double y, int size) {
+          Color colour = graphics.getColor();
+          graphics.setColor(Color.WHITE);
+          graphics.fill(new Ellipse2D.Double(x - 6, y - 6, 12, 12));
+          graphics.setColor(colour);
+          graphics.fill(new Ellipse2D.Double(x - 4.5, y - 4.5, 9, 9));
+        }
+      };
 
-private Palette() {}
+  private Palette() {}
 
   static Color colour(Series series) {
-    return series.colour() < 0 ? (series.style() == Series.Style.DOTS ? Color.BLACK : GREY) : new Color(COLOURS[series.colour() % COLOURS.length]);
+    return series.colour() < 0
+        ? (series.style() == Series.Style.DOTS ? Color.BLACK : GREY)
+        : new Color(COLOURS[series.colour() % COLOURS.length]);
   }
 
   static Color fill(Series series) {
@@ -60,7 +62,7 @@ private Palette() {}
     return switch (series.style()) {
       case POINTS, MARKED_LINE -> MARKERS[Math.max(series.colour(), 0) % MARKERS.length];
       case DOTS -> DOT;
-default -> SeriesMarkers.NONE;
+      default -> SeriesMarkers.NONE;
     };
   }
 

@@ -33,9 +33,11 @@ public final class Pen {
     this.graphics = graphics;
   }
 
-  Graphics2D graphics() { return graphics; }
+  Graphics2D graphics() {
+    return graphics;
+  }
 
-/** Through points that are given as x, y, x, y and so on. */
+  /** Through points that are given as x, y, x, y and so on. */
   public void line(Ink ink, double width, double... points) {
     graphics.setColor(new Color(ink.colour));
     graphics.setStroke(new BasicStroke((float) width));

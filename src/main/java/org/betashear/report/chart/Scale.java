@@ -46,12 +46,12 @@ record Scale(Axis axis, double start, double end) {
   }
 
   /** The inverse of {@link #share}, on an axis that grows upward. */
-double valueAt(double share) {
-  double along = start + share * (end - start);
-  return axis.logarithmic() ? Math.pow(10, along) : along;
-}
+  double valueAt(double share) {
+    double along = start + share * (end - start);
+    return axis.logarithmic() ? Math.pow(10, along) : along;
+  }
 
-boolean shows(double value) {
+  boolean shows(double value) {
     return Math.abs(share(value) - 0.5) <= 0.5 + 1e-9;
   }
 

@@ -18,7 +18,10 @@ public record Series(Style style, String label, int colour, double[] x, double[]
     BLOCK,
     DASHED,
     LINE,
-    MARKED_LINE, POINTS, DOTS }
+    MARKED_LINE,
+    POINTS,
+    DOTS
+  }
 
   public Series {
     if (x.length != y.length) {
@@ -45,9 +48,11 @@ public record Series(Style style, String label, int colour, double[] x, double[]
   }
 
   /** A few points that must stand out from the lines under them. */
-public static Series dots(String label, int colour, double[] x, double[] y) { return new Series(Style.DOTS, label, colour, x, y); }
+  public static Series dots(String label, int colour, double[] x, double[] y) {
+    return new Series(Style.DOTS, label, colour, x, y);
+  }
 
-/** The area between two curves. Where one is infinite, it runs to the edge of the chart. */
+  /** The area between two curves. Where one is infinite, it runs to the edge of the chart. */
   public static Series band(String label, int colour, double[] x, double[] lower, double[] upper) {
     return new Series(Style.SHADE, label, colour, thereAndBack(x, x), thereAndBack(lower, upper));
   }
@@ -83,9 +88,11 @@ public static Series dots(String label, int colour, double[] x, double[] y) { re
     return new Series(Style.BLOCK, label, colour, x, y);
   }
 
-  boolean isLine() { return style == Style.DASHED || style == Style.LINE || style == Style.MARKED_LINE; }
+  boolean isLine() {
+    return style == Style.DASHED || style == Style.LINE || style == Style.MARKED_LINE;
+  }
 
-boolean isFilled() {
+  boolean isFilled() {
     return style == Style.SHADE || style == Style.BLOCK;
   }
 

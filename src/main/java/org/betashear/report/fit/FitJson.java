@@ -28,8 +28,10 @@ public record FitJson(JsonWriter json, FitResult result, Specimens specimens) {
   private void body() {
     json.unit(specimens.name(), specimens.unit().dimension());
     json.text("column", specimens.name()).integer("skipped", specimens.skipped());
-    if (specimens.sample().isTruncated()) { json.number("lower", specimens.sample().threshold()); }
-specimens.smallestVolume().ifPresent(volume -> json.quantity("reference_volume", volume));
+    if (specimens.sample().isTruncated()) {
+      json.number("lower", specimens.sample().threshold());
+    }
+    specimens.smallestVolume().ifPresent(volume -> json.quantity("reference_volume", volume));
     json.objects("results", result.fits(), this::fit)
         .texts("plausible", result.plausible().stream().map(fit -> fit.family().id()).toList())
         .text("verdict", new FitWording(result, UnitSystem.RESULTS).verdict());
@@ -42,7 +44,8 @@ specimens.smallestVolume().ifPresent(volume -> json.quantity("reference_volume",
   private void fit(Fit fit) {
     json.text("distribution", fit.family().id())
         .integer("n", specimens.sample().size())
-        .integer("failures", specimens.sample().failures()).integer("ranges", specimens.sample().ranges())
+        .integer("failures", specimens.sample().failures())
+        .integer("ranges", specimens.sample().ranges())
         .open("parameters");
     fit.parameters().forEach(p -> json.number(p.name(), p.value()));
     json.close().number("mean", fit.distribution().mean()).number("sd", fit.distribution().sd());

@@ -66,7 +66,12 @@ public final class FitPage {
         .heading("Probability plots");
     for (int i = 0; i < result.fits().size(); i++) {
       Fit fit = result.fits().get(i);
-      if (!fit.plot().points().isEmpty()) { page.figure("plot-" + fit.family().id(), PaperChart.of(fit, specimens.name(), display, i), caption(fit, specimens)); }
+      if (!fit.plot().points().isEmpty()) {
+        page.figure(
+            "plot-" + fit.family().id(),
+            PaperChart.of(fit, specimens.name(), display, i),
+            caption(fit, specimens));
+      }
     }
     return page.heading("Columns")
         .bullets(specimens.columns().stream().map(ColumnUse::toString).toList())
@@ -74,7 +79,12 @@ public final class FitPage {
   }
 
   private static Tone tone(FitResult result) {
-    if (result.best().andersonDarling().rejects() || result.best().poolsWrongly()) { return Tone.BAD; } return result.plausible().size() > 1 || !result.best().hasIntervals() ? Tone.UNSURE : Tone.NEUTRAL;
+    if (result.best().andersonDarling().rejects() || result.best().poolsWrongly()) {
+      return Tone.BAD;
+    }
+    return result.plausible().size() > 1 || !result.best().hasIntervals()
+        ? Tone.UNSURE
+        : Tone.NEUTRAL;
   }
 
   private static List<KeyFigure> keyFigures(Fit best, Display display) {
@@ -88,8 +98,10 @@ public final class FitPage {
   }
 
   private static KeyFigure keyFigure(String label, Fractile fractile, Display display) {
-    if (Double.isNaN(fractile.interval().lower())) { return new KeyFigure(label, display.quantity(fractile.value()), "no interval"); }
-Digits.Ranged shown = display.following(fractile.value(), fractile.interval());
+    if (Double.isNaN(fractile.interval().lower())) {
+      return new KeyFigure(label, display.quantity(fractile.value()), "no interval");
+    }
+    Digits.Ranged shown = display.following(fractile.value(), fractile.interval());
     return new KeyFigure(label, display.withUnit(shown.value()), shown.range());
   }
 
@@ -97,9 +109,15 @@ Digits.Ranged shown = display.following(fractile.value(), fractile.interval());
     return fit.family().id()
         + (fit.family() == FitFamily.GAMMA ? ", on normal paper" : ", on its own paper")
         + ". A good fit has its points along the line."
-+ (fit.hasIntervals() ? " The band is the 95 % interval of each fractile, not of single values." : "")
-+ (specimens.sample().ranges() > 0 ? " A range is drawn at its upper end, with the share of specimens that had failed by then." : "")
-+ (specimens.sample().isTruncated() ? " The specimens that were not seen are counted in as this fit has them, so only the bend of the points tests it." : "")
+        + (fit.hasIntervals()
+            ? " The band is the 95 % interval of each fractile, not of single values."
+            : "")
+        + (specimens.sample().ranges() > 0
+            ? " A range is drawn at its upper end, with the share of specimens that had failed by then."
+            : "")
+        + (specimens.sample().isTruncated()
+            ? " The specimens that were not seen are counted in as this fit has them, so only the bend of the points tests it."
+            : "")
         + (specimens.sample().isCensored()
             ? " Survivors are not drawn, but move the failures' positions."
             : "")

@@ -32,9 +32,16 @@ final class FitWording {
         + " · "
         + Digits.count(sample.size(), "value")
         + (sample.isCensored()
-            ? ", " + Digits.count(sample.size() - sample.failures(), "survivor") + " among them" : "")
-+ (sample.ranges() > 0 ? ", " + Digits.count(sample.ranges()) + " known only as a range" : "")
-+ (sample.isTruncated() ? " · seen only above " + display.quantity(sample.threshold()) + "; fits are for all specimens" : "")
+            ? ", " + Digits.count(sample.size() - sample.failures(), "survivor") + " among them"
+            : "")
+        + (sample.ranges() > 0
+            ? ", " + Digits.count(sample.ranges()) + " known only as a range"
+            : "")
+        + (sample.isTruncated()
+            ? " · seen only above "
+                + display.quantity(sample.threshold())
+                + "; fits are for all specimens"
+            : "")
         + specimens
             .smallestVolume()
             .map(volume -> " · fits are for the smallest size, " + volume.format(units))

@@ -1,11 +1,11 @@
 package org.betashear.report.fit;
 
-import org.betashear.model.beam.BeamQuantity;
-import org.betashear.report.chart.PaperAxis;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.report.chart.Axis;
 import org.betashear.report.chart.ChartSpec;
+import org.betashear.report.chart.PaperAxis;
 import org.betashear.report.chart.Series;
 import org.betashear.statistics.fit.Fit;
 import org.betashear.statistics.fit.FitFamily;
@@ -14,7 +14,6 @@ import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
 
 /** A fit on its own probability paper, with the probability across and the values upward. */
 final class PaperChart {
-  
 
   private PaperChart() {}
 
@@ -45,15 +44,14 @@ final class PaperChart {
                     : k * (f.interval().lower() - shift));
     double[] upper = column(line, f -> k * (f.interval().upper() - shift));
     double[] heights = column(points, p -> family.paperHeight(p.probability()));
-    return ChartSpec.builder(PaperAxis.of(family::paperHeight, across[0], across[across.length - 1]), values)
+    return ChartSpec.builder(
+            PaperAxis.of(family::paperHeight, across[0], across[across.length - 1]), values)
         .add(Series.line(family.id(), colour, across, fitted))
         .add(Series.band(fit.hasIntervals() ? "95 % band" : "", colour, across, lower, upper))
         .add(Series.points("failures", Series.GREY, heights, measured))
         .height(300)
         .build();
   }
-
-  
 
   private static <T> double[] column(List<T> items, ToDoubleFunction<T> figure) {
     return items.stream().mapToDouble(figure).toArray();

@@ -53,11 +53,15 @@ final class FitToTests {
       Stream.of(stated.say()).filter(say -> !say.isEmpty()).forEach(notes::add);
     }
     blocks.add(new Block.Bullets(notes));
-List<String> commands = model.ownTests().stream().filter(own -> !own.validate().isEmpty()).map(own -> "betashear validate " + model.id() + " " + own.validate()).toList();
-if (!commands.isEmpty()) {
-  blocks.add(new Block.Paragraph("To repeat the figures of its own tests:", true));
-  blocks.add(new Block.Code(String.join("\n", commands)));
-}
+    List<String> commands =
+        model.ownTests().stream()
+            .filter(own -> !own.validate().isEmpty())
+            .map(own -> "betashear validate " + model.id() + " " + own.validate())
+            .toList();
+    if (!commands.isEmpty()) {
+      blocks.add(new Block.Paragraph("To repeat the figures of its own tests:", true));
+      blocks.add(new Block.Code(String.join("\n", commands)));
+    }
     return blocks;
   }
 

@@ -36,8 +36,13 @@ public final class ModelDescription {
     blocks.add(new Block.Code(steps(model.steps(), "")));
     bullets(blocks, "Failure modes", model.checks().modeNames());
     blocks.addAll(notes(model));
-bullets(blocks, "Scatter", model.sayings(false));
-bullets(blocks, "Size", Stream.concat(model.size().map(ModelDescription::size).stream(), model.sayings(true).stream()).toList());
+    bullets(blocks, "Scatter", model.sayings(false));
+    bullets(
+        blocks,
+        "Size",
+        Stream.concat(
+                model.size().map(ModelDescription::size).stream(), model.sayings(true).stream())
+            .toList());
     return blocks;
   }
 
@@ -48,7 +53,7 @@ bullets(blocks, "Size", Stream.concat(model.size().map(ModelDescription::size).s
     section(blocks, "Range of validity", ranges.isEmpty() ? "" : String.join("; ", ranges) + ".");
     bullets(blocks, "Caveats", model.caveats().stream().map(ModelInfo.Caveat::sentence).toList());
     blocks.addAll(FitToTests.blocks(model));
-    
+
     return blocks;
   }
 
@@ -182,12 +187,15 @@ bullets(blocks, "Size", Stream.concat(model.size().map(ModelDescription::size).s
   }
 
   /** Whether it has a size effect, and which sizes its source tested. */
-public static String size(ModelInfo.Size size) {
+  public static String size(ModelInfo.Size size) {
     String depths =
         size.depths().isBounded()
             ? " Its source tested d of " + size.depths().describe(Units.of("mm")) + "."
             : "";
-    return (size.effect() ? "It has a size effect of its own." : "It has no size effect of its own.") + depths;
+    return (size.effect()
+            ? "It has a size effect of its own."
+            : "It has no size effect of its own.")
+        + depths;
   }
 
   private static void section(List<Block> blocks, String heading, String text) {

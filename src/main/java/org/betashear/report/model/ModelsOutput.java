@@ -72,9 +72,19 @@ public final class ModelsOutput {
         "caveats",
         model.caveats(),
         caveat -> json.text("kind", caveat.kind()).text("say", caveat.say()));
-    json.objects("claims", model.claims(), claim -> json.text("id", claim.id()).text("source", claim.source()).text("say", claim.say()));
-json.text("scatter", String.join(" ", model.sayings(false)));
-json.objectOrMissing("size", model.size(), size -> json.flag("effect", size.effect()).numbers("depths", size.depths().min(), size.depths().max()).text("say", String.join(" ", model.sayings(true))));
+    json.objects(
+        "claims",
+        model.claims(),
+        claim ->
+            json.text("id", claim.id()).text("source", claim.source()).text("say", claim.say()));
+    json.text("scatter", String.join(" ", model.sayings(false)));
+    json.objectOrMissing(
+        "size",
+        model.size(),
+        size ->
+            json.flag("effect", size.effect())
+                .numbers("depths", size.depths().min(), size.depths().max())
+                .text("say", String.join(" ", model.sayings(true))));
     json.objects(
         "own_tests",
         model.ownTests(),
@@ -82,9 +92,8 @@ json.objectOrMissing("size", model.size(), size -> json.flag("effect", size.effe
             json.text("tests", own.tests())
                 .integer("n", own.count())
                 .number("mean", own.mean())
-                .number("cov", own.cov()).text("validate", own.validate().isEmpty() ? null : own.validate()));
+                .number("cov", own.cov())
+                .text("validate", own.validate().isEmpty() ? null : own.validate()));
     json.objectOrMissing("uncertainty", model.uncertainty(), fit -> FitToTests.json(json, fit));
   }
-
-  
 }

@@ -77,7 +77,13 @@ record CaseTable(TableBlock grid, String note) {
             false,
             one -> Spelling.excerpt(Objects.requireNonNullElse(one.label(), ""))));
     if (cases.byModel().size() > 1) {
-      columns.add(new CaseColumn(cases.header().compared() == null ? "model" : "family of " + cases.header().compared(), false, ResultView::model));
+      columns.add(
+          new CaseColumn(
+              cases.header().compared() == null
+                  ? "model"
+                  : "family of " + cases.header().compared(),
+              false,
+              ResultView::model));
     }
     for (Map.Entry<String, Dimension> swept : cases.swept().entrySet()) {
       Unit unit = cases.unitOf(swept.getKey());

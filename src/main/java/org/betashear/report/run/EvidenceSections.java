@@ -29,8 +29,12 @@ record EvidenceSections(ResultView cases, Page.Builder page) {
     String detailed = cases.worstFirst().stream().findFirst().map(ResultView::model).orElse("");
     page.heading("The evidence for the model uncertainty");
     for (List<ModelInputs> families : cases.setupsByModel()) {
-ModelInputs setup = families.stream().filter(one -> detailed.equals(one.label())).findFirst().orElse(families.get(0));
-String model = Objects.requireNonNullElse(setup.label(), "");
+      ModelInputs setup =
+          families.stream()
+              .filter(one -> detailed.equals(one.label()))
+              .findFirst()
+              .orElse(families.get(0));
+      String model = Objects.requireNonNullElse(setup.label(), "");
       for (ModelInputs.EvidenceUse use : setup.evidence()) {
         String where = cases.name(model, use.at());
         page.subheading(use.variable() + (where.isEmpty() ? "" : ": " + where));

@@ -1,10 +1,10 @@
 package org.betashear.report.run;
 
-import java.util.stream.Stream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.betashear.report.Digits;
 import org.betashear.report.page.Block.Fact;
 import org.betashear.report.page.Page;
@@ -44,9 +44,15 @@ record InputSections(ResultView cases, Page.Builder page) {
                                   .strip())
                       .orElse("")));
     }
-    Set<List<String>> shared = new HashSet<>(setups.get(0).variables().stream().map(this::said).toList());
-setups.forEach(setup -> shared.retainAll(new HashSet<>(setup.variables().stream().map(this::said).toList())));
-addVariables(setups.get(0).variables().stream().filter(variable -> shared.contains(said(variable))).toList());
+    Set<List<String>> shared =
+        new HashSet<>(setups.get(0).variables().stream().map(this::said).toList());
+    setups.forEach(
+        setup ->
+            shared.retainAll(new HashSet<>(setup.variables().stream().map(this::said).toList())));
+    addVariables(
+        setups.get(0).variables().stream()
+            .filter(variable -> shared.contains(said(variable)))
+            .toList());
     for (ModelInputs setup : setups) {
       page.subheading("For " + setup.label());
       addVariables(
@@ -77,17 +83,23 @@ addVariables(setups.get(0).variables().stream().filter(variable -> shared.contai
   }
 
   private List<String> cells(ModelInputs.VariableRow variable) {
-  Quantity sd = variable.sd();
-  return List.of(variable.name(), Objects.requireNonNullElse(variable.distribution(), ""), stated(variable.mean()), stated(sd),
-      sd == null ? "" : Digits.percent(sd.value() / Math.abs(variable.mean().value())), stated(variable.nominal()), brief(variable.definition()));
-}
+    Quantity sd = variable.sd();
+    return List.of(
+        variable.name(),
+        Objects.requireNonNullElse(variable.distribution(), ""),
+        stated(variable.mean()),
+        stated(sd),
+        sd == null ? "" : Digits.percent(sd.value() / Math.abs(variable.mean().value())),
+        stated(variable.nominal()),
+        brief(variable.definition()));
+  }
 
-/** All that the page says of a variable. */
-private List<String> said(ModelInputs.VariableRow variable) {
-  return Stream.concat(cells(variable).stream(), Stream.of(variable.evidence())).toList();
-}
+  /** All that the page says of a variable. */
+  private List<String> said(ModelInputs.VariableRow variable) {
+    return Stream.concat(cells(variable).stream(), Stream.of(variable.evidence())).toList();
+  }
 
-private String stated(@Nullable Quantity value) {
+  private String stated(@Nullable Quantity value) {
     return value == null ? "" : cases.words().stated(value);
   }
 

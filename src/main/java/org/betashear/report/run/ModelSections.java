@@ -16,7 +16,9 @@ import org.betashear.study.result.ModelInputs;
 record ModelSections(ResultView cases, Page.Builder page) {
 
   void add() {
-    for (List<ModelInputs> setups : cases.setupsByModel()) { ModelInputs setup = setups.get(0); ModelInfo model = setup.model();
+    for (List<ModelInputs> setups : cases.setupsByModel()) {
+      ModelInputs setup = setups.get(0);
+      ModelInfo model = setup.model();
       if (model == null) {
         continue;
       }
@@ -27,8 +29,11 @@ record ModelSections(ResultView cases, Page.Builder page) {
       if (setup.sheet() != null && setup.beam() == null) {
         addSheet(setup.sheet());
       }
-      page.subheading("What its source says of scatter and size").table(new SourceClaims(cases, model, setups).table())
-    .facts(List.of(new Fact("Failure modes", cases.isSingle() ? "" : modes(cases.casesOf(setup)))));
+      page.subheading("What its source says of scatter and size")
+          .table(new SourceClaims(cases, model, setups).table())
+          .facts(
+              List.of(
+                  new Fact("Failure modes", cases.isSingle() ? "" : modes(cases.casesOf(setup)))));
       page.blocks(ModelDescription.notes(model));
     }
   }
@@ -43,8 +48,17 @@ record ModelSections(ResultView cases, Page.Builder page) {
   }
 
   private static String modes(List<CaseResult> results) {
-  return results.stream().flatMap(one -> one.modes().keySet().stream()).distinct()
-      .map(mode -> mode + " " + SourceClaims.span(results.stream().mapToDouble(one -> one.modes().getOrDefault(mode, Double.NaN)), Digits::percent))
-      .collect(Collectors.joining("; "));
-}
+    return results.stream()
+        .flatMap(one -> one.modes().keySet().stream())
+        .distinct()
+        .map(
+            mode ->
+                mode
+                    + " "
+                    + SourceClaims.span(
+                        results.stream()
+                            .mapToDouble(one -> one.modes().getOrDefault(mode, Double.NaN)),
+                        Digits::percent))
+        .collect(Collectors.joining("; "));
+  }
 }

@@ -109,24 +109,39 @@ final class ResultView {
     return all().get(Objects.requireNonNull(ofBeam.beam()).index());
   }
 
-  /** Each of the study's models, with one setup for each family that is compared, or else its only one. */
-List<List<ModelInputs>> setupsByModel() {
-  Map<String, List<ModelInputs>> grouped = new LinkedHashMap<>();
-  result.setups().forEach(setup -> grouped.computeIfAbsent(modelOf(setup), model -> new ArrayList<>()).add(setup));
-  return List.copyOf(grouped.values());
-}
+  /**
+   * Each of the study's models, with one setup for each family that is compared, or else its only
+   * one.
+   */
+  List<List<ModelInputs>> setupsByModel() {
+    Map<String, List<ModelInputs>> grouped = new LinkedHashMap<>();
+    result
+        .setups()
+        .forEach(
+            setup ->
+                grouped.computeIfAbsent(modelOf(setup), model -> new ArrayList<>()).add(setup));
+    return List.copyOf(grouped.values());
+  }
 
-/** Its label, less any family that is compared. */
-String modelOf(ModelInputs setup) {
-  String label = Objects.requireNonNullElse(setup.label(), "");
-  String model = header().compared() == null ? label : label.substring(0, Math.max(0, label.lastIndexOf(", ")));
-  return model.isEmpty() && setup.model() != null ? setup.model().id() : model;
-}
+  /** Its label, less any family that is compared. */
+  String modelOf(ModelInputs setup) {
+    String label = Objects.requireNonNullElse(setup.label(), "");
+    String model =
+        header().compared() == null
+            ? label
+            : label.substring(0, Math.max(0, label.lastIndexOf(", ")));
+    return model.isEmpty() && setup.model() != null ? setup.model().id() : model;
+  }
 
-List<CaseResult> casesOf(ModelInputs setup) { return byModel.getOrDefault(Objects.requireNonNullElse(setup.label(), ""), List.of()); }
+  List<CaseResult> casesOf(ModelInputs setup) {
+    return byModel.getOrDefault(Objects.requireNonNullElse(setup.label(), ""), List.of());
+  }
 
-/** What one of the cases is called. */ String noun() {
-if (header().compared() != null) { return "case"; }
+  /** What one of the cases is called. */
+  String noun() {
+    if (header().compared() != null) {
+      return "case";
+    }
     if (header().scheduled() && byModel.size() == 1) {
       return isBeam() ? "beam" : "row";
     }
@@ -202,11 +217,11 @@ if (header().compared() != null) { return "case"; }
 
   /** "ec2-2004" or "3 models"; empty with none. */
   String models() {
-if (header().compared() != null) {
-  List<List<ModelInputs>> models = setupsByModel();
-  String which = models.size() == 1 ? modelOf(models.get(0).get(0)) : models.size() + " models";
-  return (which.isEmpty() ? "" : which + ", ") + "each family of " + header().compared();
-}
+    if (header().compared() != null) {
+      List<List<ModelInputs>> models = setupsByModel();
+      String which = models.size() == 1 ? modelOf(models.get(0).get(0)) : models.size() + " models";
+      return (which.isEmpty() ? "" : which + ", ") + "each family of " + header().compared();
+    }
     return byModel.size() > 1 ? byModel.size() + " models" : String.join("", byModel.keySet());
   }
 

@@ -66,7 +66,8 @@ final class RunPage {
     report.addAlternatives();
     report.addWarnings();
     cases.kind().addSections(report.page);
-Optional.ofNullable(cases.header().compared()).ifPresent(variable -> new FamilySections(cases, variable, report.page).add());
+    Optional.ofNullable(cases.header().compared())
+        .ifPresent(variable -> new FamilySections(cases, variable, report.page).add());
     report.addAllCases();
     cases.worstFirst().stream()
         .findFirst()

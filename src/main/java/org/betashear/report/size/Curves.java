@@ -1,11 +1,11 @@
 package org.betashear.report.size;
 
-import org.betashear.model.beam.BeamQuantity;
-import org.betashear.model.Model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.betashear.model.Model;
+import org.betashear.model.beam.BeamQuantity;
 import org.betashear.report.Digits;
 import org.betashear.study.result.SizeCurve;
 import org.betashear.study.result.SizeEffectResult;
@@ -42,20 +42,30 @@ record Curves(SizeEffectResult result, UnitSystem units) {
   }
 
   /** What the strength is called on an axis. */
-String strengthName() {
-  String formula = result.strength();
-  if (formula.matches("\\w+")) { return formula.equals(Model.RESISTANCE) ? "shear resistance V" : BeamQuantity.find(formula).isPresent() ? BeamQuantity.worded(formula) : "strength " + formula; }
-  return result.dimension().equals(Dimension.STRESS) ? "nominal strength v" : "strength";
-}
+  String strengthName() {
+    String formula = result.strength();
+    if (formula.matches("\\w+")) {
+      return formula.equals(Model.RESISTANCE)
+          ? "shear resistance V"
+          : BeamQuantity.find(formula).isPresent()
+              ? BeamQuantity.worded(formula)
+              : "strength " + formula;
+    }
+    return result.dimension().equals(Dimension.STRESS) ? "nominal strength v" : "strength";
+  }
 
-/** What that name stands for, as a sentence; empty if it is the formula itself. */
-String definition() {
-  return result.strength().matches("\\w+") ? "" : " The " + strengthName() + " is " + result.strength().replace("*", "·") + ".";
-}
+  /** What that name stands for, as a sentence; empty if it is the formula itself. */
+  String definition() {
+    return result.strength().matches("\\w+")
+        ? ""
+        : " The " + strengthName() + " is " + result.strength().replace("*", "·") + ".";
+  }
 
-int colour(SizeCurve curve) { return result.curves().indexOf(curve); }
+  int colour(SizeCurve curve) {
+    return result.curves().indexOf(curve);
+  }
 
-String size(double size) {
+  String size(double size) {
     return length().format(size, 4);
   }
 
@@ -76,6 +86,8 @@ String size(double size) {
   }
 
   static String loses(double loss) {
-    return loss < -0.0005 ? "gains " + percent(-loss) : "loses " + (loss < 0.0005 ? "nothing" : percent(loss));
+    return loss < -0.0005
+        ? "gains " + percent(-loss)
+        : "loses " + (loss < 0.0005 ? "nothing" : percent(loss));
   }
 }

@@ -1,9 +1,5 @@
 package org.betashear.report.size;
 
-import java.util.TreeMap;
-import org.betashear.model.sheet.Claim;
-import org.betashear.report.model.ClaimWording;
-import org.betashear.study.result.Proportions;
 import static org.betashear.report.size.Curves.laws;
 import static org.betashear.report.size.Curves.loses;
 import static org.betashear.report.size.Curves.name;
@@ -12,16 +8,20 @@ import static org.betashear.report.size.Curves.percent;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.betashear.model.sheet.Claim;
 import org.betashear.report.Digits;
+import org.betashear.report.model.ClaimWording;
 import org.betashear.report.page.Page;
 import org.betashear.report.page.TableBlock;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
+import org.betashear.study.result.Proportions;
 import org.betashear.study.result.SizeCurve;
 
 /** What each report says of size, beside what this run finds. */
@@ -49,31 +49,41 @@ final class Discussion {
 
   void add() {
     TableBlock.Builder claims = TableBlock.builder().text("The claim", "This run");
-    Claim.all().stream().filter(claim -> claim.subject().isOfSize() || claim.subject() == Claim.Subject.FAMILY)
-    .collect(Collectors.groupingBy(Claim::subject, TreeMap::new, Collectors.mapping(Claim::sentence, Collectors.joining(" "))))
-    .forEach((subject, said) -> claims.row(said, beside(subject)));
-page.heading("Beside the reports")
-    .paragraph("Five research reports of 1956 and after tested beams in shear. This is what they, and later work, say of size.")
-    .table(claims.build()); }
+    Claim.all().stream()
+        .filter(claim -> claim.subject().isOfSize() || claim.subject() == Claim.Subject.FAMILY)
+        .collect(
+            Collectors.groupingBy(
+                Claim::subject,
+                TreeMap::new,
+                Collectors.mapping(Claim::sentence, Collectors.joining(" "))))
+        .forEach((subject, said) -> claims.row(said, beside(subject)));
+    page.heading("Beside the reports")
+        .paragraph(
+            "Five research reports of 1956 and after tested beams in shear. This is what they, and later work, say of size.")
+        .table(claims.build());
+  }
 
-private String beside(Claim.Subject subject) {
-  return switch (subject) {
-    case FAMILY -> weibullOrNormal();
-    case LINK -> weakestLink();
-    case HALVING -> halving();
-    case QUADRUPLING -> quadrupling();
-    case PROPORTIONS -> proportions();
-    case AGGREGATE -> aggregate();
-    case DEEP_BEAMS -> deepBeams();
-    case ENERGY -> bazant();
-    case DEPTH, SCATTER, CONCRETE -> exponents();
-  };
-}
+  private String beside(Claim.Subject subject) {
+    return switch (subject) {
+      case FAMILY -> weibullOrNormal();
+      case LINK -> weakestLink();
+      case HALVING -> halving();
+      case QUADRUPLING -> quadrupling();
+      case PROPORTIONS -> proportions();
+      case AGGREGATE -> aggregate();
+      case DEEP_BEAMS -> deepBeams();
+      case ENERGY -> bazant();
+      case DEPTH, SCATTER, CONCRETE -> exponents();
+    };
+  }
 
-private String proportions() {
-  Proportions section = first.section();
-  return (Double.isFinite(section.depthOverWidth()) ? "Where the beam is narrowest, at d = " + curves.size(section.d()) + ", " : "") + ClaimWording.proportions(section);
-}
+  private String proportions() {
+    Proportions section = first.section();
+    return (Double.isFinite(section.depthOverWidth())
+            ? "Where the beam is narrowest, at d = " + curves.size(section.d()) + ", "
+            : "")
+        + ClaimWording.proportions(section);
+  }
 
   private String weakestLink() {
     String linked =

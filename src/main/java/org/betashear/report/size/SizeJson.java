@@ -1,8 +1,8 @@
 package org.betashear.report.size;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.betashear.reliability.Summary;
-import java.util.Objects;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.SizeLaw.Goodness;
@@ -59,16 +59,28 @@ public final class SizeJson {
         .open("loss")
         .number("total", laws.loss().total())
         .number("statistical", laws.loss().statistical())
-        .number("built_in", laws.loss().builtIn()).close();
-json.objectOrMissing("tail", Optional.ofNullable(laws.tail()), tail -> tail(json, tail, curve, unit)); }
+        .number("built_in", laws.loss().builtIn())
+        .close();
+    json.objectOrMissing(
+        "tail", Optional.ofNullable(laws.tail()), tail -> tail(json, tail, curve, unit));
+  }
 
-private static void tail(JsonWriter json, SizeCurve.TailLaw tail, SizeCurve curve, Unit unit) {
-  json.number("exponent", tail.exponent()).interval("exponent_interval", tail.exponentInterval()).number("loss", tail.loss()).interval("loss_interval", tail.lossInterval());
-  json.objects("points", curve.points(), point -> {
-    Summary.LowFractile low = point.strength().soundTail().orElseThrow();
-    json.number("size", point.size()).number("p0001", unit.fromInternal(low.value())).numbers("p0001_interval", unit.fromInternal(low.lower()), unit.fromInternal(low.upper()));
-  });
-}
+  private static void tail(JsonWriter json, SizeCurve.TailLaw tail, SizeCurve curve, Unit unit) {
+    json.number("exponent", tail.exponent())
+        .interval("exponent_interval", tail.exponentInterval())
+        .number("loss", tail.loss())
+        .interval("loss_interval", tail.lossInterval());
+    json.objects(
+        "points",
+        curve.points(),
+        point -> {
+          Summary.LowFractile low = point.strength().soundTail().orElseThrow();
+          json.number("size", point.size())
+              .number("p0001", unit.fromInternal(low.value()))
+              .numbers(
+                  "p0001_interval", unit.fromInternal(low.lower()), unit.fromInternal(low.upper()));
+        });
+  }
 
   private static void goodness(JsonWriter json, Goodness goodness) {
     json.number("rms_error", goodness.rmsError())

@@ -27,7 +27,8 @@ public record TrendAxis(String name, Unit unit) {
         .toArray();
   }
 
-  public ChartSpec.Builder chart(String ratio) { return ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear(ratio));
+  public ChartSpec.Builder chart(String ratio) {
+    return ChartSpec.builder(Axis.log(unit.titled(name)), Axis.linear(ratio));
   }
 
   /** Internal values in the axis's unit. */

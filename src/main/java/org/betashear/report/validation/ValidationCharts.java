@@ -54,7 +54,8 @@ final class ValidationCharts {
     double b = comparison.statistics().b().value();
     return points(
             ChartSpec.builder(
-                Axis.log(unit.titled("calculated " + comparison.step())), Axis.log(unit.titled("measured " + comparison.step()))),
+                Axis.log(unit.titled("calculated " + comparison.step())),
+                Axis.log(unit.titled("measured " + comparison.step()))),
             calculated,
             row -> unit.fromInternal(comparison.tested().value(row)))
         .add(Series.dashed("test = calculated", Series.GREY, ends, ends))

@@ -1,8 +1,8 @@
 package org.betashear.report.validation;
 
+import java.io.Writer;
 import java.util.List;
 import org.betashear.model.Model;
-import java.io.Writer;
 import org.betashear.report.CsvWriter;
 import org.betashear.report.JsonWriter;
 import org.betashear.statistics.validation.IntervalEstimate;
@@ -33,7 +33,9 @@ public final class ValidationData {
   private static void result(JsonWriter json, Comparison comparison) {
     Predictions predictions = comparison.predictions();
     RatioStatistics ratios = comparison.statistics();
-    json.text("model", comparison.model().id()).text("step", comparison.step()).integer("n", ratios.n());
+    json.text("model", comparison.model().id())
+        .text("step", comparison.step())
+        .integer("n", ratios.n());
     TableJson.skipped(json, predictions.skipped());
     json.integer("outside_range", predictions.outsideRange());
     statistics(json, ratios);
@@ -43,8 +45,8 @@ public final class ValidationData {
     comparison.trends().forEach(one -> trend(json.open(one.quantity().name()), one.trend()));
     json.close().warnings(comparison.warnings());
     List<String> names = names(comparison);
-json.unit(names.get(0), comparison.tested().dimension());
-Unit unit = json.unit(names.get(1), comparison.tested().dimension());
+    json.unit(names.get(0), comparison.tested().dimension());
+    Unit unit = json.unit(names.get(1), comparison.tested().dimension());
     json.objects(
         "rows",
         TableJson.rows(predictions),
@@ -59,11 +61,13 @@ Unit unit = json.unit(names.get(1), comparison.tested().dimension());
   }
 
   /** Of a row's two values. A step's own name could be that of another field. */
-private static List<String> names(Comparison comparison) {
-  return comparison.step().equals(Model.RESISTANCE) ? List.of("V_test", "V") : List.of("test", "calculated");
-}
+  private static List<String> names(Comparison comparison) {
+    return comparison.step().equals(Model.RESISTANCE)
+        ? List.of("V_test", "V")
+        : List.of("test", "calculated");
+  }
 
-private static void statistics(JsonWriter json, RatioStatistics ratios) {
+  private static void statistics(JsonWriter json, RatioStatistics ratios) {
     figure(json, "mean", ratios.mean());
     figure(json, "cov", ratios.cov());
     json.number("min", ratios.min()).number("max", ratios.max());
@@ -89,9 +93,23 @@ private static void statistics(JsonWriter json, RatioStatistics ratios) {
   public static void csv(Writer out, Validation validation) {
     Table table = validation.table();
     Comparison first = validation.comparisons().get(0);
-Unit unit = UnitSystem.RESULTS.unitOf(first.tested().dimension());
-List<String> values = names(first).stream().map(name -> unit.symbol().isEmpty() ? name : name + "_" + unit.symbol()).toList();
-CsvWriter csv = new CsvWriter(out).row(List.of("model", "beam", "line", values.get(0), values.get(1), "ratio", "governs", "outside_range"));
+    Unit unit = UnitSystem.RESULTS.unitOf(first.tested().dimension());
+    List<String> values =
+        names(first).stream()
+            .map(name -> unit.symbol().isEmpty() ? name : name + "_" + unit.symbol())
+            .toList();
+    CsvWriter csv =
+        new CsvWriter(out)
+            .row(
+                List.of(
+                    "model",
+                    "beam",
+                    "line",
+                    values.get(0),
+                    values.get(1),
+                    "ratio",
+                    "governs",
+                    "outside_range"));
     for (Comparison comparison : validation.comparisons()) {
       Predictions predictions = comparison.predictions();
       for (int row : predictions.rows()) {

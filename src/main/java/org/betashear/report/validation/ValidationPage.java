@@ -108,7 +108,8 @@ public final class ValidationPage {
           charts.trend(against),
           "Against " + against.quantity().name() + ": " + ValidationText.reading(against) + ".");
     }
-    page.subheading("The lowest ratios").table(lowest(comparison, units.unitOf(comparison.tested().dimension())));
+    page.subheading("The lowest ratios")
+        .table(lowest(comparison, units.unitOf(comparison.tested().dimension())));
     TableBlock.Builder skipped = TableBlock.builder().text("row", "why it was skipped");
     comparison.predictions().skipped().rows().stream()
         .limit(10L * LISTED)
@@ -127,7 +128,8 @@ public final class ValidationPage {
     TableBlock.Builder grid =
         TableBlock.builder()
             .text("row")
-            .number(unit.titled(comparison.step() + "_test"), unit.titled(comparison.step()), "ratio")
+            .number(
+                unit.titled(comparison.step() + "_test"), unit.titled(comparison.step()), "ratio")
             .text("governed by");
     Arrays.stream(comparison.predictions().rows())
         .filter(row -> comparison.ratio(row) <= limit)

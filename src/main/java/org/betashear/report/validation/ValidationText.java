@@ -21,7 +21,8 @@ public final class ValidationText {
   public static String summary(Validation validation) {
     String table = TextTable.plain(validation.table().name());
     if (validation.comparisons().size() > 1) {
-      return validation.comparisons().get(0).ratioName() + " for "
+      return validation.comparisons().get(0).ratioName()
+          + " for "
           + table
           + ", with 95 % intervals\n"
           + TextTable.render(overview(validation))

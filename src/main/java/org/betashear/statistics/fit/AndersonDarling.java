@@ -1,12 +1,13 @@
 package org.betashear.statistics.fit;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The Anderson–Darling test of a fitted distribution. Its p comes from a parametric bootstrap that
- * fits every simulated sample afresh, so it allows for the fitted parameters, the survivors, the classes and the sizes.
+ * fits every simulated sample afresh, so it allows for the fitted parameters, the survivors, the
+ * classes and the sizes.
  *
  * @param p NaN if there are too few failures to tell
  * @param simulations the samples behind p, which is therefore at least 1 / (simulations + 1)
@@ -27,40 +28,61 @@ public record AndersonDarling(double statistic, double p, int simulations, Strin
   private static final int ROW_BUDGET = 150_000;
 
   static AndersonDarling of(FitFamily family, LikelihoodModel law, Observations sample, long seed) {
-  Optional<Observations> classes = ClassScheme.unrounded(sample);
-  if (classes.isEmpty()) { return simulate(family, law, sample, seed); }
-  // Ties alone would fail the test, so p is that of the classes which the values stand for.
-  double statistic = statistic(asTabulated(law, sample), sample);
-  try {
-    AndersonDarling test = simulate(family, family.mostLikely(classes.get()), classes.get(), seed);
-    return new AndersonDarling(statistic, test.p, test.simulations, test.obstacle);
-  } catch (CannotFitException e) {
-    return new AndersonDarling(statistic, Double.NaN, 0, "the values are rounded too coarsely for it");
+    Optional<Observations> classes = ClassScheme.unrounded(sample);
+    if (classes.isEmpty()) {
+      return simulate(family, law, sample, seed);
+    }
+    // Ties alone would fail the test, so p is that of the classes which the values stand for.
+    double statistic = statistic(asTabulated(law, sample), sample);
+    try {
+      AndersonDarling test =
+          simulate(family, family.mostLikely(classes.get()), classes.get(), seed);
+      return new AndersonDarling(statistic, test.p, test.simulations, test.obstacle);
+    } catch (CannotFitException e) {
+      return new AndersonDarling(
+          statistic, Double.NaN, 0, "the values are rounded too coarsely for it");
+    }
   }
-}
 
-private static AndersonDarling simulate(FitFamily family, LikelihoodModel law, Observations sample, long seed) {
-  Optional<ClassScheme> scheme = sample.ranges() > 0 ? ClassScheme.of(sample) : Optional.empty();
-  if (sample.ranges() > 0 && scheme.isEmpty()) {
-    return new AndersonDarling(Double.NaN, Double.NaN, 0, "the specimens' ranges overlap, so the steps in which they were tested cannot be simulated");
-  }
-  double statistic = statistic(asTabulated(law, sample), sample);
-  if (scheme.isPresent() && !sample.isPooled() && sample.runCount() <= family.parameterCount() + 1) {
-    return new AndersonDarling(statistic, Double.NaN, 0, "so few classes can be matched by any distribution");
-  }
-  Observations design = thinned(sample);
-  if (sample.failures() < family.parameterCount() + 2 || design.size() > MOST_ROWS) { return new AndersonDarling(statistic, Double.NaN, 0, ""); }
-  boolean slow =
+  private static AndersonDarling simulate(
+      FitFamily family, LikelihoodModel law, Observations sample, long seed) {
+    Optional<ClassScheme> scheme = sample.ranges() > 0 ? ClassScheme.of(sample) : Optional.empty();
+    if (sample.ranges() > 0 && scheme.isEmpty()) {
+      return new AndersonDarling(
+          Double.NaN,
+          Double.NaN,
+          0,
+          "the specimens' ranges overlap, so the steps in which they were tested cannot be simulated");
+    }
+    double statistic = statistic(asTabulated(law, sample), sample);
+    if (scheme.isPresent()
+        && !sample.isPooled()
+        && sample.runCount() <= family.parameterCount() + 1) {
+      return new AndersonDarling(
+          statistic, Double.NaN, 0, "so few classes can be matched by any distribution");
+    }
+    Observations design = thinned(sample);
+    if (sample.failures() < family.parameterCount() + 2 || design.size() > MOST_ROWS) {
+      return new AndersonDarling(statistic, Double.NaN, 0, "");
+    }
+    boolean slow =
         family == FitFamily.WEIBULL_3 || (family == FitFamily.GAMMA && !sample.isPlain());
     int affordable = ROW_BUDGET / design.size() / (slow ? 10 : sample.isDirect() ? 1 : 4);
     int attempts = Math.max(FEWEST_SIMULATIONS, Math.min(MOST_SIMULATIONS, affordable));
     Resampler resampler = new Resampler(law, design, seed);
     double[] simulated =
         IntStream.range(0, attempts)
-            .mapToDouble(i -> refitted(family, scheme.map(classes -> classes.recorded(resampler.nextUnstopped())).orElseGet(resampler::next)))
+            .mapToDouble(
+                i ->
+                    refitted(
+                        family,
+                        scheme
+                            .map(classes -> classes.recorded(resampler.nextUnstopped()))
+                            .orElseGet(resampler::next)))
             .filter(value -> !Double.isNaN(value))
             .toArray();
-    if (simulated.length < FEWEST_USABLE) { return new AndersonDarling(statistic, Double.NaN, 0, "");
+    if (simulated.length < FEWEST_USABLE) {
+      return new AndersonDarling(statistic, Double.NaN, 0, "");
     }
     long asLarge = Arrays.stream(simulated).filter(value -> value >= statistic).count();
     return new AndersonDarling(
@@ -135,26 +157,35 @@ private static AndersonDarling simulate(FitFamily family, LikelihoodModel law, O
     return n * (integral + (surviving == 0 ? piece(1, previous, Double.POSITIVE_INFINITY) : 0));
   }
 
-  /** Among ranges a survivor is one more class. The specimens of a class share its probability evenly. */
-private static double[] risks(LikelihoodModel law, Observations sample, boolean ofSurvivors) {
-  boolean classes = sample.ranges() > 0;
-  double lnSeen = law.lnSeen(sample);
-  double[] risks = new double[sample.size()];
-  int count = 0;
-  for (int run = 0; run < sample.runCount(); run++) {
-    int i = sample.runStart(run);
-    if ((sample.survived(i) && !classes) == ofSurvivors) {
-      double from = sample.value(i) == Double.NEGATIVE_INFINITY ? 0 : sample.links(i) * (lnSeen - law.lnSurvival(sample.value(i)));
-      double share = sample.isExact(i) || !classes ? 0 : -Math.expm1(from + sample.links(i) * (law.lnSurvival(sample.upper(i)) - lnSeen));
-      for (int k = 0; k < sample.runLength(run); k++) {
-        double risk = from - Math.log1p(-share * (k + 0.5) / sample.runLength(run));
-        risks[count++] = Math.max(Double.MIN_NORMAL, Math.min(1e100, risk));
+  /**
+   * Among ranges a survivor is one more class. The specimens of a class share its probability
+   * evenly.
+   */
+  private static double[] risks(LikelihoodModel law, Observations sample, boolean ofSurvivors) {
+    boolean classes = sample.ranges() > 0;
+    double lnSeen = law.lnSeen(sample);
+    double[] risks = new double[sample.size()];
+    int count = 0;
+    for (int run = 0; run < sample.runCount(); run++) {
+      int i = sample.runStart(run);
+      if ((sample.survived(i) && !classes) == ofSurvivors) {
+        double from =
+            sample.value(i) == Double.NEGATIVE_INFINITY
+                ? 0
+                : sample.links(i) * (lnSeen - law.lnSurvival(sample.value(i)));
+        double share =
+            sample.isExact(i) || !classes
+                ? 0
+                : -Math.expm1(from + sample.links(i) * (law.lnSurvival(sample.upper(i)) - lnSeen));
+        for (int k = 0; k < sample.runLength(run); k++) {
+          double risk = from - Math.log1p(-share * (k + 0.5) / sample.runLength(run));
+          risks[count++] = Math.max(Double.MIN_NORMAL, Math.min(1e100, risk));
+        }
       }
     }
+    Arrays.sort(risks, 0, count);
+    return Arrays.copyOf(risks, count);
   }
-  Arrays.sort(risks, 0, count);
-  return Arrays.copyOf(risks, count);
-}
 
   /** The integral between two risks, over which Fn stays at one level. */
   private static double piece(double level, double from, double to) {

@@ -1,14 +1,15 @@
 package org.betashear.statistics.fit;
 
-import java.util.NavigableMap;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * The classes in which a laboratory recorded its specimens, such as load steps or all that lies
  * below a gauge's range.
@@ -37,7 +38,8 @@ record ClassScheme(NavigableMap<Double, Double> ends) {
     if (!anyExact) {
       // What no specimen fell in would have been a class too.
       for (double upper : List.copyOf(ends.values())) {
-        ends.putIfAbsent(upper, Objects.requireNonNullElse(ends.ceilingKey(upper), Double.POSITIVE_INFINITY));
+        ends.putIfAbsent(
+            upper, Objects.requireNonNullElse(ends.ceilingKey(upper), Double.POSITIVE_INFINITY));
       }
       ends.putIfAbsent(Double.NEGATIVE_INFINITY, ends.firstKey());
     }
@@ -49,18 +51,28 @@ record ClassScheme(NavigableMap<Double, Double> ends) {
     if (sample.ranges() > 0 || sample.isCensored() || !sample.repeats()) {
       return Optional.empty();
     }
-    double[] values = IntStream.range(0, sample.size()).mapToDouble(sample::value).distinct().toArray();
-    double step = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).min().orElse(Double.NaN);
-    if (!Arrays.stream(values).allMatch(x -> Math.abs(Math.IEEEremainder(x - values[0], step)) < 1e-6 * step)) {
+    double[] values =
+        IntStream.range(0, sample.size()).mapToDouble(sample::value).distinct().toArray();
+    double step =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .min()
+            .orElse(Double.NaN);
+    if (!Arrays.stream(values)
+        .allMatch(x -> Math.abs(Math.IEEEremainder(x - values[0], step)) < 1e-6 * step)) {
       return Optional.empty();
     }
     IntToDoubleFunction steps = i -> Math.rint((sample.value(i) - values[0]) / step);
-    return Optional.of(sample.withEnds(i -> values[0] + (steps.applyAsDouble(i) - 0.5) * step, i -> values[0] + (steps.applyAsDouble(i) + 0.5) * step));
+    return Optional.of(
+        sample.withEnds(
+            i -> values[0] + (steps.applyAsDouble(i) - 0.5) * step,
+            i -> values[0] + (steps.applyAsDouble(i) + 0.5) * step));
   }
 
   /** Exact strengths as this scheme would have recorded them. */
   Observations recorded(Observations exact) {
-    return exact.withEnds(i -> classOf(exact.value(i)).getKey(), i -> classOf(exact.value(i)).getValue());
+    return exact.withEnds(
+        i -> classOf(exact.value(i)).getKey(), i -> classOf(exact.value(i)).getValue());
   }
 
   private Map.Entry<Double, Double> classOf(double strength) {

@@ -54,10 +54,14 @@ public record Fit(
     return weakestLink.filter(test -> !test.holds()).isPresent();
   }
 
-  /** False where the sample bounds the parameters on one side only, so that no interval is given. */
-public boolean hasIntervals() { return !Double.isNaN(p05.interval().lower()); }
+  /**
+   * False where the sample bounds the parameters on one side only, so that no interval is given.
+   */
+  public boolean hasIntervals() {
+    return !Double.isNaN(p05.interval().lower());
+  }
 
-public double aic() {
+  public double aic() {
     return 2 * (parameters.size() - logLikelihood);
   }
 

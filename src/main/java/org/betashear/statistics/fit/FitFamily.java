@@ -67,8 +67,10 @@ public enum FitFamily {
 
   LikelihoodModel mostLikely(Observations sample) {
     requireUsable(sample);
-if (!sample.isDirect()) { return IndirectFit.mostLikely(this, sample); }
-return switch (this) {
+    if (!sample.isDirect()) {
+      return IndirectFit.mostLikely(this, sample);
+    }
+    return switch (this) {
       case NORMAL, GUMBEL, GUMBEL_MIN -> StretchedFit.plain(standard(), sample);
       case LOGNORMAL, WEIBULL, FRECHET -> StretchedFit.logarithmic(standard(), sample, 0);
       case WEIBULL_3 -> new ThresholdProfile(sample).mostLikely();
@@ -134,8 +136,12 @@ return switch (this) {
     }
     double smallest = sample.smallestFailure();
     if (sample.largest() - smallest <= ALIKE * Math.abs(smallest)) {
-      throw new CannotFitException(sample.ranges() > 0 ? "one strength lies in or beside every specimen's range, so no spread shows" : sample.isCensored() ? "the failures are identical and no survivor exceeds them, so there is no spread"
-              : "the values are identical, so there is no spread");
+      throw new CannotFitException(
+          sample.ranges() > 0
+              ? "one strength lies in or beside every specimen's range, so no spread shows"
+              : sample.isCensored()
+                  ? "the failures are identical and no survivor exceeds them, so there is no spread"
+                  : "the values are identical, so there is no spread");
     }
     boolean positive = this == GAMMA || (hasLogarithmicPaper() && this != WEIBULL_3);
     if (positive && smallest <= 0) {

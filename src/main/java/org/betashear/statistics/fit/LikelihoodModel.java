@@ -1,6 +1,7 @@
 package org.betashear.statistics.fit;
 
 import org.betashear.probability.Tail;
+
 /** One member of a family, in the logarithms that a likelihood needs. It describes one link. */
 interface LikelihoodModel {
   double lnDensity(double x);
@@ -18,26 +19,30 @@ interface LikelihoodModel {
   }
 
   /** ln of the chance that one link is strong enough to be seen. */
-default double lnSeen(Observations sample) { return sample.isTruncated() ? lnSurvival(sample.threshold()) : 0; }
-
-default double lnLikelihood(Observations sample) {
-  double lnSeen = lnSeen(sample);
-  double sum = 0;
-  for (int run = 0; run < sample.runCount(); run++) {
-    int i = sample.runStart(run);
-    sum += sample.runLength(run) * (lnChance(sample, i) - sample.links(i) * lnSeen);
+  default double lnSeen(Observations sample) {
+    return sample.isTruncated() ? lnSurvival(sample.threshold()) : 0;
   }
-  return sum;
-}
 
-/** A chain of n links survives with probability Sⁿ, and so has the density n·f·Sⁿ⁻¹. */
-private double lnChance(Observations sample, int i) {
-  double x = sample.value(i);
-  double n = sample.links(i);
-  if (sample.isExact(i)) {
-    return lnDensity(x) + (n == 1 ? 0 : Math.log(n) + (n - 1) * lnSurvival(x));
+  default double lnLikelihood(Observations sample) {
+    double lnSeen = lnSeen(sample);
+    double sum = 0;
+    for (int run = 0; run < sample.runCount(); run++) {
+      int i = sample.runStart(run);
+      sum += sample.runLength(run) * (lnChance(sample, i) - sample.links(i) * lnSeen);
+    }
+    return sum;
   }
-  double lnAbove = x == Double.NEGATIVE_INFINITY ? 0 : n * lnSurvival(x);
-  return sample.survived(i) ? lnAbove : lnAbove + Tail.complement(n * lnSurvival(sample.upper(i)) - lnAbove);
-}
+
+  /** A chain of n links survives with probability Sⁿ, and so has the density n·f·Sⁿ⁻¹. */
+  private double lnChance(Observations sample, int i) {
+    double x = sample.value(i);
+    double n = sample.links(i);
+    if (sample.isExact(i)) {
+      return lnDensity(x) + (n == 1 ? 0 : Math.log(n) + (n - 1) * lnSurvival(x));
+    }
+    double lnAbove = x == Double.NEGATIVE_INFINITY ? 0 : n * lnSurvival(x);
+    return sample.survived(i)
+        ? lnAbove
+        : lnAbove + Tail.complement(n * lnSurvival(sample.upper(i)) - lnAbove);
+  }
 }

@@ -11,8 +11,8 @@ import org.betashear.statistics.Interval;
 
 /**
  * The laws on the edge of a likelihood region. The extremes of any quantity over them are its 95 %
- * profile-likelihood interval, so one outline serves parameters, fractiles and bands alike. The edge
- * is empty where the sample leaves the region open.
+ * profile-likelihood interval, so one outline serves parameters, fractiles and bands alike. The
+ * edge is empty where the sample leaves the region open.
  *
  * @param reachesSmallestValue whether a threshold may lie anywhere up to the smallest value
  * @param hasNoLowestThreshold whether a threshold may lie any distance below it
@@ -28,9 +28,9 @@ record LikelihoodRegion(
   private static final int MANY = 2000;
 
   /** With the spread known to this share of itself, the region is nearly an ellipse. */
-private static final double SURE_SPREAD = 0.06;
+  private static final double SURE_SPREAD = 0.06;
 
-/** Fewer rays are traced where they would cross more rows than this in all. */
+  /** Fewer rays are traced where they would cross more rows than this in all. */
   private static final int ROW_BUDGET = 200_000;
 
   static LikelihoodRegion around(FitFamily family, LikelihoodModel best, Observations sample) {
@@ -49,7 +49,9 @@ private static final double SURE_SPREAD = 0.06;
   }
 
   Interval of(ToDoubleFunction<LikelihoodModel> quantity) {
-if (edge.isEmpty()) { return new Interval(Double.NaN, Double.NaN); }
+    if (edge.isEmpty()) {
+      return new Interval(Double.NaN, Double.NaN);
+    }
     DoubleSummaryStatistics range = edge.stream().mapToDouble(quantity).summaryStatistics();
     return new Interval(range.getMin(), range.getMax());
   }
@@ -73,9 +75,12 @@ if (edge.isEmpty()) { return new Interval(Double.NaN, Double.NaN); }
     // Rays are spread evenly about the ellipse that the curvature predicts.
     double radius = Math.sqrt(2 * drop);
     double narrowingSd = Math.sqrt(peak.iuu() / peak.determinant());
-    if (!sample.isDirect() && !(narrowingSd < SURE_SPREAD)) { return new SlicedOutline(sample, peak.value() - drop).around(best); }
-boolean search = sample.failures() < MANY || (!sample.isDirect() && narrowingSd > SURE_SPREAD / 3);
-int rays = search ? Math.min(mostRays, Math.max(24, ROW_BUDGET / sample.runCount())) : mostRays;
+    if (!sample.isDirect() && !(narrowingSd < SURE_SPREAD)) {
+      return new SlicedOutline(sample, peak.value() - drop).around(best);
+    }
+    boolean search =
+        sample.failures() < MANY || (!sample.isDirect() && narrowingSd > SURE_SPREAD / 3);
+    int rays = search ? Math.min(mostRays, Math.max(24, ROW_BUDGET / sample.runCount())) : mostRays;
     List<LikelihoodModel> edge = new ArrayList<>();
     for (int ray = 0; ray < rays; ray++) {
       double angle = 2 * Math.PI * ray / rays;

@@ -2,11 +2,13 @@ package org.betashear.statistics.fit;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * What is known of each specimen's strength: that it is a value, or lies above that and up to an
- * upper end. A survivor's upper end is infinite. A specimen of several links fails with the weakest.
+ * upper end. A survivor's upper end is infinite. A specimen of several links fails with the
+ * weakest.
  */
 public final class Observations {
   private final double[] values;
@@ -16,7 +18,10 @@ public final class Observations {
   /** Only specimens stronger than this were seen. */
   private final double threshold;
 
-  /** Where each stretch of like rows starts, and then the size, so that a likelihood takes each once. */
+  /**
+   * Where each stretch of like rows starts, and then the size, so that a likelihood takes each
+   * once.
+   */
   private final int[] runs;
 
   /** Takes the arrays as they are, in any order. */
@@ -48,10 +53,16 @@ public final class Observations {
    * @param links each specimen's volume over the smallest one's
    * @param threshold no value lies below it; −∞ if all specimens were seen
    */
-  public static Observations between(double[] values, double[] uppers, double[] links, double threshold) {
+  public static Observations between(
+      double[] values, double[] uppers, double[] links, double threshold) {
     for (int i = 0; i < values.length; i++) {
-      if (!(threshold <= values[i] && values[i] <= uppers[i] && (Double.isFinite(values[i]) || Double.isFinite(uppers[i])) && links[i] >= 1 && Double.isFinite(links[i]))) {
-        throw new IllegalArgumentException("each value needs a finite end, and links of at least 1");
+      if (!(threshold <= values[i]
+          && values[i] <= uppers[i]
+          && (Double.isFinite(values[i]) || Double.isFinite(uppers[i]))
+          && links[i] >= 1
+          && Double.isFinite(links[i]))) {
+        throw new IllegalArgumentException(
+            "each value needs a finite end, and links of at least 1");
       }
     }
     return new Observations(values, uppers, links, threshold).sorted();
@@ -59,35 +70,58 @@ public final class Observations {
 
   /** At a tie a failure comes before a survivor. */
   Observations sorted() {
-    return select(IntStream.range(0, size()).boxed().sorted(this::compare).mapToInt(i -> i).toArray());
+    return select(
+        IntStream.range(0, size()).boxed().sorted(this::compare).mapToInt(i -> i).toArray());
   }
 
   private int compare(int i, int j) {
     if (values[i] != values[j]) {
       return Double.compare(values[i], values[j]);
     }
-    return uppers[i] != uppers[j] ? Double.compare(uppers[i], uppers[j]) : Double.compare(links[i], links[j]);
+    return uppers[i] != uppers[j]
+        ? Double.compare(uppers[i], uppers[j])
+        : Double.compare(links[i], links[j]);
   }
 
-  public int size() { return values.length; }
+  public int size() {
+    return values.length;
+  }
 
-  double value(int i) { return values[i]; }
+  double value(int i) {
+    return values[i];
+  }
 
-  double upper(int i) { return uppers[i]; }
+  double upper(int i) {
+    return uppers[i];
+  }
 
-  boolean isExact(int i) { return values[i] == uppers[i]; }
+  boolean isExact(int i) {
+    return values[i] == uppers[i];
+  }
 
-  boolean survived(int i) { return uppers[i] == Double.POSITIVE_INFINITY; }
+  boolean survived(int i) {
+    return uppers[i] == Double.POSITIVE_INFINITY;
+  }
 
-  double links(int i) { return links[i]; }
+  double links(int i) {
+    return links[i];
+  }
 
-  public double threshold() { return threshold; }
+  public double threshold() {
+    return threshold;
+  }
 
-  int runCount() { return runs.length - 1; }
+  int runCount() {
+    return runs.length - 1;
+  }
 
-  int runStart(int run) { return runs[run]; }
+  int runStart(int run) {
+    return runs[run];
+  }
 
-  int runLength(int run) { return runs[run + 1] - runs[run]; }
+  int runLength(int run) {
+    return runs[run + 1] - runs[run];
+  }
 
   private int count(IntPredicate which) {
     int count = 0;
@@ -97,31 +131,51 @@ public final class Observations {
     return count;
   }
 
-  public int failures() { return count(i -> !survived(i)); }
+  public int failures() {
+    return count(i -> !survived(i));
+  }
 
   /** The failures that are known only to lie within a range, which may have no lower end. */
-  public int ranges() { return count(i -> !survived(i) && !isExact(i)); }
+  public int ranges() {
+    return count(i -> !survived(i) && !isExact(i));
+  }
 
-  public int distinctFailures() { return (int) Arrays.stream(where(i -> !survived(i)).uppers).distinct().count(); }
+  public int distinctFailures() {
+    return (int) Arrays.stream(where(i -> !survived(i)).uppers).distinct().count();
+  }
 
   /** Whether so many failures are alike that they must have been rounded. */
-boolean repeats() { return 2 * distinctFailures() <= failures(); }
+  boolean repeats() {
+    return 2 * distinctFailures() <= failures();
+  }
 
-/** Whether they repeat in a way that the test of a fit cannot allow for. */
-public boolean hasUnevenTies() { return ranges() == 0 && repeats() && ClassScheme.unrounded(this).isEmpty(); }
+  /** Whether they repeat in a way that the test of a fit cannot allow for. */
+  public boolean hasUnevenTies() {
+    return ranges() == 0 && repeats() && ClassScheme.unrounded(this).isEmpty();
+  }
 
-/** Whether there are survivors. */
-  public boolean isCensored() { return failures() < size(); }
+  /** Whether there are survivors. */
+  public boolean isCensored() {
+    return failures() < size();
+  }
 
-  public boolean isPooled() { return count(i -> links[i] != 1) > 0; }
+  public boolean isPooled() {
+    return count(i -> links[i] != 1) > 0;
+  }
 
-  public boolean isTruncated() { return threshold > Double.NEGATIVE_INFINITY; }
+  public boolean isTruncated() {
+    return threshold > Double.NEGATIVE_INFINITY;
+  }
 
   /** Whether every specimen was seen, and every failure measured. */
-  public boolean isDirect() { return !isTruncated() && ranges() == 0; }
+  public boolean isDirect() {
+    return !isTruncated() && ranges() == 0;
+  }
 
   /** Whether these are like specimens, whose strengths are all known. */
-  public boolean isPlain() { return isDirect() && !isCensored() && !isPooled(); }
+  public boolean isPlain() {
+    return isDirect() && !isCensored() && !isPooled();
+  }
 
   /** Some specimen is no stronger than this. */
   public double smallestFailure() {
@@ -141,12 +195,18 @@ public boolean hasUnevenTies() { return ranges() == 0 && repeats() && ClassSchem
     return most;
   }
 
-  double mean() { return Arrays.stream(values).sum() / size(); }
+  double mean() {
+    return Arrays.stream(values).sum() / size();
+  }
 
   /** The numbers of links that occur, rising. */
-  double[] sizes() { return Arrays.stream(links).distinct().sorted().toArray(); }
+  double[] sizes() {
+    return Arrays.stream(links).distinct().sorted().toArray();
+  }
 
-  Observations where(IntPredicate keep) { return select(IntStream.range(0, size()).filter(keep).toArray()); }
+  Observations where(IntPredicate keep) {
+    return select(IntStream.range(0, size()).filter(keep).toArray());
+  }
 
   /** A direct sample of other values, with the same survivors. */
   Observations withValues(IntToDoubleFunction value) {

@@ -7,8 +7,8 @@ import org.betashear.statistics.Interval;
 
 /**
  * The failures at their plotting positions, and the fitted fractiles with a pointwise 95 % band.
- * Specimens of several sizes are shown at the value that is as likely in the smallest, and
- * the fit's own share of unseen specimens is counted below them all.
+ * Specimens of several sizes are shown at the value that is as likely in the smallest, and the
+ * fit's own share of unseen specimens is counted below them all.
  */
 public record ProbabilityPlot(List<PlotPoint> points, List<Fractile> line) {
   private static final int MOST_POINTS = 300;
@@ -20,12 +20,23 @@ public record ProbabilityPlot(List<PlotPoint> points, List<Fractile> line) {
   public record Fractile(double probability, double value, Interval interval) {}
 
   static ProbabilityPlot of(LikelihoodModel law, LikelihoodRegion region, Observations sample) {
-    Observations alike = sample.isPooled()
-    ? sample.withEnds(i -> inSmallest(law, sample, i, sample.value(i)), i -> inSmallest(law, sample, i, sample.upper(i))) : sample;
-double unseen = -Math.expm1(law.lnSeen(sample));
-List<PlotPoint> points = (sample.ranges() > 0 ? Turnbull.positions(alike) : positions(alike)).stream()
-    .map(point -> new PlotPoint(point.value(), unseen + (1 - unseen) * point.probability())).toList();
-if (points.isEmpty()) { return new ProbabilityPlot(points, List.of()); }
+    Observations alike =
+        sample.isPooled()
+            ? sample.withEnds(
+                i -> inSmallest(law, sample, i, sample.value(i)),
+                i -> inSmallest(law, sample, i, sample.upper(i)))
+            : sample;
+    double unseen = -Math.expm1(law.lnSeen(sample));
+    List<PlotPoint> points =
+        (sample.ranges() > 0 ? Turnbull.positions(alike) : positions(alike))
+            .stream()
+                .map(
+                    point ->
+                        new PlotPoint(point.value(), unseen + (1 - unseen) * point.probability()))
+                .toList();
+    if (points.isEmpty()) {
+      return new ProbabilityPlot(points, List.of());
+    }
     double from = Math.min(0.01, points.get(0).probability() / 2);
     double to = Math.min(0.999999, (1 + points.get(points.size() - 1).probability()) / 2);
     List<Fractile> line =
@@ -57,11 +68,13 @@ if (points.isEmpty()) { return new ProbabilityPlot(points, List.of()); }
   }
 
   private static double inSmallest(LikelihoodModel law, Observations sample, int i, double value) {
-  if (Double.isInfinite(value)) { return value; }
-  double lnSeen = law.lnSeen(sample);
-  double equivalent = law.valueAt(lnSeen + sample.links(i) * (law.lnSurvival(value) - lnSeen));
-  return Double.isFinite(equivalent) ? equivalent : value;
-}
+    if (Double.isInfinite(value)) {
+      return value;
+    }
+    double lnSeen = law.lnSeen(sample);
+    double equivalent = law.valueAt(lnSeen + sample.links(i) * (law.lnSurvival(value) - lnSeen));
+    return Double.isFinite(equivalent) ? equivalent : value;
+  }
 
   private static double logit(double p) {
     return Math.log(p / (1 - p));

@@ -1,10 +1,10 @@
 package org.betashear.statistics.fit;
 
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -16,8 +16,8 @@ import org.apache.commons.rng.simple.RandomSource;
 final class Resampler {
   private static final int MOST_UNSEEN = 50;
 
-private final LikelihoodModel law;
-private final double lnSeen;
+  private final LikelihoodModel law;
+  private final double lnSeen;
   private final Observations design;
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential risks;
@@ -27,7 +27,8 @@ private final double lnSeen;
 
   /** The design must be in rising order. */
   Resampler(LikelihoodModel law, Observations design, long seed) {
-    this.law = law; this.lnSeen = law.lnSeen(design);
+    this.law = law;
+    this.lnSeen = law.lnSeen(design);
     this.design = design;
     this.random = RandomSource.XO_SHI_RO_256_PP.create(seed);
     this.risks = ZigguratSampler.Exponential.of(random);
@@ -39,35 +40,42 @@ private final double lnSeen;
     }
   }
 
-  Observations next() { return next(i -> design.survived(i) ? design.value(i) : stopAfter(i)); }
-
-/** With every test taken to failure. */
-Observations nextUnstopped() { return next(i -> Double.POSITIVE_INFINITY); }
-
-private Observations next(IntToDoubleFunction stops) {
-  int n = design.size();
-  double[] values = new double[n];
-  double[] uppers = new double[n];
-  double[] links = new double[n];
-  for (int i = 0; i < n; i++) {
-    links[i] = design.links(i);
-    double strength = strength(links[i]);
-    double stop = stops.applyAsDouble(i);
-    values[i] = Math.min(strength, stop);
-    uppers[i] = strength > stop ? Double.POSITIVE_INFINITY : strength;
+  Observations next() {
+    return next(i -> design.survived(i) ? design.value(i) : stopAfter(i));
   }
-  return new Observations(values, uppers, links, design.threshold());
-}
+
+  /** With every test taken to failure. */
+  Observations nextUnstopped() {
+    return next(i -> Double.POSITIVE_INFINITY);
+  }
+
+  private Observations next(IntToDoubleFunction stops) {
+    int n = design.size();
+    double[] values = new double[n];
+    double[] uppers = new double[n];
+    double[] links = new double[n];
+    for (int i = 0; i < n; i++) {
+      links[i] = design.links(i);
+      double strength = strength(links[i]);
+      double stop = stops.applyAsDouble(i);
+      values[i] = Math.min(strength, stop);
+      uppers[i] = strength > stop ? Double.POSITIVE_INFINITY : strength;
+    }
+    return new Observations(values, uppers, links, design.threshold());
+  }
 
   private double strength(double links) {
     if (links == 1 && law instanceof GammaLaw gamma) { // its quantile is a slow search
-  ContinuousSampler sampler = AhrensDieterMarsagliaTsangGammaSampler.of(random, gamma.shape(), gamma.scale());
-  for (int attempt = 0; attempt < MOST_UNSEEN; attempt++) {
-    double strength = sampler.sample();
-    if (strength > design.threshold()) { return strength; }
-  }
-}
-return Math.max(design.threshold(), law.valueAt(lnSeen - risks.sample() / links));
+      ContinuousSampler sampler =
+          AhrensDieterMarsagliaTsangGammaSampler.of(random, gamma.shape(), gamma.scale());
+      for (int attempt = 0; attempt < MOST_UNSEEN; attempt++) {
+        double strength = sampler.sample();
+        if (strength > design.threshold()) {
+          return strength;
+        }
+      }
+    }
+    return Math.max(design.threshold(), law.valueAt(lnSeen - risks.sample() / links));
   }
 
   private double stopAfter(int row) {

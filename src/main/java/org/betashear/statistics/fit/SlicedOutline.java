@@ -1,8 +1,9 @@
 package org.betashear.statistics.fit;
 
 import java.util.ArrayList;
-import org.betashear.probability.Brent;
 import java.util.List;
+import org.betashear.probability.Brent;
+
 /**
  * The edge of a likelihood region, found spread by spread. Rays from the best law would miss the
  * long, bent ridge that a sample has when its weak specimens were not seen.
@@ -47,14 +48,17 @@ record SlicedOutline(Observations sample, double floor) {
       LikelihoodModel inside = ridge;
       ridge = onRidge(inside, step);
       if (height(ridge) <= 0) {
-        return i * step + Brent.FIT.root(part -> part == 0 ? height(inside) : height(onRidge(inside, part)), 0, step);
+        return i * step
+            + Brent.FIT.root(
+                part -> part == 0 ? height(inside) : height(onRidge(inside, part)), 0, step);
       }
     }
     return Double.NaN;
   }
 
   private LikelihoodModel onRidge(LikelihoodModel near, double narrowing) {
-    return near.moved(Brent.maximum(along -> height(near.moved(along, narrowing)), -REACH, REACH), narrowing);
+    return near.moved(
+        Brent.maximum(along -> height(near.moved(along, narrowing)), -REACH, REACH), narrowing);
   }
 
   private double height(LikelihoodModel law) {

@@ -52,8 +52,11 @@ public record WeakestLinkTest(
           sizes.length <= MOST_SIZES
               && Arrays.stream(sizes)
                   .allMatch(n -> ofSize(sample, n).distinctFailures() >= FAILURES_FOR_A_FIT);
-      if (!separable && !sample.isDirect()) { return Optional.empty(); }
-return Optional.of(separable ? againstSeparateFits(family, law, sample) : againstTrend(family, law, sample));
+      if (!separable && !sample.isDirect()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          separable ? againstSeparateFits(family, law, sample) : againstTrend(family, law, sample));
     } catch (CannotFitException e) {
       return Optional.empty();
     }

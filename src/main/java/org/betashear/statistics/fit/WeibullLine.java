@@ -11,9 +11,15 @@ import org.betashear.statistics.fit.ProbabilityPlot.PlotPoint;
  */
 public record WeibullLine(double shape, double scale, double shift, double rSquared) {
 
-  /** The line with no threshold; none for several sizes, for a sample that is not direct, or with a value that is not positive. */
+  /**
+   * The line with no threshold; none for several sizes, for a sample that is not direct, or with a
+   * value that is not positive.
+   */
   public static Optional<WeibullLine> of(Observations sample) {
-    if (sample.isPooled() || !sample.isDirect() || sample.distinctFailures() < 2 || sample.smallestFailure() <= 0) {
+    if (sample.isPooled()
+        || !sample.isDirect()
+        || sample.distinctFailures() < 2
+        || sample.smallestFailure() <= 0) {
       return Optional.empty();
     }
     return Optional.of(through(ProbabilityPlot.positions(sample), 0));

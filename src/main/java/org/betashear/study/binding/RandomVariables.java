@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The distributions of one situation, and what each stands for in a level. */
 final class RandomVariables {
-  
 
   private final Situation situation;
   private final IdentityHashMap<Variable.Random, Traced<RandomVariable>> resolved =
@@ -96,9 +95,7 @@ final class RandomVariables {
 
   private RandomVariable resolve(String name, Variable.Random entry) {
     DistributionSpec spec =
-        situation.variant().weakestLinks()
-            ? entry.spec()
-            : entry.spec().withoutWeakestLink();
+        situation.variant().weakestLinks() ? entry.spec() : entry.spec().withoutWeakestLink();
     RandomVariable variable = spec.resolve(new SituationContext(situation, name));
     variable.warnings().forEach(situation::warn);
     // The beam remembers what it was asked, so only this says each time what the trends rest on.

@@ -26,7 +26,9 @@ public record Settings(
     Options options,
     @Nullable Double targetBeta,
     @Nullable Double referencePeriod,
-    boolean sensitivity, UnitSystem units, @Nullable String compared) {
+    boolean sensitivity,
+    UnitSystem units,
+    @Nullable String compared) {
 
   public static final double MAX_SAMPLES = 1e15;
 
@@ -50,7 +52,10 @@ public record Settings(
         faults.read(study, "reference_period", Settings::years).orElse(null),
         faults.read(study, "sensitivity", Node::flag).orElse(false),
         us ? UnitSystem.US : UnitSystem.SI,
-faults.read(study, FamilyComparison.KEY, node -> FamilyComparison.read(node).variable().text()).orElse(null));
+        faults
+            .read(
+                study, FamilyComparison.KEY, node -> FamilyComparison.read(node).variable().text())
+            .orElse(null));
   }
 
   private static double cov(Node node) {

@@ -22,7 +22,8 @@ public final class StudyReader {
   /** Those that release 0.1.0 did not have, and so left to a study's own constants. */
   static final List<String> LATER_KEYS =
       Spelling.words(
-          "sections lead_in_turn beam loads basis consequence combinations project rate age survived annual_target_beta measured " + FamilyComparison.KEY);
+          "sections lead_in_turn beam loads basis consequence combinations project rate age survived annual_target_beta measured "
+              + FamilyComparison.KEY);
 
   /** The top-level keys of every kind of study. {@code $schema} is for editors. */
   public static final List<String> SHARED_KEYS =
@@ -175,7 +176,10 @@ public final class StudyReader {
         namingPart("model", node -> ModelEntry.readAll(node, shared, source.files(), faults))
             .orElse(List.of(shared));
     namesKnown &= !models.isEmpty();
-return namesKnown ? part(FamilyComparison.KEY, node -> FamilyComparison.read(node).expand(models, root)).orElse(models) : models;
+    return namesKnown
+        ? part(FamilyComparison.KEY, node -> FamilyComparison.read(node).expand(models, root))
+            .orElse(models)
+        : models;
   }
 
   private static Map<String, Integer> inputs(List<ModelEntry> models) {

@@ -1,10 +1,10 @@
 package org.betashear.study.result;
 
-import org.betashear.study.variable.RandomVariable;
 import java.util.List;
 import java.util.Map;
 import org.betashear.model.CalculationSheet;
 import org.betashear.model.sheet.ModelInfo;
+import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Quantity;
 import org.betashear.validation.uncertainty.Forecast;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ public record ModelInputs(
     @Nullable CalculationSheet sheet,
     List<VariableRow> variables,
     List<EvidenceUse> evidence,
-    Proportions proportions, @Nullable BeamDetail beam) {
+    Proportions proportions,
+    @Nullable BeamDetail beam) {
   /**
    * A model uncertainty in one case. Its fractiles allow for whatever else its entry states.
    *
@@ -50,11 +51,14 @@ public record ModelInputs(
   public record VariableRow(
       String name,
       String definition,
-      @Nullable RandomVariable random, Quantity mean,
+      @Nullable RandomVariable random,
+      Quantity mean,
       @Nullable Quantity sd,
       @Nullable Quantity nominal,
       String evidence) {
-  /** Its family, if it has one. */
-  public @Nullable String distribution() { return random == null ? null : random.family(); }
-}
+    /** Its family, if it has one. */
+    public @Nullable String distribution() {
+      return random == null ? null : random.family();
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package org.betashear.study.result;
 
-import org.betashear.units.Dimension;
 import java.util.List;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.Normal;
@@ -10,6 +9,7 @@ import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
 import org.betashear.statistics.size.PowerLaw;
 import org.betashear.statistics.size.SizeLaw.Goodness;
+import org.betashear.units.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param laws null unless there are two sizes, each with a mean strength above 0
  * @param link the weakest link that lowers this strength most; null if there is none
  * @param section at the size where it is deepest for its width
- */ public record SizeCurve(
+ */
+public record SizeCurve(
     @Nullable String model,
     List<SizePoint> points,
     @Nullable Laws laws,
     @Nullable Link link,
-    boolean usesAggregateSize, Proportions section, SizeShape shape) {
+    boolean usesAggregateSize,
+    Proportions section,
+    SizeShape shape) {
 
   /** One size. Its beta is NaN with no limit state, and with no failure seen. */
   public record SizePoint(double size, Summary strength, double beta) {}
@@ -43,16 +46,20 @@ import org.jspecify.annotations.Nullable;
       Goodness powerGoodness,
       @Nullable BazantLaw bazant,
       @Nullable Goodness bazantGoodness,
-      Loss loss, @Nullable TailLaw tail) { /** Whether Bažant's law follows the strengths more closely than the power law. */
+      Loss loss,
+      @Nullable TailLaw tail) {
+    /** Whether Bažant's law follows the strengths more closely than the power law. */
     public boolean favoursBazant() {
       return bazantGoodness != null && bazantGoodness.rmsError() < powerGoodness.rmsError() - 1e-6;
     }
   }
 
   /** How the 1e-4 fractile goes with size, with intervals of sampling error alone. */
-public record TailLaw(double exponent, Interval exponentInterval, double loss, Interval lossInterval) {}
+  public record TailLaw(
+      double exponent, Interval exponentInterval, double loss, Interval lossInterval) {}
 
-/** The shares of mean strength lost from the smallest size to the largest. The two parts compound:
+  /**
+   * The shares of mean strength lost from the smallest size to the largest. The two parts compound:
    * 1 − total = (1 − builtIn)(1 − statistical).
    *
    * @param builtIn what is lost with every weakest link taken off
@@ -70,11 +77,20 @@ public record TailLaw(double exponent, Interval exponentInterval, double loss, I
    * @param fewest links, at the smallest size, and {@code most} at the largest
    * @param chains the variable at some of the sizes
    */
-public record Link(String variable, Dimension dimension, double cov, double fewest, double most, List<Chain> chains) {
-/** The weakest of so many links. */
-public record Chain(double size, double links, Distribution law) {}
+  public record Link(
+      String variable,
+      Dimension dimension,
+      double cov,
+      double fewest,
+      double most,
+      List<Chain> chains) {
+    /** The weakest of so many links. */
+    public record Chain(double size, double links, Distribution law) {}
 
-public Link with(List<Chain> others) { return new Link(variable, dimension, cov, fewest, most, others); }
+    public Link with(List<Chain> others) {
+      return new Link(variable, dimension, cov, fewest, most, others);
+    }
+
     /** The Weibull distribution that has a mean of 1 and this CoV. */
     public Weibull asWeibull() {
       return Weibull.ofMoments(1, cov);

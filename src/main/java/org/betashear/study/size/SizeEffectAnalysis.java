@@ -1,28 +1,24 @@
 package org.betashear.study.size;
 
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.betashear.input.Faults;
-import java.util.stream.IntStream;
-import org.betashear.study.result.Proportions;
-import org.betashear.units.Quantity;
-import org.betashear.study.variable.RandomVariable;
-import org.betashear.study.result.SizeShape;
-import java.util.stream.Stream;
-import org.betashear.reliability.Summary;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betashear.formula.Formula;
+import org.betashear.input.Faults;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
 import org.betashear.kernel.Expr;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.Summary;
 import org.betashear.reliability.method.Methods;
 import org.betashear.statistics.Interval;
 import org.betashear.statistics.size.BazantLaw;
@@ -35,12 +31,16 @@ import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.study.result.CaseResult;
 import org.betashear.study.result.DesignResult;
+import org.betashear.study.result.Proportions;
 import org.betashear.study.result.SizeCurve;
 import org.betashear.study.result.SizeCurve.Laws;
 import org.betashear.study.result.SizeCurve.Loss;
 import org.betashear.study.result.SizeCurve.SizePoint;
 import org.betashear.study.result.SizeEffectResult;
+import org.betashear.study.result.SizeShape;
+import org.betashear.study.variable.RandomVariable;
 import org.betashear.units.Dimension;
+import org.betashear.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cases of a size-effect study into curves, laws and warnings. */
@@ -49,9 +49,9 @@ public final class SizeEffectAnalysis {
   private static final int SAMPLES_FOR_A_RATIO = 1 << 15;
 
   private static final int STEPS_OF_A_CURVE = 32;
-private static final int MOST_CHAINS = 8;
+  private static final int MOST_CHAINS = 8;
 
-private final Situations situations;
+  private final Situations situations;
   private final StudyDefinition study;
   private final Formula strength;
   private final String size;
@@ -120,7 +120,14 @@ private final Situations situations;
       warnings.add(
           Warning.Key.SIZES_LEFT_OUT.of(
               "no size-effect law is fitted, because that needs a mean strength above 0 at two different sizes."));
-      return new SizeCurve(label, points, null, null, false, new Proportions(Double.NaN, Double.NaN, Double.NaN), new SizeShape(new TreeMap<>()));
+      return new SizeCurve(
+          label,
+          points,
+          null,
+          null,
+          false,
+          new Proportions(Double.NaN, Double.NaN, Double.NaN),
+          new SizeShape(new TreeMap<>()));
     }
     if (usable.size() < study.sweep().size()) {
       warnings.add(
@@ -141,7 +148,10 @@ private final Situations situations;
                     Warning.Key.HEAVY_TAIL.of(
                         "the laws are fitted to sampled means, but the strength depends on %s. Read its fractiles instead.",
                         cause)));
-    SizeCurve.@Nullable Link link = ends.linkOfStrength().map(found -> found.with(chains(entry, bySize, found.variable()))).orElse(null);
+    SizeCurve.@Nullable Link link =
+        ends.linkOfStrength()
+            .map(found -> found.with(chains(entry, bySize, found.variable())))
+            .orElse(null);
     double kept = points.get(points.size() - 1).strength().mean() / points.get(0).strength().mean();
     double keptWithoutLinks =
         link == null
@@ -151,37 +161,74 @@ private final Situations situations;
         label,
         points,
         laws(points, new Loss(1 - kept, 1 - keptWithoutLinks)),
-        link, ends.usesAggregateSize(),
-  Stream.of(ends.large(), ends.small()).map(Proportions::of).max(Comparator.comparingDouble(Proportions::depthOverWidth)).orElseThrow(), shape(entry, bySize)); }
-
-private List<SizeCurve.Link.Chain> chains(int entry, TreeMap<Double, CaseResult> bySize, String variable) {
-  List<Double> sizes = List.copyOf(bySize.keySet());
-  List<SizeCurve.Link.Chain> chains = new ArrayList<>();
-  for (int i : IntStream.range(0, MOST_CHAINS).map(k -> k * (sizes.size() - 1) / (MOST_CHAINS - 1)).distinct().toArray()) {
-    RandomVariable chain = situation(entry, Objects.requireNonNull(bySize.get(sizes.get(i)))).distribution(variable).orElseThrow();
-    chains.add(new SizeCurve.Link.Chain(sizes.get(i), Objects.requireNonNull(chain.weakestLink()).n(), chain.distribution()));
+        link,
+        ends.usesAggregateSize(),
+        Stream.of(ends.large(), ends.small())
+            .map(Proportions::of)
+            .max(Comparator.comparingDouble(Proportions::depthOverWidth))
+            .orElseThrow(),
+        shape(entry, bySize));
   }
-  return List.copyOf(chains);
-}
 
-/** It is level if a sampled size has no strength at mean values, or a design that the others would lack. */
-private SizeShape shape(int entry, TreeMap<Double, CaseResult> bySize) {
-  Situation any = situations.get(entry * study.sweep().size());
-  DoubleUnaryOperator atMeans = length -> new Faults()
-      .attempt(() -> any.with(size, new Quantity(length, Dimension.LENGTH), any.entry().place()).bind(strength, ValueLevel.MEAN).expr().value())
-      .filter(Double::isFinite).orElse(Double.NaN);
-  TreeMap<Double, Double> shape = new TreeMap<>();
-  bySize.keySet().forEach(length -> shape.put(length, study.rules().design() == null && bySize.size() < STEPS_OF_A_CURVE ? atMeans.applyAsDouble(length) : 0));
-  if (!shape.values().stream().allMatch(value -> value > 0)) {
-    shape.replaceAll((length, value) -> 1.0);
+  private List<SizeCurve.Link.Chain> chains(
+      int entry, TreeMap<Double, CaseResult> bySize, String variable) {
+    List<Double> sizes = List.copyOf(bySize.keySet());
+    List<SizeCurve.Link.Chain> chains = new ArrayList<>();
+    for (int i :
+        IntStream.range(0, MOST_CHAINS)
+            .map(k -> k * (sizes.size() - 1) / (MOST_CHAINS - 1))
+            .distinct()
+            .toArray()) {
+      RandomVariable chain =
+          situation(entry, Objects.requireNonNull(bySize.get(sizes.get(i))))
+              .distribution(variable)
+              .orElseThrow();
+      chains.add(
+          new SizeCurve.Link.Chain(
+              sizes.get(i), Objects.requireNonNull(chain.weakestLink()).n(), chain.distribution()));
+    }
+    return List.copyOf(chains);
+  }
+
+  /**
+   * It is level if a sampled size has no strength at mean values, or a design that the others would
+   * lack.
+   */
+  private SizeShape shape(int entry, TreeMap<Double, CaseResult> bySize) {
+    Situation any = situations.get(entry * study.sweep().size());
+    DoubleUnaryOperator atMeans =
+        length ->
+            new Faults()
+                .attempt(
+                    () ->
+                        any.with(size, new Quantity(length, Dimension.LENGTH), any.entry().place())
+                            .bind(strength, ValueLevel.MEAN)
+                            .expr()
+                            .value())
+                .filter(Double::isFinite)
+                .orElse(Double.NaN);
+    TreeMap<Double, Double> shape = new TreeMap<>();
+    bySize
+        .keySet()
+        .forEach(
+            length ->
+                shape.put(
+                    length,
+                    study.rules().design() == null && bySize.size() < STEPS_OF_A_CURVE
+                        ? atMeans.applyAsDouble(length)
+                        : 0));
+    if (!shape.values().stream().allMatch(value -> value > 0)) {
+      shape.replaceAll((length, value) -> 1.0);
+      return new SizeShape(shape);
+    }
+    for (int i = 1; i < STEPS_OF_A_CURVE; i++) {
+      double length =
+          bySize.firstKey()
+              * Math.pow(bySize.lastKey() / bySize.firstKey(), (double) i / STEPS_OF_A_CURVE);
+      shape.computeIfAbsent(length, atMeans::applyAsDouble);
+    }
     return new SizeShape(shape);
   }
-  for (int i = 1; i < STEPS_OF_A_CURVE; i++) {
-    double length = bySize.firstKey() * Math.pow(bySize.lastKey() / bySize.firstKey(), (double) i / STEPS_OF_A_CURVE);
-    shape.computeIfAbsent(length, atMeans::applyAsDouble);
-  }
-  return new SizeShape(shape);
-}
 
   /** The situation behind a result, with the constant that its design found. */
   private Situation situation(int entry, CaseResult result) {
@@ -224,17 +271,31 @@ private SizeShape shape(int entry, TreeMap<Double, CaseResult> bySize) {
         new Interval(power.exponent() - margin, power.exponent() + margin),
         power.goodness(sizes, means),
         bazant,
-        bazant == null ? null : bazant.goodness(sizes, means), loss, tailLaw(points, sizes)); }
+        bazant == null ? null : bazant.goodness(sizes, means),
+        loss,
+        tailLaw(points, sizes));
+  }
 
-private static SizeCurve.@Nullable TailLaw tailLaw(List<SizePoint> points, double[] sizes) {
-  List<Summary.LowFractile> tails = points.stream().flatMap(point -> point.strength().soundTail().stream()).filter(tail -> tail.lower() > 0).toList();
-  if (tails.size() < points.size()) { return null; }
-  double[] values = tails.stream().mapToDouble(Summary.LowFractile::value).toArray();
-  double[] margins = tails.stream().mapToDouble(tail -> Math.log(tail.upper() / tail.lower()) / 2).toArray();
-  double exponent = PowerLaw.fit(sizes, values).exponent();
-  double margin = PowerLaw.exponentError(sizes, margins);
-  double kept = values[values.length - 1] / values[0];
-  double doubt = Math.exp(Math.hypot(margins[0], margins[margins.length - 1]));
-  return new SizeCurve.TailLaw(exponent, new Interval(exponent - margin, exponent + margin), 1 - kept, new Interval(1 - kept * doubt, 1 - kept / doubt));
-}
+  private static SizeCurve.@Nullable TailLaw tailLaw(List<SizePoint> points, double[] sizes) {
+    List<Summary.LowFractile> tails =
+        points.stream()
+            .flatMap(point -> point.strength().soundTail().stream())
+            .filter(tail -> tail.lower() > 0)
+            .toList();
+    if (tails.size() < points.size()) {
+      return null;
+    }
+    double[] values = tails.stream().mapToDouble(Summary.LowFractile::value).toArray();
+    double[] margins =
+        tails.stream().mapToDouble(tail -> Math.log(tail.upper() / tail.lower()) / 2).toArray();
+    double exponent = PowerLaw.fit(sizes, values).exponent();
+    double margin = PowerLaw.exponentError(sizes, margins);
+    double kept = values[values.length - 1] / values[0];
+    double doubt = Math.exp(Math.hypot(margins[0], margins[margins.length - 1]));
+    return new SizeCurve.TailLaw(
+        exponent,
+        new Interval(exponent - margin, exponent + margin),
+        1 - kept,
+        new Interval(1 - kept * doubt, 1 - kept / doubt));
+  }
 }

@@ -136,7 +136,10 @@ final class SizeExtremes {
             .orElse(1.0);
     return most.filter(
             link -> link.n() > fewest && link.parentCov() > 0 && link.parentCov() < MOST_COV)
-        .map(link -> new Link(name, term(name).dimension(), link.parentCov(), fewest, link.n(), List.of()));
+        .map(
+            link ->
+                new Link(
+                    name, term(name).dimension(), link.parentCov(), fewest, link.n(), List.of()));
   }
 
   private Term term(String name) {

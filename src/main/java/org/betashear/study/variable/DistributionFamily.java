@@ -30,9 +30,9 @@ enum DistributionFamily {
   EXPONENTIAL(Support.POSITIVE, "", "", FitFamily.EXPONENTIAL),
   UNIFORM(Support.SLIDING, "", "", null),
   BETA(Support.BOUNDED, "", "", null),
-TRIANGULAR(Support.BOUNDED, "", "", null),
-GEV(Support.SLIDING, "location", "scale", null),
-GAUSS_WEIBULL(Support.POSITIVE, "", "", null);
+  TRIANGULAR(Support.BOUNDED, "", "", null),
+  GEV(Support.SLIDING, "location", "scale", null),
+  GAUSS_WEIBULL(Support.POSITIVE, "", "", null);
 
   private enum Support {
     /** Above 0, or above a {@code shift}. */
@@ -91,18 +91,20 @@ GAUSS_WEIBULL(Support.POSITIVE, "", "", null);
   }
 
   /** The keys that give its form, beside its centre and its spread. */
-List<String> formKeys() {
-  return switch (this) {
-    case UNIFORM, BETA -> List.of("min", "max");
-    case TRIANGULAR -> List.of("min", "mode", "max");
-    case GEV -> List.of("shape");
-    case GAUSS_WEIBULL -> List.of("shape", "graft");
-    default -> List.of();
-  };
-}
+  List<String> formKeys() {
+    return switch (this) {
+      case UNIFORM, BETA -> List.of("min", "max");
+      case TRIANGULAR -> List.of("min", "mode", "max");
+      case GEV -> List.of("shape");
+      case GAUSS_WEIBULL -> List.of("shape", "graft");
+      default -> List.of();
+    };
+  }
 
-/** Whether its tail has a {@code shape} that its spread does not fix. */
-boolean needsShape() { return formKeys().contains("shape"); }
+  /** Whether its tail has a {@code shape} that its spread does not fix. */
+  boolean needsShape() {
+    return formKeys().contains("shape");
+  }
 
   boolean hasPredictiveForm() {
     return this == NORMAL || this == LOGNORMAL;
@@ -114,9 +116,9 @@ boolean needsShape() { return formKeys().contains("shape"); }
       case EXPONENTIAL -> "mean alone";
       case UNIFORM -> "min and max; or mean, and sd or cov";
       case BETA -> "mean, sd or cov, min and max";
-case TRIANGULAR -> "min, mode and max";
-case GEV -> "shape, with location and scale, or with mean, and sd or cov";
-case GAUSS_WEIBULL -> "mean, sd or cov, and shape, the Weibull modulus of its tail";
+      case TRIANGULAR -> "min, mode and max";
+      case GEV -> "shape, with location and scale, or with mean, and sd or cov";
+      case GAUSS_WEIBULL -> "mean, sd or cov, and shape, the Weibull modulus of its tail";
       default ->
           ownSpread.isEmpty()
               ? "mean, and sd or cov"
@@ -135,7 +137,8 @@ case GAUSS_WEIBULL -> "mean, sd or cov, and shape, the Weibull modulus of its ta
       case FRECHET -> Frechet.ofMoments(mean, sd);
       case GAMMA -> Gamma.ofMoments(mean, sd);
       case UNIFORM -> Uniform.ofMoments(mean, sd);
-      case EXPONENTIAL, BETA, TRIANGULAR, GEV, GAUSS_WEIBULL -> throw new IllegalStateException(id() + " is not set by two moments");
+      case EXPONENTIAL, BETA, TRIANGULAR, GEV, GAUSS_WEIBULL ->
+          throw new IllegalStateException(id() + " is not set by two moments");
     };
   }
 

@@ -25,10 +25,16 @@ public final class DistributionSpec {
   private final DistributionFamily family;
   private final Map<String, Formula> formulas;
   private final @Nullable EstimatedParent estimated;
-private final @Nullable StandIn standIn;
+  private final @Nullable StandIn standIn;
 
-private DistributionSpec(String name, Place place, DistributionFamily family, Map<String, Formula> formulas, @Nullable EstimatedParent estimated, @Nullable StandIn standIn) {
-this.standIn = standIn;
+  private DistributionSpec(
+      String name,
+      Place place,
+      DistributionFamily family,
+      Map<String, Formula> formulas,
+      @Nullable EstimatedParent estimated,
+      @Nullable StandIn standIn) {
+    this.standIn = standIn;
     this.name = name;
     this.place = place;
     this.family = family;
@@ -49,20 +55,26 @@ this.standIn = standIn;
             .findFirst()
             .flatMap(key -> faults.attempt(() -> new EstimatedParent(family, key, entry)));
     faults.throwIfAny();
-    return new DistributionSpec(name, entry.place(), family, formulas, estimated.orElse(null), null); }
+    return new DistributionSpec(
+        name, entry.place(), family, formulas, estimated.orElse(null), null);
+  }
 
-/** The same entry with another family, which takes its place before truncation and extremes. */
-public DistributionSpec as(StandIn other) { return new DistributionSpec(name, place, family, formulas, estimated, other); }
+  /** The same entry with another family, which takes its place before truncation and extremes. */
+  public DistributionSpec as(StandIn other) {
+    return new DistributionSpec(name, place, family, formulas, estimated, other);
+  }
 
-/** The same entry for one link. */
-public DistributionSpec withoutWeakestLink() {
-  Map<String, Formula> kept = new LinkedHashMap<>(formulas);
-  List.of("volume", "reference_volume", "minimum_of").forEach(kept::remove);
-  return new DistributionSpec(name, place, family, kept, estimated, standIn);
-}
+  /** The same entry for one link. */
+  public DistributionSpec withoutWeakestLink() {
+    Map<String, Formula> kept = new LinkedHashMap<>(formulas);
+    List.of("volume", "reference_volume", "minimum_of").forEach(kept::remove);
+    return new DistributionSpec(name, place, family, kept, estimated, standIn);
+  }
 
-/** The word of {@code distribution}, or the family that stands in for it. */
-public String family() { return standIn == null ? family.id() : standIn.family(); }
+  /** The word of {@code distribution}, or the family that stands in for it. */
+  public String family() {
+    return standIn == null ? family.id() : standIn.family();
+  }
 
   /** The words of {@code distribution}. */
   public static List<String> families() {
@@ -112,7 +124,7 @@ public String family() { return standIn == null ? family.id() : standIn.family()
               ? new StatedParent(family, given).resolve()
               : estimated.resolve(given, context);
       parent = standIn == null ? parent : standIn.replace(parent, place);
-Modifiers modified = Modifiers.apply(parent, given, context);
+      Modifiers modified = Modifiers.apply(parent, given, context);
       List<Warning> warnings = new ArrayList<>(parent.warnings());
       warnings.addAll(modified.warnings());
       warnings.replaceAll(warning -> warning.after(name + ": "));
@@ -120,7 +132,8 @@ Modifiers modified = Modifiers.apply(parent, given, context);
           modified.distribution(),
           parent.dimension(),
           given.has("nominal") || isModelUncertainty() ? given.get("nominal", 1) : null,
-          family(), parent.provenance(),
+          family(),
+          parent.provenance(),
           modified.weakestLink(),
           List.copyOf(warnings));
     } catch (IllegalArgumentException beyondRange) {

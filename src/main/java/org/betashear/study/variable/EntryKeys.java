@@ -17,7 +17,8 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
   static final List<String> EVIDENCE = List.of("data", "tests", "from");
 
   private static final List<String> OWN =
-      List.of("mu_ln", "sigma_ln", "shape", "scale", "location", "min", "mode", "max", "graft"); private static final List<String> STATED =
+      List.of("mu_ln", "sigma_ln", "shape", "scale", "location", "min", "mode", "max", "graft");
+  private static final List<String> STATED =
       Stream.concat(Stream.of("mean", "sd", "cov", "bias", "fractile"), OWN.stream()).toList();
 
   /** What other programs call our keys, where spelling would not find them. */
@@ -33,7 +34,10 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
           List.of("type", "dist"),
           "nominal",
           List.of("characteristic"),
-          "shift", List.of("threshold"), "shape", List.of("xi", "modulus"));
+          "shift",
+          List.of("threshold"),
+          "shape",
+          List.of("xi", "modulus"));
 
   /** Refuses unknown keys, and any set of them that says too little or says one thing twice. */
   static DistributionFamily check(Node.Mapping entry) {
@@ -72,13 +76,19 @@ record EntryKeys(Node.Mapping entry, DistributionFamily family) {
   private void checkEvidence() {
     String source = oneOf(EVIDENCE, "the evidence").orElseThrow();
     List<String> spreads = List.of("sd", "cov", family.ownSpread());
-boolean spreadKnown = source.equals("data") && spreads.stream().anyMatch(entry::has);
-for (String key : STATED) {
-  if (!source.equals("data") || !(spreads.contains(key) || (family.needsShape() && family.formKeys().contains(key)))) {
-    refuse(key, "the parameters come from `%s`, so %s cannot be given too. Remove one of them.".formatted(source, key));
-  }
-}
-if (spreadKnown) { checkKnownSpread(oneOf(spreads, "the spread").orElseThrow()); }
+    boolean spreadKnown = source.equals("data") && spreads.stream().anyMatch(entry::has);
+    for (String key : STATED) {
+      if (!source.equals("data")
+          || !(spreads.contains(key) || (family.needsShape() && family.formKeys().contains(key)))) {
+        refuse(
+            key,
+            "the parameters come from `%s`, so %s cannot be given too. Remove one of them."
+                .formatted(source, key));
+      }
+    }
+    if (spreadKnown) {
+      checkKnownSpread(oneOf(spreads, "the spread").orElseThrow());
+    }
     if (source.equals("from")) {
       entry.require("from").choice(List.of("model", "jcss"));
       refuse("prior", "a prior is updated by data or tests, and `from` has neither. Remove it.");
@@ -97,33 +107,48 @@ if (spreadKnown) { checkKnownSpread(oneOf(spreads, "the spread").orElseThrow());
   }
 
   private void checkKnownSpread(String spread) {
-  refuse("prior", "a prior says how well the spread is known, and " + spread + " says that it is known exactly. Keep one.");
-  refuseSpreadOfExponential(spread);
-  requireShape();
-}
-
-private void refuseSpreadOfExponential(String spread) {
-  if (family == DistributionFamily.EXPONENTIAL) {
-    refuse(spread, "an exponential variable's mean fixes its spread. Remove %s, or use a gamma.".formatted(spread));
+    refuse(
+        "prior",
+        "a prior says how well the spread is known, and "
+            + spread
+            + " says that it is known exactly. Keep one.");
+    refuseSpreadOfExponential(spread);
+    requireShape();
   }
-}
 
-private void requireShape() {
-  if (family.needsShape() && !entry.has("shape")) { throw entry.missing("shape is missing. " + give()); }
-}
-
-private void checkTriangle() {
-  for (String key : List.of("mean", "sd", "cov", "bias", "fractile")) { refuse(key, named() + " takes no " + key + ". " + give()); }
-  for (String key : family.formKeys()) {
-    if (!entry.has(key)) { throw entry.missing(key + " is missing. " + give()); }
+  private void refuseSpreadOfExponential(String spread) {
+    if (family == DistributionFamily.EXPONENTIAL) {
+      refuse(
+          spread,
+          "an exponential variable's mean fixes its spread. Remove %s, or use a gamma."
+              .formatted(spread));
+    }
   }
-}
 
-private void checkStated() {
+  private void requireShape() {
+    if (family.needsShape() && !entry.has("shape")) {
+      throw entry.missing("shape is missing. " + give());
+    }
+  }
+
+  private void checkTriangle() {
+    for (String key : List.of("mean", "sd", "cov", "bias", "fractile")) {
+      refuse(key, named() + " takes no " + key + ". " + give());
+    }
+    for (String key : family.formKeys()) {
+      if (!entry.has(key)) {
+        throw entry.missing(key + " is missing. " + give());
+      }
+    }
+  }
+
+  private void checkStated() {
     needs("prior", "data", "the results that update it");
     for (String key : OWN) {
       boolean bound = key.equals("min") || key.equals("max");
-      if (!family.formKeys().contains(key) && !key.equals(family.ownCentre()) && !key.equals(family.ownSpread())) {
+      if (!family.formKeys().contains(key)
+          && !key.equals(family.ownCentre())
+          && !key.equals(family.ownSpread())) {
         refuse(
             key,
             named()
@@ -133,9 +158,12 @@ private void checkStated() {
                 + (bound ? "To truncate it, use lower and upper." : give()));
       }
     }
-    if (family == DistributionFamily.TRIANGULAR) { checkTriangle(); return; }
-requireShape();
-needs("bias", "nominal", "since mean = bias × nominal");
+    if (family == DistributionFamily.TRIANGULAR) {
+      checkTriangle();
+      return;
+    }
+    requireShape();
+    needs("bias", "nominal", "since mean = bias × nominal");
     needs("fractile", "nominal", "the value at that fractile");
     needs("min", "max", "the upper bound");
     needs("max", "min", "the lower bound");

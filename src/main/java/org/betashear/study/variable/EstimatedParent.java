@@ -1,10 +1,10 @@
 package org.betashear.study.variable;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.betashear.formula.Formula;
 import org.betashear.input.Node;
@@ -141,13 +141,15 @@ final class EstimatedParent {
     Distribution distribution;
     SharedExtreme.Knowledge knowledge = null;
     String method;
-    Optional<KnownSpread> spread = KnownSpread.key(family, given).map(unused -> new KnownSpread(family, given, values));
-spread.ifPresent(stated -> warnings.addAll(stated.warnings()));
-if (family.hasPredictiveForm() && spread.isPresent()) {
-  distribution = spread.get().predictive();
-  knowledge = new SharedExtreme.Knowledge(values.length, Double.POSITIVE_INFINITY);
-  method = " (predictive, with the spread known)";
-} else if (family.hasPredictiveForm()) { NormalKnowledge known = known(values, dimension, shift, context);
+    Optional<KnownSpread> spread =
+        KnownSpread.key(family, given).map(unused -> new KnownSpread(family, given, values));
+    spread.ifPresent(stated -> warnings.addAll(stated.warnings()));
+    if (family.hasPredictiveForm() && spread.isPresent()) {
+      distribution = spread.get().predictive();
+      knowledge = new SharedExtreme.Knowledge(values.length, Double.POSITIVE_INFINITY);
+      method = " (predictive, with the spread known)";
+    } else if (family.hasPredictiveForm()) {
+      NormalKnowledge known = known(values, dimension, shift, context);
       knowledge = new SharedExtreme.Knowledge(known.n(), known.dof());
       StudentT predictive = known.predictive();
       distribution =
@@ -161,8 +163,15 @@ if (family.hasPredictiveForm() && spread.isPresent()) {
                 "so few results say almost nothing of the spread, and EN 1990 D7 starts at three. Add results or a prior."));
       }
     } else {
-      distribution = fitted(sample, given, () -> spread.map(KnownSpread::mostLikely).orElseGet(() -> mostLikely(values)));
-method = spread.isPresent() ? " (maximum likelihood, with the spread known)" : " (maximum likelihood)";
+      distribution =
+          fitted(
+              sample,
+              given,
+              () -> spread.map(KnownSpread::mostLikely).orElseGet(() -> mostLikely(values)));
+      method =
+          spread.isPresent()
+              ? " (maximum likelihood, with the spread known)"
+              : " (maximum likelihood)";
       if (values.length < ENOUGH_FOR_LIKELIHOOD) {
         warnings.add(
             Warning.Key.FEW_RESULTS.of(
@@ -215,11 +224,16 @@ method = spread.isPresent() ? " (maximum likelihood, with the spread known)" : "
     return known;
   }
 
-  private Distribution fitted(ParameterEvidence.Measurements sample, Parameters given, Supplier<Distribution> search) {
-List<Double> stated = Stream.of("shift", "sd", "cov", "shape", "scale", "graft").map(name -> given.get(name, 0)).toList();
-Fitted fit = lastFit;
-if (fit == null || !fit.stated().equals(stated) || !fit.values().equals(sample.values())) { fit = new Fitted(sample.values(), stated, search.get());
-lastFit = fit;
+  private Distribution fitted(
+      ParameterEvidence.Measurements sample, Parameters given, Supplier<Distribution> search) {
+    List<Double> stated =
+        Stream.of("shift", "sd", "cov", "shape", "scale", "graft")
+            .map(name -> given.get(name, 0))
+            .toList();
+    Fitted fit = lastFit;
+    if (fit == null || !fit.stated().equals(stated) || !fit.values().equals(sample.values())) {
+      fit = new Fitted(sample.values(), stated, search.get());
+      lastFit = fit;
     }
     return fit.distribution();
   }

@@ -2,23 +2,23 @@ package org.betashear.study.variable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.betashear.probability.Brent;
 import java.util.Comparator;
-import org.betashear.probability.Constant;
-import org.betashear.probability.Distribution;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.betashear.input.Warning;
+import org.betashear.probability.Brent;
+import org.betashear.probability.Constant;
+import org.betashear.probability.Distribution;
 import org.betashear.probability.Lognormal;
 import org.betashear.probability.Normal;
 import org.betashear.probability.NormalKnowledge;
-import org.betashear.units.Numbers;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.betashear.probability.Tail;
-import org.betashear.input.Warning;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.betashear.units.Numbers;
 
 /** The distribution that results give when the entry states their spread, as in EN 1990 D7. */
 final class KnownSpread {
@@ -45,7 +45,9 @@ final class KnownSpread {
     stated.checkSigns();
     stated.checkMoments();
     if (withMean(mean) instanceof Constant) {
-      throw given.fault(key(family, given).orElseThrow(), "which leaves the results no spread. Give one above 0, or remove it.");
+      throw given.fault(
+          key(family, given).orElseThrow(),
+          "which leaves the results no spread. Give one above 0, or remove it.");
     }
   }
 
@@ -74,10 +76,16 @@ final class KnownSpread {
           return withMean(family.isPositive() ? Math.exp(centre) : centre);
         };
     DoubleUnaryOperator height = step -> lnLikelihood(law.apply(step), 1e-3 * width);
-    int best = IntStream.rangeClosed(0, GRID).boxed().max(Comparator.comparingDouble((Integer step) -> height.applyAsDouble(step))).orElseThrow();
+    int best =
+        IntStream.rangeClosed(0, GRID)
+            .boxed()
+            .max(Comparator.comparingDouble((Integer step) -> height.applyAsDouble(step)))
+            .orElseThrow();
     double peak = best + Brent.maximum(step -> height.applyAsDouble(best + step), -1, 1);
     if (best == 0 || best == GRID || height.applyAsDouble(peak) == -Double.MAX_VALUE) {
-      throw given.fault(key(family, given).orElseThrow(), "but no " + family.id() + " with that spread could give these results. Check both.");
+      throw given.fault(
+          key(family, given).orElseThrow(),
+          "but no " + family.id() + " with that spread could give these results. Check both.");
     }
     return law.apply(peak);
   }
@@ -87,23 +95,29 @@ final class KnownSpread {
     List<Warning> warnings = new ArrayList<>(stated.warnings());
     Distribution law = withMean(mean);
     NormalKnowledge found = scatter();
-    double ratio = found.sd() / (law instanceof Lognormal logarithmic ? logarithmic.sigmaLn() : law.sd());
-    if (ratio > 1 && ChiSquaredDistribution.of(found.dof()).survivalProbability(found.dof() * ratio * ratio) < UNLIKELY) {
-      warnings.add(Warning.Key.SPREAD_IN_DOUBT.of("its results scatter %s times as widely as the stated %s, which is more than chance explains. Remove that to take their own spread.",
-          Numbers.format(ratio, 2), key(family, given).orElseThrow()));
+    double ratio =
+        found.sd() / (law instanceof Lognormal logarithmic ? logarithmic.sigmaLn() : law.sd());
+    if (ratio > 1
+        && ChiSquaredDistribution.of(found.dof()).survivalProbability(found.dof() * ratio * ratio)
+            < UNLIKELY) {
+      warnings.add(
+          Warning.Key.SPREAD_IN_DOUBT.of(
+              "its results scatter %s times as widely as the stated %s, which is more than chance explains. Remove that to take their own spread.",
+              Numbers.format(ratio, 2), key(family, given).orElseThrow()));
     }
     return warnings;
   }
 
   private NormalKnowledge scatter() {
-    return NormalKnowledge.of(family == DistributionFamily.LOGNORMAL ? Arrays.stream(values).map(Math::log).toArray() : values);
+    return NormalKnowledge.of(
+        family == DistributionFamily.LOGNORMAL
+            ? Arrays.stream(values).map(Math::log).toArray()
+            : values);
   }
 
   private Distribution withMean(double centre) {
     return stated.withMean(centre + shift).shifted(-shift);
   }
-
-  
 
   private static double width(Distribution law) {
     return law.fromStandardNormal(0.5) - law.fromStandardNormal(-0.5);

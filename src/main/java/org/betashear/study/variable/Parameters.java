@@ -137,10 +137,10 @@ final class Parameters {
     return formula(key).badValue(key + " is " + quantity(key) + ", " + rest);
   }
 
-double probability(String key) {
-  if (!(get(key) > 0 && get(key) < 1)) {
-    throw fault(key, "which is not between 0 and 1. For 5 per cent write 0.05 or 5 %.");
+  double probability(String key) {
+    if (!(get(key) > 0 && get(key) < 1)) {
+      throw fault(key, "which is not between 0 and 1. For 5 per cent write 0.05 or 5 %.");
+    }
+    return get(key);
   }
-  return get(key);
-}
 }

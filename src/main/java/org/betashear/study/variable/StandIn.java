@@ -1,13 +1,14 @@
 package org.betashear.study.variable;
 
+import java.util.List;
+import org.betashear.input.Node;
+import org.betashear.input.Place;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.GaussWeibull;
-import java.util.List;
-import org.betashear.input.Node;
-import org.betashear.units.Numbers;
-import org.betashear.input.Place;
 import org.betashear.probability.Weibull;
+import org.betashear.units.Numbers;
+
 /**
  * Another family in the place of a variable's own, with its mean and sd.
  *
@@ -15,7 +16,8 @@ import org.betashear.probability.Weibull;
  */
 public record StandIn(String family, double shape, double graft) {
   /** The families that are compared, in the order in which they are shown. */
-  public static final List<String> FAMILIES = List.of("weibull", "gauss-weibull", "normal", "lognormal");
+  public static final List<String> FAMILIES =
+      List.of("weibull", "gauss-weibull", "normal", "lognormal");
 
   Parent replace(Parent stated, Place place) {
     Distribution law = stated.distribution();
@@ -23,15 +25,22 @@ public record StandIn(String family, double shape, double graft) {
       return stated;
     }
     if (!(law.mean() > 0 && law.sd() > 0)) {
-      throw place.notCovered("compare_families needs a mean above 0 and an sd, and this distribution has not both. State it by mean and cov, or compare another variable.");
+      throw place.notCovered(
+          "compare_families needs a mean above 0 and an sd, and this distribution has not both. State it by mean and cov, or compare another variable.");
     }
-    return new Parent(withMoments(law.mean(), law.sd()), stated.dimension(),
-        new Provenance(words(law), null, List.of(), false), null, stated.warnings());
+    return new Parent(
+        withMoments(law.mean(), law.sd()),
+        stated.dimension(),
+        new Provenance(words(law), null, List.of(), false),
+        null,
+        stated.warnings());
   }
 
   private Distribution withMoments(double mean, double sd) {
     DistributionFamily other = DistributionFamily.of(new Node.Scalar(Place.NOWHERE, family));
-    return other.needsShape() ? GaussWeibull.ofMoments(mean, sd, modulus(mean, sd), graft) : other.ofMoments(mean, sd);
+    return other.needsShape()
+        ? GaussWeibull.ofMoments(mean, sd, modulus(mean, sd), graft)
+        : other.ofMoments(mean, sd);
   }
 
   private double modulus(double mean, double sd) {
@@ -39,9 +48,13 @@ public record StandIn(String family, double shape, double graft) {
   }
 
   private String words(Distribution stated) {
-    return "taken as " + family + " with the same mean and CoV"
+    return "taken as "
+        + family
+        + " with the same mean and CoV"
         + (family.equals(DistributionFamily.GAUSS_WEIBULL.id())
-            ? ", and a tail of modulus %s below the probability %s".formatted(Numbers.format(modulus(stated.mean(), stated.sd()), 3), Numbers.format(graft))
+            ? ", and a tail of modulus %s below the probability %s"
+                .formatted(
+                    Numbers.format(modulus(stated.mean(), stated.sd()), 3), Numbers.format(graft))
             : "");
   }
 }

@@ -1,8 +1,5 @@
 package org.betashear.study.variable;
 
-import org.betashear.probability.GaussWeibull;
-import org.betashear.probability.Gev;
-import org.betashear.probability.Triangular;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.betashear.input.Warning;
@@ -10,6 +7,9 @@ import org.betashear.probability.Beta;
 import org.betashear.probability.Brent;
 import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
+import org.betashear.probability.GaussWeibull;
+import org.betashear.probability.Gev;
+import org.betashear.probability.Triangular;
 import org.betashear.probability.Uniform;
 import org.betashear.probability.Weibull;
 import org.betashear.units.Dimension;
@@ -38,9 +38,13 @@ final class StatedParent {
 
   private Distribution build() {
     checkSigns();
-if (family == DistributionFamily.TRIANGULAR) { return triangle(); }
-if (family == DistributionFamily.GEV && given.has("location")) { return gev(given.get("location"), given.get("scale")); }
-if (given.has(family.ownCentre())) {
+    if (family == DistributionFamily.TRIANGULAR) {
+      return triangle();
+    }
+    if (family == DistributionFamily.GEV && given.has("location")) {
+      return gev(given.get("location"), given.get("scale"));
+    }
+    if (given.has(family.ownCentre())) {
       return family
           .ofOwn(given.get(family.ownCentre()), given.get(family.ownSpread()))
           .shifted(shift);
@@ -61,36 +65,44 @@ if (given.has(family.ownCentre())) {
   }
 
   private Distribution triangle() {
-  double min = given.get("min");
-  double max = given.get("max");
-  if (given.get("mode") < min || given.get("mode") > max) {
-    throw given.fault("mode", "which is not between min and max. Give the likeliest value.");
+    double min = given.get("min");
+    double max = given.get("max");
+    if (given.get("mode") < min || given.get("mode") > max) {
+      throw given.fault("mode", "which is not between min and max. Give the likeliest value.");
+    }
+    return min == max ? new Constant(min) : new Triangular(min, given.get("mode"), max);
   }
-  return min == max ? new Constant(min) : new Triangular(min, given.get("mode"), max);
-}
 
-private Distribution gev(double location, double scale) {
-  return scale == 0 ? new Constant(location) : Gev.of(location, scale, given.get("shape"));
-}
-
-/** For an entry that is placed by its mean. */
-void checkMoments() {
-  if (family == DistributionFamily.FRECHET && given.get("shape", 2) <= 1) {
-    throw given.fault("shape", "but a frechet has a mean only with a shape above 1. Give shape and scale instead.");
+  private Distribution gev(double location, double scale) {
+    return scale == 0 ? new Constant(location) : Gev.of(location, scale, given.get("shape"));
   }
-  if (family == DistributionFamily.GEV && given.get("shape") >= (given.has("scale") ? 1 : 0.5)) {
-    throw given.fault("shape", "but a gev has a mean only with a shape below 1, and an sd only below 0.5. Give location and scale instead.");
-  }
-}
 
-void checkSigns() {
+  /** For an entry that is placed by its mean. */
+  void checkMoments() {
+    if (family == DistributionFamily.FRECHET && given.get("shape", 2) <= 1) {
+      throw given.fault(
+          "shape",
+          "but a frechet has a mean only with a shape above 1. Give shape and scale instead.");
+    }
+    if (family == DistributionFamily.GEV && given.get("shape") >= (given.has("scale") ? 1 : 0.5)) {
+      throw given.fault(
+          "shape",
+          "but a gev has a mean only with a shape below 1, and an sd only below 0.5. Give location and scale instead.");
+    }
+  }
+
+  void checkSigns() {
     for (String key : List.of("sd", "cov", "sigma_ln", "scale")) {
       if (given.has(key)) {
         given.notNegative(key);
       }
     }
-    if (given.has("shape") && family != DistributionFamily.GEV) { given.positive("shape"); }
-if (given.has("graft")) { given.probability("graft"); }
+    if (given.has("shape") && family != DistributionFamily.GEV) {
+      given.positive("shape");
+    }
+    if (given.has("graft")) {
+      given.probability("graft");
+    }
     if (given.has("min") && given.get("min") > given.get("max")) {
       throw given.fault("min", "which is above max, " + given.quantity("max") + ". Swap them.");
     }
@@ -136,14 +148,17 @@ if (given.has("graft")) { given.probability("graft"); }
       return Beta.ofMoments(mean, sd, given.get("min"), given.get("max"));
     }
     if (family == DistributionFamily.GEV) {
-  Distribution unit = gev(0, 1);
-  double scale = given.get("scale", sd / unit.sd());
-  return gev(mean - scale * unit.mean(), scale);
-}
-if (family == DistributionFamily.GAUSS_WEIBULL) {
-  return GaussWeibull.of(mean - shift, sd, given.get("shape"), given.get("graft", GaussWeibull.USUAL_GRAFT)).shifted(shift);
-}
-if (family == DistributionFamily.EXPONENTIAL) { return Weibull.exponential(mean - shift).shifted(shift);
+      Distribution unit = gev(0, 1);
+      double scale = given.get("scale", sd / unit.sd());
+      return gev(mean - scale * unit.mean(), scale);
+    }
+    if (family == DistributionFamily.GAUSS_WEIBULL) {
+      return GaussWeibull.of(
+              mean - shift, sd, given.get("shape"), given.get("graft", GaussWeibull.USUAL_GRAFT))
+          .shifted(shift);
+    }
+    if (family == DistributionFamily.EXPONENTIAL) {
+      return Weibull.exponential(mean - shift).shifted(shift);
     }
     return (Double.isNaN(sd)
             ? family.ofMeanAndOwnSpread(mean - shift, given.get(family.ownSpread()))
@@ -152,7 +167,8 @@ if (family == DistributionFamily.EXPONENTIAL) { return Weibull.exponential(mean 
   }
 
   private double meanFromFractile() {
-    double fractile = given.probability("fractile"); double nominal = given.get("nominal");
+    double fractile = given.probability("fractile");
+    double nominal = given.get("nominal");
     if (sd(nominal) == 0 || (family.isPositive() && nominal <= shift)) {
       return nominal; // a constant, or a mean that is refused next
     }

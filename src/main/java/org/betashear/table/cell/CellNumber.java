@@ -26,7 +26,7 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
           "[<>≤≥~≈(\\[*]{0,2} ?-?\\d[\\d.,]*[ *†‡?!+)\\]¹²³⁴]*|#(?:[A-Z/0]+[!?]|N/A|ERROR)");
   private static final Pattern BOUND = Pattern.compile("^\\h*(?:([<＜≤≦⩽])|[>＞≥≧⩾])=?\\h*");
 
-private static final Set<String> MISSING =
+  private static final Set<String> MISSING =
       Set.of(
           "", "-", "--", "---", "–", "—", "−", "/", "?", ".", "n/a", "na", "n.a.", "nan", "null",
           "none");
@@ -49,15 +49,19 @@ private static final Set<String> MISSING =
   }
 
   /** −1 for a cell such as &lt;25, whose value lies below its number, 1 for &gt;140, and else 0. */
-public static int side(String cell) {
-  Matcher bound = BOUND.matcher(cell);
-  if (!bound.lookingAt() || !isNumber(cell.substring(bound.end()))) { return 0; }
-  return bound.group(1) != null ? -1 : 1;
-}
+  public static int side(String cell) {
+    Matcher bound = BOUND.matcher(cell);
+    if (!bound.lookingAt() || !isNumber(cell.substring(bound.end()))) {
+      return 0;
+    }
+    return bound.group(1) != null ? -1 : 1;
+  }
 
-public static String withoutBound(String cell) { return BOUND.matcher(cell).replaceFirst(""); }
+  public static String withoutBound(String cell) {
+    return BOUND.matcher(cell).replaceFirst("");
+  }
 
-public static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return parse(cell) != null;
   }
 

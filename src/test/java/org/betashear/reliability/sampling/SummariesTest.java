@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.betashear.kernel.Expr;
@@ -80,7 +81,7 @@ class SummariesTest {
     assertThat(summaries.get(0))
         .isEqualTo(
             new Summary(
-                5000, 0, 0.1, 0, 0.1, 0.1, 0.1, new Summary.Histogram(0.1, 0.1, List.of())));
+                5000, 0, 0.1, 0, 0.1, 0.1, 0.1, new Summary.Histogram(0.1, 0.1, List.of()), null));
     assertThat(summaries.get(1).undefined()).isEqualTo(5000);
     assertThat(summaries.get(1).mean()).isNaN();
   }
@@ -110,5 +111,37 @@ class SummariesTest {
   void takesNoMoreThanItsLimit() {
     assertThat(Summaries.sample(List.of(X), 1, 1, Long.MAX_VALUE, Execution.of(2)).get(0).samples())
         .isEqualTo(1 << 20);
+  }
+
+  /** Φ⁻¹(1e-4) is −3.719. Nineteen intervals of twenty should hold it. */
+  @Test
+  void theIntervalOfTheLowFractileHoldsTheTruth() {
+    List<Summary.LowFractile> tails =
+        LongStream.range(0, 100)
+            .mapToObj(
+                seed ->
+                    Summaries.sample(List.of(X), 1, seed, 200_000, Execution.serial())
+                        .get(0)
+                        .tail())
+            .toList();
+    assertThat(
+            tails.stream()
+                .filter(tail -> tail.lower() < -3.719016 && -3.719016 < tail.upper())
+                .count())
+        .isGreaterThanOrEqualTo(88);
+    assertThat(tails.stream().mapToDouble(Summary.LowFractile::value).average().orElseThrow())
+        .isCloseTo(-3.719, within(0.03));
+    assertThat(tails).allMatch(tail -> tail.upper() - tail.lower() < 0.5);
+  }
+
+  @Test
+  void fewOrUndefinedSamplesGiveNoLowFractile() {
+    assertThat(Summaries.sample(List.of(X), 1, 1, 99_000, Execution.serial()).get(0).soundTail())
+        .isEmpty();
+    assertThat(
+            Summaries.sample(List.of(X.plus(3).sqrt()), 1, 1, 200_000, Execution.serial())
+                .get(0)
+                .soundTail())
+        .isEmpty();
   }
 }

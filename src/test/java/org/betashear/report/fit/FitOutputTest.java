@@ -18,7 +18,10 @@ import tools.jackson.databind.JsonNode;
 /** The five cores have a mean of 34 MPa, which is 4931 psi, and an sd of √8. */
 class FitOutputTest {
   private final FitResult result =
-      Fits.of(Fits.CORES, new FitRequest(List.of(FitFamily.NORMAL), "fc", null, null, "batch", 1));
+      Fits.of(
+          Fits.CORES,
+          new FitRequest(
+              List.of(FitFamily.NORMAL), "fc", null, null, "batch", null, null, null, 1));
 
   @Test
   void theJsonsLineIsAStudysEntryOfTheSameDistribution() {

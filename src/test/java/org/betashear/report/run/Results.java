@@ -110,7 +110,8 @@ final class Results {
             List.of(),
             List.of(),
             Map.of(),
-            false);
+            false,
+            null);
     return new StudyResult(
         header,
         List.of(),

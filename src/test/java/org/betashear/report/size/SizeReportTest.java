@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.betashear.reliability.Summary;
 import org.betashear.report.JsonWriter;
 import org.betashear.report.Pages;
+import org.betashear.report.model.ClaimWording;
 import org.betashear.report.page.Block;
 import org.betashear.report.page.Page;
 import org.betashear.study.Studies;
 import org.betashear.study.StudyResult;
+import org.betashear.study.result.SizeCurve;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -33,7 +36,9 @@ class SizeReportTest {
             .at("/fits/0");
     assertThat(fit.at("/power_law/exponent").asDouble()).isCloseTo(-0.25, within(1e-9));
     assertThat(fit.at("/loss/total").asDouble()).isCloseTo(0.5, within(1e-9));
-    assertThat(report.textBelow()).contains("-0.250", "50.0 %");
+    assertThat(fit.get("tail").isNull()).isTrue();
+    assertThat(report.textAbove()).startsWith("  Mean strength loses 50.0 %");
+    assertThat(report.textBelow()).contains("-0.250");
   }
 
   @Test
@@ -46,5 +51,53 @@ class SizeReportTest {
     assertThat(Pages.charts(page)).containsExactly("size-effect", "size-laws");
     // 2^(1/4) is 1.189, and 4^(−1/4) is 0.707.
     assertThat(Pages.rows(page).toString()).contains("adds 18.9 %", "keeps 70.7 %");
+  }
+
+  /** Eurocode 2's size factor 1 + √(200/d) stops at 2, so the curve is level up to 200 mm. */
+  @Test
+  void aCurveBendsWithItsModelBetweenTheSweptSizes() {
+    SizeCurve curve =
+        Studies.sizeEffect(
+                Studies.run(
+                    """
+      kind: size-effect
+      model: ec2-2004
+      sweep: {d: [100 mm, 1600 mm]}
+      variables: {bw: 200 mm, rho_l: 1.5 %, fc: {distribution: lognormal, mean: 38 MPa, cov: 0.14}}
+      samples: 2000
+      """))
+            .curves()
+            .get(0);
+    double[] sizes = curve.shape().sizes();
+    double[] means = curve.shape().through(curve.points(), Summary::mean);
+    assertThat(sizes).hasSizeGreaterThan(30);
+    for (int i = 0; i < sizes.length; i++) {
+      assertThat(means[i] / curve.smallest().strength().mean())
+          .isCloseTo(Math.min(2, 1 + Math.sqrt(200 / sizes[i])) / 2, within(1e-9));
+    }
+    assertThat(ClaimWording.proportions(curve.section()))
+        .contains("d/bw is 8.0", "where he saw the problem");
+  }
+
+  /**
+   * A normal strength of mean 1 has the fractile 1 − 3.719 sd. Here its sd grows with size, and its
+   * mean does not change.
+   */
+  @Test
+  void theTailHasASizeEffectOfItsOwn() {
+    StudyResult wider =
+        Studies.run(
+            """
+      kind: size-effect
+      sweep: {d: [100 mm, 200 mm]}
+      variables: {x: {distribution: normal, mean: 1, sd: d / 2000 mm}}
+      strength: x
+      """);
+    SizeCurve.Laws laws = Studies.sizeEffect(wider).curves().get(0).laws();
+    double loss = 1 - (1 - 0.3719) / (1 - 0.18595);
+    assertThat(laws.loss().total()).isCloseTo(0, within(0.001));
+    assertThat(laws.tail().loss()).isCloseTo(loss, within(0.012));
+    assertThat(loss)
+        .isBetween(laws.tail().lossInterval().lower(), laws.tail().lossInterval().upper());
   }
 }

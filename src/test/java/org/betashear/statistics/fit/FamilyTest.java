@@ -61,8 +61,7 @@ class FamilyTest {
     Arrays.fill(links, 1);
 
     Weibull fitted =
-        (Weibull)
-            Fit.of(FitFamily.WEIBULL, Observations.of(values, survived, links), 1).distribution();
+        (Weibull) Fit.of(FitFamily.WEIBULL, Samples.of(values, survived, links), 1).distribution();
 
     // SciPy's weibull_min.fit of CensoredData
     assertThat(fitted.shape()).isCloseTo(1.215545, withinPercentage(0.001));
@@ -146,6 +145,6 @@ class FamilyTest {
       survived[i] = random.nextDouble() < survivors;
       links[i] = pooled && i > 0 ? Math.pow(8, random.nextInt(4)) : 1;
     }
-    return Observations.of(values, survived, links);
+    return Samples.of(values, survived, links);
   }
 }

@@ -149,7 +149,7 @@ class FitTest {
     for (IntToDoubleFunction size :
         List.<IntToDoubleFunction>of(i -> i % 2 * 63 + 1, i -> i * i + 1)) {
       double[] links = IntStream.range(0, 20).mapToDouble(size).toArray();
-      Observations sample = Observations.of(Samples.VALUES, new boolean[20], links);
+      Observations sample = Samples.of(Samples.VALUES, new boolean[20], links);
 
       assertThat(Fit.of(FitFamily.WEIBULL, sample, 1).weakestLink().orElseThrow().p())
           .isLessThan(0.01);

@@ -22,7 +22,7 @@ final class Samples {
       survived[i] = i % 4 == 3;
       links[i] = i % 3 == 2 ? 8 : 1;
     }
-    return Observations.of(VALUES, survived, links);
+    return Samples.of(VALUES, survived, links);
   }
 
   /** Weibull strengths of shape 8 and scale 1, stopped at the given value. */
@@ -37,6 +37,12 @@ final class Samples {
       survived[i] = strength > stop;
       values[i] = Math.min(strength, stop);
     }
-    return Observations.of(values, survived, links);
+    return Samples.of(values, survived, links);
+  }
+
+  static Observations of(double[] values, boolean[] survived, double[] links) {
+    double[] uppers = new double[values.length];
+    Arrays.setAll(uppers, i -> survived[i] ? Double.POSITIVE_INFINITY : values[i]);
+    return Observations.between(values, uppers, links, Double.NEGATIVE_INFINITY);
   }
 }
