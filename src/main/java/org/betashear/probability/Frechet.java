@@ -26,7 +26,7 @@ public record Frechet(double shape, double scale) implements Distribution {
 
   @Override
   public double lnSurvival(double x) {
-    return Hazard.lnProbability(-shape * Math.log(Math.max(x, 0) / scale));
+    return Tail.lnOfHazard(-shape * Math.log(Math.max(x, 0) / scale));
   }
 
   @Override
@@ -56,7 +56,7 @@ public record Frechet(double shape, double scale) implements Distribution {
 
   @Override
   public Expr fromLnSurvival(Expr lnQ) {
-    return Hazard.ln(lnQ).times(-1 / shape).exp().times(scale);
+    return Tail.lnHazard(lnQ).times(-1 / shape).exp().times(scale);
   }
 
   @Override

@@ -30,7 +30,7 @@ public record Gev(double location, double scale, double shape) implements Distri
 
   @Override
   public double lnSurvival(double x) {
-    return Hazard.lnProbability(lnHazard(x));
+    return Tail.lnOfHazard(lnHazard(x));
   }
 
   /** ln(−ln F). */
@@ -72,7 +72,7 @@ public record Gev(double location, double scale, double shape) implements Distri
 
   @Override
   public Expr fromLnSurvival(Expr lnQ) {
-    return fromLnHazard(Hazard.ln(lnQ));
+    return fromLnHazard(Tail.lnHazard(lnQ));
   }
 
   private Expr fromLnHazard(Expr lnHazard) {

@@ -24,7 +24,7 @@ public record Gumbel(double location, double scale) implements Distribution {
 
   @Override
   public double lnSurvival(double x) {
-    return Hazard.lnProbability((location - x) / scale);
+    return Tail.lnOfHazard((location - x) / scale);
   }
 
   @Override
@@ -49,7 +49,7 @@ public record Gumbel(double location, double scale) implements Distribution {
 
   @Override
   public Expr fromLnSurvival(Expr lnQ) {
-    return Hazard.ln(lnQ).times(-scale).plus(location);
+    return Tail.lnHazard(lnQ).times(-scale).plus(location);
   }
 
   @Override

@@ -16,7 +16,7 @@ public record GumbelMin(double location, double scale) implements Distribution {
 
   @Override
   public double lnCdf(double x) {
-    return Hazard.lnProbability((x - location) / scale);
+    return Tail.lnOfHazard((x - location) / scale);
   }
 
   @Override
@@ -41,7 +41,7 @@ public record GumbelMin(double location, double scale) implements Distribution {
 
   @Override
   public Expr fromLnCdf(Expr lnP) {
-    return Hazard.ln(lnP).times(scale).plus(location);
+    return Tail.lnHazard(lnP).times(scale).plus(location);
   }
 
   @Override

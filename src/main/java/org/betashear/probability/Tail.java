@@ -9,6 +9,7 @@ public enum Tail {
   UPPER;
 
   private static final double LN_HALF = -0.6931471805599453;
+  private static final double LN_TINY = -40;
 
   /** ln of the probability of this tail beyond x. */
   double lnProbability(Distribution distribution, double x) {
@@ -42,5 +43,18 @@ public enum Tail {
   static Expr complement(Expr lnP) {
     return lnP.lessThan(Expr.of(LN_HALF))
         .select(lnP.exp().negate().apply(Op.LOG1P), lnP.apply(Op.EXPM1).negate().ln());
+  }
+
+  /**
+   * ln p from ln H, for the extreme-value families' p = 1 − exp(−H). Where H is tiny it equals p,
+   * and only their logarithms are safe from underflow.
+   */
+  static double lnOfHazard(double lnHazard) {
+    return lnHazard < LN_TINY ? lnHazard : complement(-Math.exp(lnHazard));
+  }
+
+  /** ln H from ln p. */
+  static Expr lnHazard(Expr lnP) {
+    return lnP.lessThan(Expr.of(LN_TINY)).select(lnP, complement(lnP).negate().ln());
   }
 }

@@ -26,7 +26,7 @@ public record Weibull(double shape, double scale) implements Distribution {
 
   @Override
   public double lnCdf(double x) {
-    return Hazard.lnProbability(shape * Math.log(Math.max(x, 0) / scale));
+    return Tail.lnOfHazard(shape * Math.log(Math.max(x, 0) / scale));
   }
 
   @Override
@@ -51,7 +51,7 @@ public record Weibull(double shape, double scale) implements Distribution {
 
   @Override
   public Expr fromLnCdf(Expr lnP) {
-    return Hazard.ln(lnP).times(1 / shape).exp().times(scale);
+    return Tail.lnHazard(lnP).times(1 / shape).exp().times(scale);
   }
 
   @Override

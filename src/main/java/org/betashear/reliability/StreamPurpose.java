@@ -1,7 +1,5 @@
 package org.betashear.reliability;
 
-import org.betashear.probability.RandomStream;
-
 /** One family of random streams a purpose, so that no two stages of a method share numbers. */
 public enum StreamPurpose {
   SCALES(-1_854_860_183),

@@ -40,6 +40,10 @@ public record Summary(
     return new Summary(samples, count, mean, sd, p05, p50, p95, histogram, tail);
   }
 
+  public Summary withoutTail() {
+    return new Summary(samples, undefined, mean, sd, p05, p50, p95, histogram, null);
+  }
+
   public double cov() {
     return sd / Math.abs(mean);
   }

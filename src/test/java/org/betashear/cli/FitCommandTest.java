@@ -99,7 +99,7 @@ class FitCommandTest {
         "x;1;2;n/a;4|--distribution normal|skipped 1 of 4",
         "x,s;1,0;2,0;3,1;3,1;3,1;3,1;3,1;3,1|--distribution weibull --censored s|heavily censored",
         "x,v;1,5;2,5;4,5|--distribution weibull --volume v|assumed and not tested",
-        "x;1;1;1;1;1;1;2;2;2;2;2;2|--distribution normal|coarse rounding",
+        "x;1;1;1;1;1;1;2;2;2;2;2;2|--distribution normal|rounded too coarsely",
       })
   void awkwardDataGiveOneFitAndAWarning(String rows, String options, String warning)
       throws IOException {

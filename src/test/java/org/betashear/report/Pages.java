@@ -19,7 +19,7 @@ public final class Pages {
   }
 
   public static List<String> charts(Page page) {
-    return blocks(page, Block.ChartFigure.class).stream().map(Block.ChartFigure::name).toList();
+    return blocks(page, Block.Figure.class).stream().map(Block.Figure::name).toList();
   }
 
   public static List<List<String>> rows(Page page) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.betashear.kernel.Evaluator;
 import org.betashear.kernel.Program;
-import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.Vectors;
 import org.betashear.reliability.rare.Mixture;
 

@@ -2,9 +2,9 @@ package org.betashear.reliability.method;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.reliability.Vectors;
 import org.betashear.reliability.rare.FailureEvent;

@@ -1,8 +1,8 @@
 package org.betashear.reliability.rare;
 
 import java.util.Arrays;
-import org.betashear.probability.RandomStream;
 import org.betashear.reliability.PointEvaluator;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.betashear.kernel.Evaluator;
-import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.sampling.Batch;
 
 /** One batch of importance sampling. Its weights are in units of the mixture's {@code logUnit}. */

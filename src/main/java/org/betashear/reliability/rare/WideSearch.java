@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.betashear.kernel.Program;
-import org.betashear.probability.RandomStream;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.PointEvaluator;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.StreamPurpose;
 import org.betashear.reliability.Vectors;
 

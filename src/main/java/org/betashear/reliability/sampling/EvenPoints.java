@@ -5,7 +5,7 @@ import org.betashear.kernel.Evaluator;
 import org.betashear.kernel.Expr;
 import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Program;
-import org.betashear.probability.RandomStream;
+import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.StreamPurpose;
 
 /**

@@ -1,6 +1,6 @@
 package org.betashear.reliability.sampling;
 
-import org.betashear.probability.RandomStream;
+import org.betashear.reliability.RandomStream;
 
 /** McKay, Beckman and Conover's points: one in each of as many equal slices of every coordinate. */
 public final class LatinHypercube implements EvenPoints {

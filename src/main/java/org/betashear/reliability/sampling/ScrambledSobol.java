@@ -1,6 +1,6 @@
 package org.betashear.reliability.sampling;
 
-import org.betashear.probability.RandomStream;
+import org.betashear.reliability.RandomStream;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /**

@@ -2,7 +2,7 @@ package org.betashear.statistics.fit;
 
 import java.util.stream.IntStream;
 import org.betashear.probability.Distribution;
-import org.betashear.probability.NormalKnowledge;
+import org.betashear.statistics.NormalKnowledge;
 
 /**
  * The characteristic and design values of EN 1990, D7, with the CoV unknown: mean − k·s, of the

@@ -135,7 +135,12 @@ public record Outputs(
     for (Map.Entry<String, Binding> output : bound.entrySet()) {
       String name = output.getKey();
       Summary summary = summaries.next();
-      quantities.put(name, new Output(output.getValue().dimension(), summary));
+      // Only a kind's own output shows its tail, and a long sweep stores every figure.
+      quantities.put(
+          name,
+          new Output(
+              output.getValue().dimension(),
+              study.demands().outputs().containsKey(name) ? summary : summary.withoutTail()));
       HeavyTails.behind(situation, output.getValue().expr())
           .ifPresent(
               cause ->

@@ -16,8 +16,8 @@ import org.betashear.probability.Constant;
 import org.betashear.probability.Distribution;
 import org.betashear.probability.Lognormal;
 import org.betashear.probability.Normal;
-import org.betashear.probability.NormalKnowledge;
 import org.betashear.probability.Tail;
+import org.betashear.statistics.NormalKnowledge;
 import org.betashear.units.Numbers;
 
 /** The distribution that results give when the entry states their spread, as in EN 1990 D7. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.betashear.formula.Formula;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
-import org.betashear.probability.NormalKnowledge;
+import org.betashear.statistics.NormalKnowledge;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
 

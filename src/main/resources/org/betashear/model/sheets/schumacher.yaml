@@ -94,11 +94,11 @@ own_tests:
     validate: schumacher-web-crushing --step Vweb --map Vweb_test=V_final
   - tests: cracking between web and flange, against Eq. 27
     count: 5
-    mean: 0.89
-    cov: 0.06
+    mean: 0.891
+    cov: 0.064
     validate: schumacher-web-flange --step Vc --map Vc_test=V_crack
   - tests: failure after that cracking, against Eq. 30
     count: 5
-    mean: 0.92
-    cov: 0.13
+    mean: 0.919
+    cov: 0.133
     validate: schumacher-web-flange --step Vweb --map Vweb_test=V_final

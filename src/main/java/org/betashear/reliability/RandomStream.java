@@ -1,4 +1,4 @@
-package org.betashear.probability;
+package org.betashear.reliability;
 
 import org.betashear.kernel.ColumnMath;
 import org.betashear.kernel.Kernel;

@@ -1,4 +1,4 @@
-package org.betashear.probability;
+package org.betashear.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,6 @@
-package org.betashear.probability;
+package org.betashear.statistics;
+
+import org.betashear.probability.StudentT;
 
 /**
  * What is known of a normal variable's parameters, in the conjugate (normal-gamma) form of the JCSS
@@ -8,7 +10,9 @@ package org.betashear.probability;
 public record NormalKnowledge(double mean, double sd, double n, double dof) {
   /** What results say by themselves. */
   public static NormalKnowledge of(double[] values) {
-    Require.positive("the number of results", values.length);
+    if (values.length == 0) {
+      throw new IllegalArgumentException("there are no results");
+    }
     // Measured from the first, so that equal results have an sd of exactly 0.
     double offset = 0;
     for (double value : values) {
