@@ -50,6 +50,6 @@ set "BS_PAGE="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul 2^>nul') do set /a "BS_PAGE=%%P" >nul 2>nul
 if defined BS_PAGE chcp 65001 <nul >nul
 rem After Ctrl-C, a call on the same line keeps cmd from offering to end the script before the console is switched back.
-"%BS_JAVA%" -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,org/betashear/kernel/*.*([D" %BETASHEAR_OPTS% -jar "%BS_JAR%" %* & call set "BS_STATUS=%%ERRORLEVEL%%"
+"%BS_JAVA%" -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:CompileCommand=quiet "-XX:CompileCommand=dontinline,org/betashear/kernel/*.*([" %BETASHEAR_OPTS% -jar "%BS_JAR%" %* & call set "BS_STATUS=%%ERRORLEVEL%%"
 if defined BS_PAGE chcp %BS_PAGE% <nul >nul
 exit /b %BS_STATUS%

@@ -1,5 +1,6 @@
 package org.betashear.kernel;
 
+import java.util.function.Function;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,10 @@ final class Instruction {
   /** Whether the bounds show that no row of this operation will need mending. */
   boolean ordinary;
 
-  /** Where an evaluator keeps this step's values. */
+  /** Its place among the steps of its program. */
+int index;
+
+/** Where an evaluator keeps this step's values. */
   int column;
 
   private Instruction(
@@ -90,7 +94,21 @@ final class Instruction {
     return Objects.requireNonNull(function);
   }
 
-  boolean isConstant() {
+  /** The range of a computed step's rows, from those of its operands. */
+ValueRange range(Function<Instruction, ValueRange> rangeOf) {
+  Instruction first = operands.get(0);
+  ValueRange a = rangeOf.apply(first);
+  if (kind != Action.OPERATION) {
+    return kind == Action.AFFINE ? a.affine(scale, offset) : function().rises() ? a.through(function()) : ValueRange.UNKNOWN;
+  }
+  if (op == Op.MULTIPLY && operands.get(1).equals(first)) { // a square, which is never negative
+    ValueRange size = ValueRange.of(Op.ABS, a, a, a);
+    return ValueRange.of(Op.MULTIPLY, size, size, size);
+  }
+  return ValueRange.of(op(), a, operands.size() > 1 ? rangeOf.apply(operands.get(1)) : a, operands.size() > 2 ? rangeOf.apply(operands.get(2)) : a);
+}
+
+boolean isConstant() {
     return kind == Action.CONSTANT;
   }
 

@@ -153,7 +153,7 @@ final class Lowering {
     if (known != null) {
       return known;
     }
-    steps.add(step);
+    step.index = steps.size(); steps.add(step);
     if (inputBounds.isKnown()) {
       bound(step);
     }
@@ -165,23 +165,19 @@ final class Lowering {
         switch (step.kind) {
           case CONSTANT -> ValueRange.of(step.offset, step.offset);
           case INPUT -> inputBounds;
-          case AFFINE -> bounds(step, 0).affine(step.scale, step.offset);
-          case OPERATION ->
-              ValueRange.of(step.op(), bounds(step, 0), bounds(step, 1), bounds(step, 2));
-          case CALL -> ValueRange.UNKNOWN;
+          case AFFINE, OPERATION -> step.range(operand -> operand.bounds);
+// A table would have to be built out to the farthest draws.
+case CALL -> ValueRange.UNKNOWN;
         };
     step.ordinary =
         step.kind == Instruction.Action.OPERATION
             && switch (step.op()) {
-              case LN, CBRT -> bounds(step, 0).isOrdinary();
+              case LN, CBRT -> step.operands.get(0).bounds.isOrdinary();
               case EXP -> step.bounds.isOrdinary();
-              case POWER -> step.bounds.isOrdinary() && bounds(step, 0).isOrdinary();
+              case POWER -> step.bounds.isOrdinary() && step.operands.get(0).bounds.isOrdinary();
               default -> false;
             };
   }
 
-  /** Of an operand, or of the first if the step has fewer. */
-  private static ValueRange bounds(Instruction step, int operand) {
-    return step.operands.get(operand < step.operands.size() ? operand : 0).bounds;
-  }
+  
 }

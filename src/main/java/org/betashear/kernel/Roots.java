@@ -1,9 +1,11 @@
 package org.betashear.kernel;
 
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Solves an equation in every row, by a fixed number of steps written out into the graph. */
+/** Solves an equation in every row, by bisections that are written out into the graph, or by a {@link SingleRoot}. */
 public final class Roots {
   private static final int LEAST_BISECTIONS = 30;
   private static final int MOST_BISECTIONS = 100;
@@ -15,7 +17,10 @@ public final class Roots {
   private static final int MAX_DEPTH = 3;
   private static final int MAX_NODES = 400_000;
 
-  /** Nested roots of constants add no nodes, but their time grows just as fast. */
+  /** The input that stands for the unknown, beyond all that a study has. */
+private static final int UNKNOWN = 1 << 20;
+
+/** Nested roots of constants add no nodes, but their time grows just as fast. */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
   private Roots() {}
@@ -54,7 +59,14 @@ public final class Roots {
     }
   }
 
-  /** False if either is undefined. */
+  /** The same for an f with no such root in it, that changes sign only once, in about a fifth of the steps. */
+public static Expr single(UnaryOperator<Expr> f, Expr lo, Expr hi) {
+  Graphs.Stages residual = Graphs.stages(List.of(f.apply(Expr.input(UNKNOWN))), Set.of(UNKNOWN), UNKNOWN + 1);
+  Program program = Program.compile(Graphs.substitute(residual.outputs(), index -> Expr.input(index - UNKNOWN)));
+  return Expr.call(new SingleRoot(program), Stream.concat(Stream.of(lo, hi), residual.once().stream()).toList());
+}
+
+/** False if either is undefined. */
   private static boolean isWide(double width, double root) {
     return Math.abs(width) > Math.max(NOTHING, NARROW * Math.abs(root));
   }

@@ -46,8 +46,7 @@ final class ScalarLoops {
     long s2 = state[lane + 2 * Xoshiro.LANES];
     long s3 = state[lane + 3 * Xoshiro.LANES];
     for (int i = from; i < to; i += Xoshiro.LANES) {
-      long bits = Long.rotateLeft(s0 + s3, 23) + s0;
-      result[i] = Double.longBitsToDouble((bits >>> 12) | Xoshiro.ONE) - Xoshiro.ALMOST_ONE;
+      result[i] = Xoshiro.uniform(Long.rotateLeft(s0 + s3, 23) + s0);
       long t2 = s2 ^ s0;
       long t3 = s3 ^ s1;
       s2 = t2 ^ (s1 << 17);
@@ -61,7 +60,28 @@ final class ScalarLoops {
     state[lane + 3 * Xoshiro.LANES] = s3;
   }
 
-  static void compare(
+  /** The same, before the bits become numbers. */
+static void bits(long[] state, int lane, long[] result, int count) {
+  long s0 = state[lane];
+  long s1 = state[lane + Xoshiro.LANES];
+  long s2 = state[lane + 2 * Xoshiro.LANES];
+  long s3 = state[lane + 3 * Xoshiro.LANES];
+  for (int i = lane; i < count; i += Xoshiro.LANES) {
+    result[i] = Long.rotateLeft(s0 + s3, 23) + s0;
+    long t2 = s2 ^ s0;
+    long t3 = s3 ^ s1;
+    s2 = t2 ^ (s1 << 17);
+    s1 ^= t2;
+    s0 ^= t3;
+    s3 = Long.rotateLeft(t3, 45);
+  }
+  state[lane] = s0;
+  state[lane + Xoshiro.LANES] = s1;
+  state[lane + 2 * Xoshiro.LANES] = s2;
+  state[lane + 3 * Xoshiro.LANES] = s3;
+}
+
+static void compare(
       Outcomes outcomes, double[] a, double[] b, double[] result, int from, int to) {
     for (int i = from; i < to; i++) {
       result[i] =

@@ -31,7 +31,9 @@ final class WarmUp implements Runnable {
   private final double[] a = new double[ROWS];
   private final double[] result = new double[ROWS];
 
-  private WarmUp() {}
+  private final long[] bits = new long[ROWS];
+
+private WarmUp() {}
 
   private static void start() {
     if (!STARTED.getAndSet(true)) {
@@ -101,7 +103,8 @@ final class WarmUp implements Runnable {
     switch (loop) {
       case SPLIT -> VectorHandles.split(a, result, result, rows);
       case UNIFORMS -> VectorHandles.uniforms(state, result, 0, rows);
-      case SCALE -> VectorHandles.scale(result, a, rows);
+      case BITS -> VectorHandles.bits(state, bits, rows);
+case SCALE -> VectorHandles.scale(result, a, rows);
       case COMPARE -> VectorHandles.compare(Outcomes.LESS, a, a, result, rows);
       case SELECT -> VectorHandles.select(a, a, a, result, rows);
       case SKIP_INSIDE -> {

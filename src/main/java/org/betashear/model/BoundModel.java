@@ -1,5 +1,6 @@
 package org.betashear.model;
 
+import org.betashear.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,11 +79,10 @@ public final class BoundModel {
       margins.add(samples.truth(refusal.when()).not());
     }
     Expr shear = samples.get(model.result().name()).times(model.result().unit().factor());
-    if (model.result().when().isPresent() && samples.truth(model.result().when()).is(0)) {
-      throw given.notCovered(
-          model.result().name() + " applies only if " + model.result().when().get().text() + ".");
-    }
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
+for (Formula condition : model.conditions()) {
+  if (samples.truth(Optional.of(condition)).is(0)) { throw given.notCovered(model.result().name() + " applies only if " + condition.text() + "."); }
+}
       throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =

@@ -1,5 +1,6 @@
 package org.betashear.model;
 
+import org.betashear.formula.Formula;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -216,8 +217,12 @@ public final class Model {
     return steps.values();
   }
 
-  Procedure procedure() {
-    return procedure.orElseThrow();
+  /** When its result applies: by its own condition, and that of a root which it lies within. */
+List<Formula> conditions() {
+  return allSteps().stream().filter(step -> SheetStep.flatten(List.of(step)).contains(result())).flatMap(step -> step.when().stream()).toList();
+}
+
+Procedure procedure() { return procedure.orElseThrow();
   }
 
   private void alsoReads(String standardInput) {

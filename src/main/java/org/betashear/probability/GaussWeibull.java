@@ -61,8 +61,7 @@ public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double 
   @Override
   public Expr fromLnTail(Expr lnQ) {
     double atJoint = lnTail(joint);
-    return lnQ.lessThan(Expr.of(atJoint))
-        .select(
-            core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale)), lowerTail.fromLnSurvival(lnQ));
+    // Each part is held at the joint where the other applies. A search would take an `if` for a kink.
+return core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale)).times(lowerTail.fromLnSurvival(lnQ.max(atJoint)).over(joint));
   }
 }

@@ -48,7 +48,9 @@ final class QuantileTable implements ColumnFunction {
     }
   }
 
-  private static double middleOf(int index) {
+  @Override public boolean rises() { return true; }
+
+private static double middleOf(int index) {
     return (index + 0.5) * (1.0 / PIECES_PER_UNIT) - REACH;
   }
 

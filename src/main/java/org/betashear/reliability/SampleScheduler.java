@@ -38,7 +38,7 @@ public interface SampleScheduler {
   }
 
   /**
-   * The tally of each range, in order. Another machine gets them from {@link MonteCarlo#counter}.
+   * The tally of each range, in order. Another machine gets them from a {@code FailureCounter}.
    *
    * @param local counts one range in this JVM
    */

@@ -1,5 +1,6 @@
 package org.betashear.spark;
 
+import org.betashear.reliability.sampling.FailureCounter;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +23,7 @@ final class SamplingRun implements Serializable {
   private final Pass<?> pass;
   private final int index;
   private final List<SampleScheduler.State> earlier;
-  private transient @Nullable Problem found;
+  private transient @Nullable FailureCounter found;
 
   private static final class Reached extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -42,13 +43,13 @@ final class SamplingRun implements Serializable {
     this.earlier = List.copyOf(earlier);
   }
 
-  /** Found once on each executor. */
-  synchronized Problem problem(Parcel parcel) {
+  /** Made once on each executor, so that its tasks share what it proves safe. */
+synchronized FailureCounter counter(Parcel parcel, long seed) {
     if (found == null) {
       Execution execution = Cluster.taskExecution();
       Problem problem = find(parcel.situations(), execution);
       Cluster.requireWhole(execution);
-      found = problem;
+      found = new FailureCounter(problem, seed, execution.kernel());
     }
     return found;
   }

@@ -15,7 +15,7 @@ final class SparkSettings {
   /** As in the launcher: compiled one by one, the kernel's loops run faster. */
   private static final String KERNEL_OPTIONS =
       SparkProcess.VECTOR_OPTION
-          + " -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org/betashear/kernel/*.*([D";
+          + " -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,org/betashear/kernel/*.*([";
 
   private SparkSettings() {}
 

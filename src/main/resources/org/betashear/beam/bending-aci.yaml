@@ -22,15 +22,18 @@ steps:
   wings: {formula: (b - bw)*hf, unit: mm2, about: area of the flange beside the web}
   a_yield: {formula: "max(As*fy/(fb*b), (As*fy/fb - wings)/bw)", unit: mm, about: depth of the block if the bars yield}
   k: {formula: As*Es*eps_cu/fb, unit: mm2, about: stiffness of the bars over the block's stress}
+  # From here on each random input stands in a formula as few times as it can, so that long runs can prove samples safe.
+  q: {formula: "1 + if(wings > 0, wings/k, 0)", about: 1 and the flange's area beside the web over k}
   a_elastic:
-    formula: max((sqrt(k^2 + 4*b*k*beta_1*d) - k)/(2*b), (sqrt((k + wings)^2 + 4*bw*k*beta_1*d) - k - wings)/(2*bw))
+    formula: 2*beta_1*d/min(1 + sqrt(1 + 4*b*beta_1*d/k), q + sqrt(q^2 + 4*bw*beta_1*d/k))
     unit: mm
     about: depth of the block if they stay elastic
   a: {formula: "min(a_yield, a_elastic)", unit: mm, about: depth of the block}
   t: {formula: "min(a, hf)", unit: mm, about: its depth within the flange}
   eps_t: {formula: eps_cu*(beta_1*d/a - 1), clause: 21.2.2, about: strain of the bars}
   phi_M: {formula: "phi_compression + (phi_tension - phi_compression)*clamp((eps_t - fy/Es)/0.003, 0, 1)", clause: Table 21.2.2, about: strength reduction factor}
-  M: {formula: phi_M*fb*(bw*a*(d - a/2) + (b - bw)*t*(d - t/2))/1e6, unit: kNm, clause: 22.3, about: bending resistance}
+  C: {formula: "min(As*fy, fb*(bw*a_elastic + (b - bw)*min(a_elastic, hf)))", unit: N, about: force in the block}
+  M: {formula: phi_M*(C*(d - a/2) + fb*(b - bw)*t*(a - t)/2)/1e6, unit: kNm, clause: 22.3, about: bending resistance}
 governs:
   - {when: a_elastic < a_yield, say: the concrete crushes before the bars yield}
   - {when: hf > 0 and a > hf, say: "the bars yield, and the block leaves the flange"}

@@ -127,7 +127,7 @@ class FitRangesTest {
       value = {
         "fc_MPa,n|27,2|29,3|31,4|33,2|>38,2 # --column fc --count n # 13",
         "fc_MPa,n|27,2|29,3|31,4|33,2|<25,3 # --column fc --count n # 14",
-        "a_kN,b_kN|20,30|30,40|40,50|,20 # --column a --upper b # 4"
+        "a_kN,b_kN|20,30|30,40|40,50|,22 # --column a --upper b # 4"
       })
   void anOpenClassInTheLastRowIsNoSummary(String rows, String options, int n) throws IOException {
     assertThat(normal(rows, options).number("/results/0/n")).isEqualTo(n);

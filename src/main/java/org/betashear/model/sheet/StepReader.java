@@ -14,7 +14,7 @@ import org.betashear.units.Unit;
 /** Reads the {@code steps} of a sheet. */
 record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
   private static final List<String> KEYS =
-      Spelling.words("formula root between steps computed unit clause about when range");
+      Spelling.words("formula root between single steps computed unit clause about when range");
 
   List<SheetStep> read(Node.Mapping steps) {
     scope.expectSteps(steps.entries().keySet());
@@ -53,9 +53,7 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
   }
 
   private SheetStep.Rule rule(Node.Mapping entry) {
-    if (entry.has("between") || entry.has("steps")) {
-      throw entry.conflict(
-          "between and steps belong to a step with `root`. Add it, or remove them.");
+    if (entry.has("between") || entry.has("steps") || entry.has("single")) { throw entry.conflict("between, single and steps belong to a step with `root`. Add it, or remove them.");
     }
     if (!entry.has("computed")) {
       return new SheetStep.Direct(scope.formula(entry.require("formula")));
@@ -86,7 +84,9 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
             "a root is where a formula is 0. Write left - right, not a comparison.");
       }
       List<Formula> bounds = ends.orElse(List.of(residual, residual));
-      return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), steps);
+      boolean single = SheetText.flag(entry, "single");
+if (single && !outer.isEmpty()) { throw entry.require("single").notCovered("a root within another is always found by bisection. Remove this key."); }
+return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), single, steps);
     } finally {
       if (outer.isEmpty()) {
         scope.onTrial().clear();

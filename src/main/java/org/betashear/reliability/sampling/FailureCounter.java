@@ -1,5 +1,11 @@
 package org.betashear.reliability.sampling;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.betashear.kernel.Kernel;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.betashear.kernel.Sieve;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,18 +20,26 @@ import org.betashear.reliability.Problem;
 import org.betashear.reliability.SampleScheduler;
 import org.betashear.reliability.Tally;
 
-/** Counts the failures in ranges of plain samples: the hot loop. Threads may share it. */
-final class FailureCounter {
+/**
+ * Counts the failures in ranges of plain samples: the hot loop. A long run skips the samples that are
+ * proved safe, which changes no count. Threads may share it.
+ */
+public final class FailureCounter {
+/** A run whose length is not known is taken to last so many times as long again. */
+private static final int HOPE = 8;
   private final Program margin;
   private final Program traits;
   private final int traitCount;
   private final BitSet traitInputs;
   private final boolean conditional;
   private final long seed;
-  private final Execution execution;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Kernel kernel; private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+private final AtomicLong counted = new AtomicLong();
+private final AtomicBoolean sought = new AtomicBoolean();
+private volatile long expected;
+private volatile Optional<Sieve> sieve = Optional.empty();
 
-  FailureCounter(Problem problem, long seed, Execution execution) {
+public FailureCounter(Problem problem, long seed, Kernel kernel) {
     Expr given = problem.given();
     Expr holds = given == null ? Expr.ONE : Expr.ONE.wherePositive(given).apply(Op.IS_DEFINED);
     this.margin = Program.compileForDraws(List.of(holds.select(problem.margin(), Expr.ONE), holds));
@@ -34,20 +48,27 @@ final class FailureCounter {
     this.traitInputs = traits.inputs();
     this.conditional = given != null;
     this.seed = seed;
-    this.execution = execution;
-  }
+    this.kernel = kernel; }
 
-  void expect(long samples) {
-    execution.kernel().expect(margin, samples);
-  }
+/** Says how many samples are still to come. */
+void expect(long samples) { expected = samples; kernel.expect(margin, samples); }
+
+/** Whether samples are being skipped. */
+boolean sieves() { return sieve.isPresent(); }
 
   /** The tally of a range; of its first samples only, if the execution is stopped. */
-  Tally count(SampleScheduler.SampleRange range) {
-    Worker worker = idle.poll();
+  public Tally count(SampleScheduler.SampleRange range, Execution execution) {
+long sofar = counted.getAndAdd(range.to() - range.from());
+// One thread seeks the boxes, while the others go on without them.
+if (!sought.get() && SafeBoxes.isWorthSeeking(margin, Math.max(expected, sofar)) && !sought.getAndSet(true)) {
+  sieve = SafeBoxes.find(margin, Math.max(expected, HOPE * sofar), execution::stopped);
+  kernel.expect(margin, HOPE * sofar);
+}
+Worker worker = idle.poll();
     if (worker == null) {
       worker = new Worker();
     }
-    Tally tally = worker.count(range);
+    Tally tally = worker.count(range, sieve.orElse(null), execution);
     idle.add(worker);
     return tally;
   }
@@ -57,7 +78,7 @@ final class FailureCounter {
     private final int[] rows = new int[margin.fastRows()];
 
     /** Failures wait here until they fill a column, so traits cost nothing while they are rare. */
-    private final Evaluator failed = traits.evaluator(execution.kernel(), margin.fastRows());
+    private final Evaluator failed = traits.evaluator(kernel, margin.fastRows());
 
     private int waiting;
     private long[] withTrait = new long[0];
@@ -68,20 +89,18 @@ final class FailureCounter {
     Worker() {
       BitSet inputs = margin.inputs();
       inputs.or(traitInputs);
-      samples = new PlainSamples(margin, inputs, seed, execution.kernel());
+      samples = new PlainSamples(margin, inputs, seed, kernel);
     }
 
-    Tally count(SampleScheduler.SampleRange range) {
-      withTrait = new long[traitCount];
+    Tally count(SampleScheduler.SampleRange range, @Nullable Sieve boxes, Execution execution) { withTrait = new long[traitCount];
       rejected = 0;
       failures = 0;
       undefined = 0;
       long next = range.from();
       // Even a run that is stopped at once has its first column to report.
       while (next < range.to() && (next == 0 || !execution.stopped())) {
-        int count = samples.evaluate(next, range.to());
-        countColumn(count);
-        next += count;
+        next += boxes == null ? samples.evaluate(next, range.to()) : samples.evaluate(next, range.to(), boxes);
+countColumn(samples.evaluated());
       }
       countTraits();
       List<Long> counts = new ArrayList<>();
@@ -108,8 +127,7 @@ final class FailureCounter {
     }
 
     private int listNotPositive(double[] values, int count) {
-      return execution
-          .kernel()
+      return kernel
           .rowsOutside(values, Double.MIN_VALUE, Double.POSITIVE_INFINITY, rows, count);
     }
 

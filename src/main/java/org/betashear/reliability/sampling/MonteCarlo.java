@@ -68,14 +68,10 @@ public final class MonteCarlo {
     return new MonteCarlo(problem, options, execution).run();
   }
 
-  /** Counts any range of a run, as the run itself would. Threads may share it. */
-  public static Function<SampleRange, Tally> counter(
-      Problem problem, long seed, Execution execution) {
-    return new FailureCounter(problem, seed, execution)::count;
-  }
+  
 
   private Estimate run() {
-    FailureCounter counter = new FailureCounter(problem, options.seed(), execution);
+    FailureCounter counter = new FailureCounter(problem, options.seed(), execution.kernel());
     boolean whole = true;
     while (whole && !isFinished()) {
       whole = runRound(counter);
@@ -106,7 +102,7 @@ public final class MonteCarlo {
     AtomicLong done = new AtomicLong(tally.samples());
     Function<SampleRange, Tally> reporting =
         range -> {
-          Tally counted = counter.count(range);
+          Tally counted = counter.count(range, execution);
           long now = done.addAndGet(counted.samples());
           execution.progress(now, Math.max(now, total));
           return counted;

@@ -12,19 +12,18 @@ import org.betashear.probability.GaussWeibull;
 import org.betashear.study.variable.StandIn;
 
 /** {@code compare_families}: each model is run with one variable in each of several families. */
-record FamilyComparison(Node variable, double shape, double graft) {
+record FamilyComparison(Node variable, List<String> families, double shape, double graft) {
   static final String KEY = "compare_families";
-  static final List<String> KEYS = List.of("variable", "shape", "graft");
+  private static final List<String> KEYS = List.of("variable", "families", "shape", "graft");
 
   private static final String AS_STATED = "as stated";
 
   static FamilyComparison read(Node node) {
     if (!(node instanceof Node.Mapping keys)) {
-      return new FamilyComparison(node, Double.NaN, Double.NaN);
+      return new FamilyComparison(node, StandIn.USUAL, Double.NaN, Double.NaN);
     }
     keys.allowOnly(KEYS);
-    return new FamilyComparison(
-        keys.require("variable"),
+    return new FamilyComparison(keys.require("variable"), keys.find("families").map(list -> list.items().stream().map(item -> item.choice(StandIn.FAMILIES)).toList()).orElse(StandIn.USUAL),
         number(keys, "shape", Double.POSITIVE_INFINITY, "a Weibull modulus above 0, such as 24"),
         number(keys, "graft", 1, "a probability between 0 and 1, such as 0.001"));
   }
@@ -73,7 +72,7 @@ record FamilyComparison(Node variable, double shape, double graft) {
             + Spelling.suggestOrList(variable.text(), random));
   }
 
-  /** The study's own distribution comes too, unless it is one of the four. */
+  /** The study's own distribution comes too, unless it is one of them. */
   private Map<String, Variable> variants(Variable.Random stated) {
     Node.Mapping entry = stated.entry();
     String own = stated.spec().family();
@@ -81,13 +80,13 @@ record FamilyComparison(Node variable, double shape, double graft) {
     boolean grafted = own.equals("gauss-weibull");
     boolean amongThem =
         plain
-            && StandIn.FAMILIES.contains(own)
+            && families.contains(own)
             && !(grafted && !(Double.isNaN(shape) && Double.isNaN(graft)));
     Map<String, Variable> variants = new LinkedHashMap<>();
     if (!amongThem) {
       variants.put(AS_STATED, stated);
     }
-    for (String family : StandIn.FAMILIES) {
+    for (String family : families) {
       StandIn other =
           new StandIn(family, shape, Double.isNaN(graft) ? GaussWeibull.USUAL_GRAFT : graft);
       variants.put(

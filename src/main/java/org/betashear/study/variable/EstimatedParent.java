@@ -175,8 +175,8 @@ final class EstimatedParent {
       if (values.length < ENOUGH_FOR_LIKELIHOOD) {
         warnings.add(
             Warning.Key.FEW_RESULTS.of(
-                "its %s parameters are fitted to only %s values, fewer than %s, and their uncertainty is not carried into pf. A normal or lognormal would carry it.",
-                family.id(), values.length, ENOUGH_FOR_LIKELIHOOD));
+                "its %s parameters are fitted to only %s, fewer than %s, and their uncertainty is not carried into pf. A normal or lognormal would carry it.",
+                family.id(), Numbers.count(values.length, "value"), ENOUGH_FOR_LIKELIHOOD));
       }
     }
     return new Parent(

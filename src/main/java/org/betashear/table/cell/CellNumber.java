@@ -51,7 +51,7 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
   /** −1 for a cell such as &lt;25, whose value lies below its number, 1 for &gt;140, and else 0. */
   public static int side(String cell) {
     Matcher bound = BOUND.matcher(cell);
-    if (!bound.lookingAt() || !isNumber(cell.substring(bound.end()))) {
+    if (!bound.lookingAt() || parse(cell.substring(bound.end())) == null) {
       return 0;
     }
     return bound.group(1) != null ? -1 : 1;
@@ -61,13 +61,13 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
     return BOUND.matcher(cell).replaceFirst("");
   }
 
-  public static boolean isNumber(String cell) {
-    return parse(cell) != null;
+  /** A bound counts, since it shows as well where the results stand. */
+public static boolean isNumber(String cell) { return parse(cell) != null || side(cell) != 0;
   }
 
   /** Whether a cell is a number, or stands for one: 30.5*, &lt;20 or a spreadsheet's error. */
   public static boolean isValue(String cell) {
-    return isNumber(cell) || MARKED.matcher(cell).matches() || side(cell) != 0;
+    return isNumber(cell) || MARKED.matcher(cell).matches();
   }
 
   /** Null for anything but a finite number with, at most, a unit: a date, a footnote mark. */

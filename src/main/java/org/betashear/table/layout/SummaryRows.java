@@ -64,10 +64,7 @@ final class SummaryRows {
     }
     int block = 0;
     for (int row = 0; row < rows.size(); row++) {
-      if (row >= end
-          || isLabelled(row, TOTAL)
-          || hasSummingFormula(row)
-          || (block > 0 ? continuesBlock(row, block) : startsBlock(row))) {
+      if (row >= end || isLabelled(row, TOTAL) || hasSummingFormula(row) || (!holdsBound(row) && (block > 0 ? continuesBlock(row, block) : startsBlock(row)))) {
         found.set(rows.gridRow(row));
         block++;
       } else if (rows.fault(row) == null) {
@@ -118,7 +115,12 @@ final class SummaryRows {
     return false;
   }
 
-  private long numbersIn(int row) {
+  /** No statistic comes out as &lt;25. */
+private boolean holdsBound(int row) {
+  return (isNearEnd(row) || names.standsOut(row)) && measured.stream().anyMatch(column -> CellNumber.side(rows.cell(row, column)) != 0);
+}
+
+private long numbersIn(int row) {
     return measured.stream().filter(column -> CellNumber.isNumber(rows.cell(row, column))).count();
   }
 
@@ -222,7 +224,7 @@ final class SummaryRows {
 
   private void noteDoubt(int row, boolean afterBlock) {
     boolean last = row == rows.size() - 1;
-    if (!(last || names.standsOut(row)) || names.isSpecimen(row) || doubts.size() == BLOCK) {
+    if (!(last || names.standsOut(row)) || holdsBound(row) || names.isSpecimen(row) || doubts.size() == BLOCK) {
       return;
     }
     RowsAbove.Match match = matchOf(row, false);

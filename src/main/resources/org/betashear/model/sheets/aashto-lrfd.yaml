@@ -42,6 +42,7 @@ steps:
   V_stirrups:
     root: V_stirrups - (Vc + Vs)
     between: [0.8*S, 1.81*S + C]
+    single: true
     unit: kip
     clause: 5.7.3.3
     about: the V that equals its resistance

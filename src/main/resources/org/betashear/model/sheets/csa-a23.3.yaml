@@ -45,6 +45,7 @@ steps:
   V_stirrups:
     root: V_stirrups - (Vc + Vs)
     between: [0.8*S, "1.81*S + max(C, 0.05*U)"]
+    single: true
     unit: N
     clause: 11.3.3
     about: the V that equals its resistance

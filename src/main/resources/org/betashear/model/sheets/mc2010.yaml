@@ -42,6 +42,7 @@ steps:
   V_III:
     root: V_III - VR
     between: [0, "min(0.33*P, 2.75*S + B)"]
+    single: true
     unit: N
     clause: 7.3.3.3
     about: the V that equals its resistance VR

@@ -173,11 +173,9 @@ class MonteCarloTest {
   @Test
   void rangesCountedElsewhereAddUpToTheRun() {
     Tally first =
-        MonteCarlo.counter(BETA_3, 1, Execution.serial())
-            .apply(new SampleScheduler.SampleRange(0, 40_960));
+        new FailureCounter(BETA_3, 1, Kernel.fastest()).count(new SampleScheduler.SampleRange(0, 40_960), Execution.serial());
     Tally rest =
-        MonteCarlo.counter(BETA_3, 1, Execution.serial())
-            .apply(new SampleScheduler.SampleRange(40_960, 100_001));
+        new FailureCounter(BETA_3, 1, Kernel.fastest()).count(new SampleScheduler.SampleRange(40_960, 100_001), Execution.serial());
     assertThat(first.plus(rest).failures()).isEqualTo(run(BETA_3, 100_001).sampling().failures());
   }
 
