@@ -1,8 +1,8 @@
 package org.betashear.kernel;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a program. Steps are equal when they do the same to the very same operands. */
@@ -35,9 +35,9 @@ final class Instruction {
   boolean ordinary;
 
   /** Its place among the steps of its program. */
-int index;
+  int index;
 
-/** Where an evaluator keeps this step's values. */
+  /** Where an evaluator keeps this step's values. */
   int column;
 
   private Instruction(
@@ -95,20 +95,26 @@ int index;
   }
 
   /** The range of a computed step's rows, from those of its operands. */
-ValueRange range(Function<Instruction, ValueRange> rangeOf) {
-  Instruction first = operands.get(0);
-  ValueRange a = rangeOf.apply(first);
-  if (kind != Action.OPERATION) {
-    return kind == Action.AFFINE ? a.affine(scale, offset) : function().rises() ? a.through(function()) : ValueRange.UNKNOWN;
+  ValueRange range(Function<Instruction, ValueRange> rangeOf) {
+    Instruction first = operands.get(0);
+    ValueRange a = rangeOf.apply(first);
+    if (kind != Action.OPERATION) {
+      return kind == Action.AFFINE
+          ? a.affine(scale, offset)
+          : function().rises() ? a.through(function()) : ValueRange.UNKNOWN;
+    }
+    if (op == Op.MULTIPLY && operands.get(1).equals(first)) { // a square, which is never negative
+      ValueRange size = ValueRange.of(Op.ABS, a, a, a);
+      return ValueRange.of(Op.MULTIPLY, size, size, size);
+    }
+    return ValueRange.of(
+        op(),
+        a,
+        operands.size() > 1 ? rangeOf.apply(operands.get(1)) : a,
+        operands.size() > 2 ? rangeOf.apply(operands.get(2)) : a);
   }
-  if (op == Op.MULTIPLY && operands.get(1).equals(first)) { // a square, which is never negative
-    ValueRange size = ValueRange.of(Op.ABS, a, a, a);
-    return ValueRange.of(Op.MULTIPLY, size, size, size);
-  }
-  return ValueRange.of(op(), a, operands.size() > 1 ? rangeOf.apply(operands.get(1)) : a, operands.size() > 2 ? rangeOf.apply(operands.get(2)) : a);
-}
 
-boolean isConstant() {
+  boolean isConstant() {
     return kind == Action.CONSTANT;
   }
 

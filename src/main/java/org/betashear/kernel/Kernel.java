@@ -93,12 +93,17 @@ public final class Kernel {
   }
 
   /** For whole turns of the generator's lanes. */
-void bits(long[] state, long[] result, int count) {
-  if (vectorRows(VectorHandles.BITS, count) > 0) { VectorHandles.bits(state, result, count); }
-  else { for (int lane = 0; lane < Xoshiro.LANES; lane++) { ScalarLoops.bits(state, lane, result, count); } }
-}
+  void bits(long[] state, long[] result, int count) {
+    if (vectorRows(VectorHandles.BITS, count) > 0) {
+      VectorHandles.bits(state, result, count);
+    } else {
+      for (int lane = 0; lane < Xoshiro.LANES; lane++) {
+        ScalarLoops.bits(state, lane, result, count);
+      }
+    }
+  }
 
-void compare(Outcomes outcomes, double[] a, double[] b, double[] result, int count) {
+  void compare(Outcomes outcomes, double[] a, double[] b, double[] result, int count) {
     int done = vectorRows(VectorHandles.COMPARE, count);
     if (done > 0) {
       VectorHandles.compare(outcomes, a, b, result, done);

@@ -153,7 +153,8 @@ final class Lowering {
     if (known != null) {
       return known;
     }
-    step.index = steps.size(); steps.add(step);
+    step.index = steps.size();
+    steps.add(step);
     if (inputBounds.isKnown()) {
       bound(step);
     }
@@ -166,8 +167,8 @@ final class Lowering {
           case CONSTANT -> ValueRange.of(step.offset, step.offset);
           case INPUT -> inputBounds;
           case AFFINE, OPERATION -> step.range(operand -> operand.bounds);
-// A table would have to be built out to the farthest draws.
-case CALL -> ValueRange.UNKNOWN;
+          // A table would have to be built out to the farthest draws.
+          case CALL -> ValueRange.UNKNOWN;
         };
     step.ordinary =
         step.kind == Instruction.Action.OPERATION
@@ -178,6 +179,4 @@ case CALL -> ValueRange.UNKNOWN;
               default -> false;
             };
   }
-
-  
 }

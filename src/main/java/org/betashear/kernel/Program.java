@@ -11,10 +11,11 @@ public final class Program {
   final List<Instruction> computed = new ArrayList<>();
   final List<Instruction> outputs;
   final int columns;
-final int stepCount;
+  final int stepCount;
 
   private Program(List<Instruction> steps, List<Instruction> outputs) {
-    this.outputs = outputs; stepCount = steps.size();
+    this.outputs = outputs;
+    stepCount = steps.size();
     countReaders(steps, outputs);
     int[] free = new int[steps.size()];
     int freeCount = 0;

@@ -1,11 +1,14 @@
 package org.betashear.kernel;
 
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Solves an equation in every row, by bisections that are written out into the graph, or by a {@link SingleRoot}. */
+/**
+ * Solves an equation in every row, by bisections that are written out into the graph, or by a
+ * {@link SingleRoot}.
+ */
 public final class Roots {
   private static final int LEAST_BISECTIONS = 30;
   private static final int MOST_BISECTIONS = 100;
@@ -18,9 +21,9 @@ public final class Roots {
   private static final int MAX_NODES = 400_000;
 
   /** The input that stands for the unknown, beyond all that a study has. */
-private static final int UNKNOWN = 1 << 20;
+  private static final int UNKNOWN = 1 << 20;
 
-/** Nested roots of constants add no nodes, but their time grows just as fast. */
+  /** Nested roots of constants add no nodes, but their time grows just as fast. */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
   private Roots() {}
@@ -59,14 +62,22 @@ private static final int UNKNOWN = 1 << 20;
     }
   }
 
-  /** The same for an f with no such root in it, that changes sign only once, in about a fifth of the steps. */
-public static Expr single(UnaryOperator<Expr> f, Expr lo, Expr hi) {
-  Graphs.Stages residual = Graphs.stages(List.of(f.apply(Expr.input(UNKNOWN))), Set.of(UNKNOWN), UNKNOWN + 1);
-  Program program = Program.compile(Graphs.substitute(residual.outputs(), index -> Expr.input(index - UNKNOWN)));
-  return Expr.call(new SingleRoot(program), Stream.concat(Stream.of(lo, hi), residual.once().stream()).toList());
-}
+  /**
+   * The same for an f with no such root in it, that changes sign only once, in about a fifth of the
+   * steps.
+   */
+  public static Expr single(UnaryOperator<Expr> f, Expr lo, Expr hi) {
+    Graphs.Stages residual =
+        Graphs.stages(List.of(f.apply(Expr.input(UNKNOWN))), Set.of(UNKNOWN), UNKNOWN + 1);
+    Program program =
+        Program.compile(
+            Graphs.substitute(residual.outputs(), index -> Expr.input(index - UNKNOWN)));
+    return Expr.call(
+        new SingleRoot(program),
+        Stream.concat(Stream.of(lo, hi), residual.once().stream()).toList());
+  }
 
-/** False if either is undefined. */
+  /** False if either is undefined. */
   private static boolean isWide(double width, double root) {
     return Math.abs(width) > Math.max(NOTHING, NARROW * Math.abs(root));
   }

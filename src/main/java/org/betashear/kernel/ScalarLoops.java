@@ -61,27 +61,27 @@ final class ScalarLoops {
   }
 
   /** The same, before the bits become numbers. */
-static void bits(long[] state, int lane, long[] result, int count) {
-  long s0 = state[lane];
-  long s1 = state[lane + Xoshiro.LANES];
-  long s2 = state[lane + 2 * Xoshiro.LANES];
-  long s3 = state[lane + 3 * Xoshiro.LANES];
-  for (int i = lane; i < count; i += Xoshiro.LANES) {
-    result[i] = Long.rotateLeft(s0 + s3, 23) + s0;
-    long t2 = s2 ^ s0;
-    long t3 = s3 ^ s1;
-    s2 = t2 ^ (s1 << 17);
-    s1 ^= t2;
-    s0 ^= t3;
-    s3 = Long.rotateLeft(t3, 45);
+  static void bits(long[] state, int lane, long[] result, int count) {
+    long s0 = state[lane];
+    long s1 = state[lane + Xoshiro.LANES];
+    long s2 = state[lane + 2 * Xoshiro.LANES];
+    long s3 = state[lane + 3 * Xoshiro.LANES];
+    for (int i = lane; i < count; i += Xoshiro.LANES) {
+      result[i] = Long.rotateLeft(s0 + s3, 23) + s0;
+      long t2 = s2 ^ s0;
+      long t3 = s3 ^ s1;
+      s2 = t2 ^ (s1 << 17);
+      s1 ^= t2;
+      s0 ^= t3;
+      s3 = Long.rotateLeft(t3, 45);
+    }
+    state[lane] = s0;
+    state[lane + Xoshiro.LANES] = s1;
+    state[lane + 2 * Xoshiro.LANES] = s2;
+    state[lane + 3 * Xoshiro.LANES] = s3;
   }
-  state[lane] = s0;
-  state[lane + Xoshiro.LANES] = s1;
-  state[lane + 2 * Xoshiro.LANES] = s2;
-  state[lane + 3 * Xoshiro.LANES] = s3;
-}
 
-static void compare(
+  static void compare(
       Outcomes outcomes, double[] a, double[] b, double[] result, int from, int to) {
     for (int i = from; i < to; i++) {
       result[i] =

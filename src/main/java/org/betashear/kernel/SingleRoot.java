@@ -1,9 +1,10 @@
 package org.betashear.kernel;
 
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
-import java.util.Queue;
 import java.util.stream.Stream;
+
 /**
  * Solves an equation with one root in every row, by secant steps inside a bracket. A row leaves the
  * column as soon as it is solved, so its result owes nothing to the others.
@@ -14,7 +15,9 @@ final class SingleRoot implements ColumnFunction {
   /** After a residual this share of those at the bounds, one more step reaches rounding. */
   private static final double NEAR = 1e-9;
 
-  /** Steps that do not solve a row are followed by bisections, down to this share of the bracket. */
+  /**
+   * Steps that do not solve a row are followed by bisections, down to this share of the bracket.
+   */
   private static final int SECANT_STEPS = 12;
 
   private static final int BISECTIONS = 40;
@@ -22,13 +25,18 @@ final class SingleRoot implements ColumnFunction {
   private final Program residual;
   private final Queue<Rows> idle = new ConcurrentLinkedQueue<>();
 
-  SingleRoot(Program residual) { this.residual = residual; }
+  SingleRoot(Program residual) {
+    this.residual = residual;
+  }
 
   @Override
   public void apply(double[][] arguments, double[] result, int count) {
     Rows rows = idle.poll();
     if (rows == null || rows.evaluator.capacity() < count) {
-      rows = new Rows(residual.evaluator(Kernel.fastest(), count > 64 ? arguments[0].length : 64), arguments.length - 2);
+      rows =
+          new Rows(
+              residual.evaluator(Kernel.fastest(), count > 64 ? arguments[0].length : 64),
+              arguments.length - 2);
     }
     rows.solve(arguments, result, count);
     idle.add(rows);
@@ -65,12 +73,17 @@ final class SingleRoot implements ColumnFunction {
       places = new int[x.length];
       solved = new int[x.length];
       given = IntStream.rangeClosed(1, inputs).mapToObj(evaluator::input).toArray(double[][]::new);
-      moving = Stream.concat(Stream.of(given), Stream.of(x, previous, previousValue, below, above, tolerance)).toArray(double[][]::new);
+      moving =
+          Stream.concat(
+                  Stream.of(given), Stream.of(x, previous, previousValue, below, above, tolerance))
+              .toArray(double[][]::new);
     }
 
     void solve(double[][] arguments, double[] result, int rows) {
       count = rows;
-      for (int i = 0; i < given.length; i++) { System.arraycopy(arguments[i + 2], 0, given[i], 0, count); }
+      for (int i = 0; i < given.length; i++) {
+        System.arraycopy(arguments[i + 2], 0, given[i], 0, count);
+      }
       System.arraycopy(arguments[0], 0, x, 0, count);
       evaluator.run(count);
       System.arraycopy(x, 0, previous, 0, count);
@@ -82,7 +95,9 @@ final class SingleRoot implements ColumnFunction {
         evaluator.run(count);
         retire(advance(step < SECANT_STEPS), result);
       }
-      for (int i = 0; i < count; i++) { result[places[i]] = x[i]; }
+      for (int i = 0; i < count; i++) {
+        result[places[i]] = x[i];
+      }
     }
 
     /** Takes the first step from the two bounds, and lists the rows that need no other. */
@@ -99,7 +114,10 @@ final class SingleRoot implements ColumnFunction {
         double size = Math.min(Math.abs(atLow), Math.abs(atHigh));
         tolerance[i] = NEAR * Math.min(Math.abs(atHigh - atLow), Double.MAX_VALUE);
         x[i] = within(low - atLow * (high - low) / (atHigh - atLow), low, high);
-        if (Math.abs(atHigh) == size) { previous[i] = high; previousValue[i] = atHigh; }
+        if (Math.abs(atHigh) == size) {
+          previous[i] = high;
+          previousValue[i] = atHigh;
+        }
         if (!(size > 0 && (atLow < 0) != (atHigh < 0))) {
           x[i] = atLow == 0 ? low : atHigh == 0 && size == 0 ? high : Double.NaN;
           solved[found++] = i;
@@ -136,14 +154,20 @@ final class SingleRoot implements ColumnFunction {
 
     /** Fills the gaps that solved rows leave with the last of the others. */
     private void retire(int found, double[] result) {
-      for (int k = 0; k < found; k++) { result[places[solved[k]]] = x[solved[k]]; }
+      for (int k = 0; k < found; k++) {
+        result[places[solved[k]]] = x[solved[k]];
+      }
       int left = count - found;
-      for (int gap = 0, last = found - 1, from = count - 1; gap < found && solved[gap] < left; from--) {
+      for (int gap = 0, last = found - 1, from = count - 1;
+          gap < found && solved[gap] < left;
+          from--) {
         if (solved[last] == from) {
           last--;
         } else {
           places[solved[gap]] = places[from];
-          for (double[] column : moving) { column[solved[gap]] = column[from]; }
+          for (double[] column : moving) {
+            column[solved[gap]] = column[from];
+          }
           gap++;
         }
       }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * it runs out of room, and puts their vectors on the heap.
  */
 enum VectorHandles {
-  BITS("bits"), UNIFORMS("uniforms"),
+  BITS("bits"),
+  UNIFORMS("uniforms"),
   SKIP_INSIDE("skipInside"),
   SPLIT("split"),
   SCALE("scale"),
@@ -47,9 +48,15 @@ enum VectorHandles {
     }
   }
 
-  static void bits(long[] state, long[] result, int count) { try { BITS.handle().invokeExact(state, result, count); } catch (Throwable thrown) { throw unexpected(thrown); } }
+  static void bits(long[] state, long[] result, int count) {
+    try {
+      BITS.handle().invokeExact(state, result, count);
+    } catch (Throwable thrown) {
+      throw unexpected(thrown);
+    }
+  }
 
-static int skipInside(double[] a, double lower, double upper, int from, int to) {
+  static int skipInside(double[] a, double lower, double upper, int from, int to) {
     try {
       return (int) SKIP_INSIDE.handle().invokeExact(a, lower, upper, from, to);
     } catch (Throwable thrown) {

@@ -83,31 +83,33 @@ final class VectorLoops {
   }
 
   static void bits(long[] state, long[] result, int count) {
-  for (int lane = 0; lane < Xoshiro.LANES; lane += WIDTH) { stepBits(state, lane, result, count); }
-}
-
-private static void stepBits(long[] state, int lane, long[] result, int count) {
-  LongVector s0 = LongVector.fromArray(LONGS, state, lane);
-  LongVector s1 = LongVector.fromArray(LONGS, state, lane + Xoshiro.LANES);
-  LongVector s2 = LongVector.fromArray(LONGS, state, lane + 2 * Xoshiro.LANES);
-  LongVector s3 = LongVector.fromArray(LONGS, state, lane + 3 * Xoshiro.LANES);
-  for (int i = lane; i < count; i += Xoshiro.LANES) {
-    LongVector sum = s0.add(s3);
-    sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(result, i);
-    LongVector t2 = s2.lanewise(XOR, s0);
-    LongVector t3 = s3.lanewise(XOR, s1);
-    s2 = t2.lanewise(XOR, s1.lanewise(LSHL, 17));
-    s1 = s1.lanewise(XOR, t2);
-    s0 = s0.lanewise(XOR, t3);
-    s3 = t3.lanewise(LSHL, 45).or(t3.lanewise(LSHR, 19));
+    for (int lane = 0; lane < Xoshiro.LANES; lane += WIDTH) {
+      stepBits(state, lane, result, count);
+    }
   }
-  s0.intoArray(state, lane);
-  s1.intoArray(state, lane + Xoshiro.LANES);
-  s2.intoArray(state, lane + 2 * Xoshiro.LANES);
-  s3.intoArray(state, lane + 3 * Xoshiro.LANES);
-}
 
-static void compare(Outcomes outcomes, double[] a, double[] b, double[] result, int count) {
+  private static void stepBits(long[] state, int lane, long[] result, int count) {
+    LongVector s0 = LongVector.fromArray(LONGS, state, lane);
+    LongVector s1 = LongVector.fromArray(LONGS, state, lane + Xoshiro.LANES);
+    LongVector s2 = LongVector.fromArray(LONGS, state, lane + 2 * Xoshiro.LANES);
+    LongVector s3 = LongVector.fromArray(LONGS, state, lane + 3 * Xoshiro.LANES);
+    for (int i = lane; i < count; i += Xoshiro.LANES) {
+      LongVector sum = s0.add(s3);
+      sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0).intoArray(result, i);
+      LongVector t2 = s2.lanewise(XOR, s0);
+      LongVector t3 = s3.lanewise(XOR, s1);
+      s2 = t2.lanewise(XOR, s1.lanewise(LSHL, 17));
+      s1 = s1.lanewise(XOR, t2);
+      s0 = s0.lanewise(XOR, t3);
+      s3 = t3.lanewise(LSHL, 45).or(t3.lanewise(LSHR, 19));
+    }
+    s0.intoArray(state, lane);
+    s1.intoArray(state, lane + Xoshiro.LANES);
+    s2.intoArray(state, lane + 2 * Xoshiro.LANES);
+    s3.intoArray(state, lane + 3 * Xoshiro.LANES);
+  }
+
+  static void compare(Outcomes outcomes, double[] a, double[] b, double[] result, int count) {
     DoubleVector less = DoubleVector.broadcast(DOUBLES, outcomes.less());
     DoubleVector equal = DoubleVector.broadcast(DOUBLES, outcomes.equal());
     DoubleVector greater = DoubleVector.broadcast(DOUBLES, outcomes.greater());

@@ -33,7 +33,7 @@ final class WarmUp implements Runnable {
 
   private final long[] bits = new long[ROWS];
 
-private WarmUp() {}
+  private WarmUp() {}
 
   private static void start() {
     if (!STARTED.getAndSet(true)) {
@@ -104,7 +104,7 @@ private WarmUp() {}
       case SPLIT -> VectorHandles.split(a, result, result, rows);
       case UNIFORMS -> VectorHandles.uniforms(state, result, 0, rows);
       case BITS -> VectorHandles.bits(state, bits, rows);
-case SCALE -> VectorHandles.scale(result, a, rows);
+      case SCALE -> VectorHandles.scale(result, a, rows);
       case COMPARE -> VectorHandles.compare(Outcomes.LESS, a, a, result, rows);
       case SELECT -> VectorHandles.select(a, a, a, result, rows);
       case SKIP_INSIDE -> {

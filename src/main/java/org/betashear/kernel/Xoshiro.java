@@ -50,13 +50,20 @@ public final class Xoshiro {
     singly(result, tail, count);
   }
 
-  /** The bits behind the next {@code count} numbers, rounded up to a whole turn. The generator must be at the start of one. */
-public void bits(Kernel kernel, long[] result, int count) { kernel.bits(state, result, (count + LANES - 1) & -LANES); }
+  /**
+   * The bits behind the next {@code count} numbers, rounded up to a whole turn. The generator must
+   * be at the start of one.
+   */
+  public void bits(Kernel kernel, long[] result, int count) {
+    kernel.bits(state, result, (count + LANES - 1) & -LANES);
+  }
 
-/** The number that {@link #uniforms} makes of some bits. */
-public static double uniform(long bits) { return Double.longBitsToDouble((bits >>> 12) | ONE) - ALMOST_ONE; }
+  /** The number that {@link #uniforms} makes of some bits. */
+  public static double uniform(long bits) {
+    return Double.longBitsToDouble((bits >>> 12) | ONE) - ALMOST_ONE;
+  }
 
-private void singly(double[] result, int from, int to) {
+  private void singly(double[] result, int from, int to) {
     for (int i = from; i < to; i++) {
       ScalarLoops.uniforms(state, lane, result, i, i + 1);
       lane = (lane + 1) % LANES;

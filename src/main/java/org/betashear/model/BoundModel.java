@@ -1,6 +1,5 @@
 package org.betashear.model;
 
-import org.betashear.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betashear.formula.Formula;
 import org.betashear.formula.Term;
 import org.betashear.input.Place;
 import org.betashear.input.Warning;
@@ -80,9 +80,12 @@ public final class BoundModel {
     }
     Expr shear = samples.get(model.result().name()).times(model.result().unit().factor());
     if (shear.isConstant() && !Double.isFinite(shear.value())) {
-for (Formula condition : model.conditions()) {
-  if (samples.truth(Optional.of(condition)).is(0)) { throw given.notCovered(model.result().name() + " applies only if " + condition.text() + "."); }
-}
+      for (Formula condition : model.conditions()) {
+        if (samples.truth(Optional.of(condition)).is(0)) {
+          throw given.notCovered(
+              model.result().name() + " applies only if " + condition.text() + ".");
+        }
+      }
       throw given.notCovered(new CalculationWriter(model, inputs, samples).whyUndefined());
     }
     this.resistance =

@@ -163,8 +163,10 @@ final class Calculation implements Scope, Workings {
       UnaryOperator<Expr> residual = x -> tryRoot(step, root, x);
       Expr found;
       if (at == At.SAMPLES && !atMean().equals(this)) {
-if (root.single()) { return Roots.single(residual, low, high); }
-// Samples get a fixed number of steps, so the beam at its means must tell how many.
+        if (root.single()) {
+          return Roots.single(residual, low, high);
+        }
+        // Samples get a fixed number of steps, so the beam at its means must tell how many.
         double typical = atMean().get(step.name()).value();
         double width =
             atMean().evaluate(root.high()).value() - atMean().evaluate(root.low()).value();

@@ -1,6 +1,5 @@
 package org.betashear.model;
 
-import org.betashear.formula.Formula;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.betashear.formula.Formula;
 import org.betashear.input.InputFile;
 import org.betashear.input.Place;
 import org.betashear.input.Spelling;
@@ -218,11 +218,15 @@ public final class Model {
   }
 
   /** When its result applies: by its own condition, and that of a root which it lies within. */
-List<Formula> conditions() {
-  return allSteps().stream().filter(step -> SheetStep.flatten(List.of(step)).contains(result())).flatMap(step -> step.when().stream()).toList();
-}
+  List<Formula> conditions() {
+    return allSteps().stream()
+        .filter(step -> SheetStep.flatten(List.of(step)).contains(result()))
+        .flatMap(step -> step.when().stream())
+        .toList();
+  }
 
-Procedure procedure() { return procedure.orElseThrow();
+  Procedure procedure() {
+    return procedure.orElseThrow();
   }
 
   private void alsoReads(String standardInput) {

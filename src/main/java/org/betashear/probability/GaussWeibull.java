@@ -61,7 +61,9 @@ public record GaussWeibull(Normal core, Weibull lowerTail, double joint, double 
   @Override
   public Expr fromLnTail(Expr lnQ) {
     double atJoint = lnTail(joint);
-    // Each part is held at the joint where the other applies. A search would take an `if` for a kink.
-return core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale)).times(lowerTail.fromLnSurvival(lnQ.max(atJoint)).over(joint));
+    // Each part is held at the joint where the other applies. A search would take an `if` for a
+    // kink.
+    return core.fromLnSurvival(lnQ.min(atJoint).minus(lnRescale))
+        .times(lowerTail.fromLnSurvival(lnQ.max(atJoint)).over(joint));
   }
 }

@@ -48,9 +48,12 @@ final class QuantileTable implements ColumnFunction {
     }
   }
 
-  @Override public boolean rises() { return true; }
+  @Override
+  public boolean rises() {
+    return true;
+  }
 
-private static double middleOf(int index) {
+  private static double middleOf(int index) {
     return (index + 0.5) * (1.0 / PIECES_PER_UNIT) - REACH;
   }
 

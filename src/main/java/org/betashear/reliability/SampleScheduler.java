@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.betashear.reliability.sampling.MonteCarlo;
 
 /**
  * Where Monte Carlo meets checkpoints and clusters. A run is rounds of consecutive ranges of

@@ -1,6 +1,5 @@
 package org.betashear.spark;
 
-import org.betashear.reliability.sampling.FailureCounter;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.Options;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.SampleScheduler;
+import org.betashear.reliability.sampling.FailureCounter;
 import org.betashear.study.binding.Situations;
 import org.betashear.study.execution.Pass;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class SamplingRun implements Serializable {
   }
 
   /** Made once on each executor, so that its tasks share what it proves safe. */
-synchronized FailureCounter counter(Parcel parcel, long seed) {
+  synchronized FailureCounter counter(Parcel parcel, long seed) {
     if (found == null) {
       Execution execution = Cluster.taskExecution();
       Problem problem = find(parcel.situations(), execution);

@@ -162,7 +162,8 @@ record ColumnReader(Rows rows, List<Column> columns, TableOptions options, Remar
 
   private Unit unitInCells(Column column, @Nullable Unit bare) {
     for (int row = 0; row < Math.min(rows.size(), Layout.SAMPLE); row++) {
-      CellNumber cell = CellNumber.parse(CellNumber.withoutBound(rows.cell(row, column))); if (cell != null && cell.unit() != null) {
+      CellNumber cell = CellNumber.parse(CellNumber.withoutBound(rows.cell(row, column)));
+      if (cell != null && cell.unit() != null) {
         return cell.unit();
       }
     }

@@ -115,11 +115,18 @@ class FamilyComparisonTest {
     assertFault(Fault.Key.UNKNOWN, () -> Studies.check(DRAWN + "compare_families: offices"));
   }
 
-@Test
-void aWidelyScatteredLoadTakesOtherFamilies() {
-  String study = "limit_state: 10 - Q\nmethod: form\nvariables: {Q: {distribution: gamma, mean: 1, cov: 1}}\ncompare_families: ";
-  assertFault(Fault.Key.NOT_COVERED, () -> Studies.check(study + "Q")).hasMessageContaining("families: [");
-  // A gamma with a CoV of 1 is exponential.
-  assertThat(Studies.first(study + "{variable: Q, families: [gamma, gumbel]}").reliability().estimate().pf()).isCloseTo(Math.exp(-10), within(1e-8));
-}
+  @Test
+  void aWidelyScatteredLoadTakesOtherFamilies() {
+    String study =
+        "limit_state: 10 - Q\nmethod: form\nvariables: {Q: {distribution: gamma, mean: 1, cov: 1}}\ncompare_families: ";
+    assertFault(Fault.Key.NOT_COVERED, () -> Studies.check(study + "Q"))
+        .hasMessageContaining("families: [");
+    // A gamma with a CoV of 1 is exponential.
+    assertThat(
+            Studies.first(study + "{variable: Q, families: [gamma, gumbel]}")
+                .reliability()
+                .estimate()
+                .pf())
+        .isCloseTo(Math.exp(-10), within(1e-8));
+  }
 }

@@ -33,10 +33,13 @@ public record SheetStep(
   /** By a formula. */
   public record Direct(Formula formula) implements Rule {}
 
-  /** As the value between two bounds at which the residual is 0. The inner steps depend on it.
- *
- * @param single whether the sheet says that there is only one, and no pole
- */ public record RootRule(Formula residual, Formula low, Formula high, boolean single, List<SheetStep> inner)
+  /**
+   * As the value between two bounds at which the residual is 0. The inner steps depend on it.
+   *
+   * @param single whether the sheet says that there is only one, and no pole
+   */
+  public record RootRule(
+      Formula residual, Formula low, Formula high, boolean single, List<SheetStep> inner)
       implements Rule {}
 
   /** By the model's {@link Procedure}. */

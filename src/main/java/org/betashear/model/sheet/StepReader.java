@@ -53,7 +53,9 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
   }
 
   private SheetStep.Rule rule(Node.Mapping entry) {
-    if (entry.has("between") || entry.has("steps") || entry.has("single")) { throw entry.conflict("between, single and steps belong to a step with `root`. Add it, or remove them.");
+    if (entry.has("between") || entry.has("steps") || entry.has("single")) {
+      throw entry.conflict(
+          "between, single and steps belong to a step with `root`. Add it, or remove them.");
     }
     if (!entry.has("computed")) {
       return new SheetStep.Direct(scope.formula(entry.require("formula")));
@@ -85,8 +87,12 @@ record StepReader(SheetScope scope, Faults faults, boolean hasProcedure) {
       }
       List<Formula> bounds = ends.orElse(List.of(residual, residual));
       boolean single = SheetText.flag(entry, "single");
-if (single && !outer.isEmpty()) { throw entry.require("single").notCovered("a root within another is always found by bisection. Remove this key."); }
-return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), single, steps);
+      if (single && !outer.isEmpty()) {
+        throw entry
+            .require("single")
+            .notCovered("a root within another is always found by bisection. Remove this key.");
+      }
+      return new SheetStep.RootRule(residual, bounds.get(0), bounds.get(1), single, steps);
     } finally {
       if (outer.isEmpty()) {
         scope.onTrial().clear();

@@ -1,45 +1,47 @@
 package org.betashear.reliability.sampling;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.betashear.kernel.Kernel;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.betashear.kernel.Sieve;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.betashear.kernel.Evaluator;
 import org.betashear.kernel.Expr;
+import org.betashear.kernel.Kernel;
 import org.betashear.kernel.Op;
 import org.betashear.kernel.Program;
+import org.betashear.kernel.Sieve;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Problem;
 import org.betashear.reliability.SampleScheduler;
 import org.betashear.reliability.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the failures in ranges of plain samples: the hot loop. A long run skips the samples that are
- * proved safe, which changes no count. Threads may share it.
+ * Counts the failures in ranges of plain samples: the hot loop. A long run skips the samples that
+ * are proved safe, which changes no count. Threads may share it.
  */
 public final class FailureCounter {
-/** A run whose length is not known is taken to last so many times as long again. */
-private static final int HOPE = 8;
+  /** A run whose length is not known is taken to last so many times as long again. */
+  private static final int HOPE = 8;
+
   private final Program margin;
   private final Program traits;
   private final int traitCount;
   private final BitSet traitInputs;
   private final boolean conditional;
   private final long seed;
-  private final Kernel kernel; private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
-private final AtomicLong counted = new AtomicLong();
-private final AtomicBoolean sought = new AtomicBoolean();
-private volatile long expected;
-private volatile Optional<Sieve> sieve = Optional.empty();
+  private final Kernel kernel;
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final AtomicLong counted = new AtomicLong();
+  private final AtomicBoolean sought = new AtomicBoolean();
+  private volatile long expected;
+  private volatile Optional<Sieve> sieve = Optional.empty();
 
-public FailureCounter(Problem problem, long seed, Kernel kernel) {
+  public FailureCounter(Problem problem, long seed, Kernel kernel) {
     Expr given = problem.given();
     Expr holds = given == null ? Expr.ONE : Expr.ONE.wherePositive(given).apply(Op.IS_DEFINED);
     this.margin = Program.compileForDraws(List.of(holds.select(problem.margin(), Expr.ONE), holds));
@@ -48,23 +50,31 @@ public FailureCounter(Problem problem, long seed, Kernel kernel) {
     this.traitInputs = traits.inputs();
     this.conditional = given != null;
     this.seed = seed;
-    this.kernel = kernel; }
+    this.kernel = kernel;
+  }
 
-/** Says how many samples are still to come. */
-void expect(long samples) { expected = samples; kernel.expect(margin, samples); }
+  /** Says how many samples are still to come. */
+  void expect(long samples) {
+    expected = samples;
+    kernel.expect(margin, samples);
+  }
 
-/** Whether samples are being skipped. */
-boolean sieves() { return sieve.isPresent(); }
+  /** Whether samples are being skipped. */
+  boolean sieves() {
+    return sieve.isPresent();
+  }
 
   /** The tally of a range; of its first samples only, if the execution is stopped. */
   public Tally count(SampleScheduler.SampleRange range, Execution execution) {
-long sofar = counted.getAndAdd(range.to() - range.from());
-// One thread seeks the boxes, while the others go on without them.
-if (!sought.get() && SafeBoxes.isWorthSeeking(margin, Math.max(expected, sofar)) && !sought.getAndSet(true)) {
-  sieve = SafeBoxes.find(margin, Math.max(expected, HOPE * sofar), execution::stopped);
-  kernel.expect(margin, HOPE * sofar);
-}
-Worker worker = idle.poll();
+    long sofar = counted.getAndAdd(range.to() - range.from());
+    // One thread seeks the boxes, while the others go on without them.
+    if (!sought.get()
+        && SafeBoxes.isWorthSeeking(margin, Math.max(expected, sofar))
+        && !sought.getAndSet(true)) {
+      sieve = SafeBoxes.find(margin, Math.max(expected, HOPE * sofar), execution::stopped);
+      kernel.expect(margin, HOPE * sofar);
+    }
+    Worker worker = idle.poll();
     if (worker == null) {
       worker = new Worker();
     }
@@ -92,15 +102,19 @@ Worker worker = idle.poll();
       samples = new PlainSamples(margin, inputs, seed, kernel);
     }
 
-    Tally count(SampleScheduler.SampleRange range, @Nullable Sieve boxes, Execution execution) { withTrait = new long[traitCount];
+    Tally count(SampleScheduler.SampleRange range, @Nullable Sieve boxes, Execution execution) {
+      withTrait = new long[traitCount];
       rejected = 0;
       failures = 0;
       undefined = 0;
       long next = range.from();
       // Even a run that is stopped at once has its first column to report.
       while (next < range.to() && (next == 0 || !execution.stopped())) {
-        next += boxes == null ? samples.evaluate(next, range.to()) : samples.evaluate(next, range.to(), boxes);
-countColumn(samples.evaluated());
+        next +=
+            boxes == null
+                ? samples.evaluate(next, range.to())
+                : samples.evaluate(next, range.to(), boxes);
+        countColumn(samples.evaluated());
       }
       countTraits();
       List<Long> counts = new ArrayList<>();
@@ -127,8 +141,7 @@ countColumn(samples.evaluated());
     }
 
     private int listNotPositive(double[] values, int count) {
-      return kernel
-          .rowsOutside(values, Double.MIN_VALUE, Double.POSITIVE_INFINITY, rows, count);
+      return kernel.rowsOutside(values, Double.MIN_VALUE, Double.POSITIVE_INFINITY, rows, count);
     }
 
     private void keep(int found) {

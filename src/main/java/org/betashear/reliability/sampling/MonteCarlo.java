@@ -68,8 +68,6 @@ public final class MonteCarlo {
     return new MonteCarlo(problem, options, execution).run();
   }
 
-  
-
   private Estimate run() {
     FailureCounter counter = new FailureCounter(problem, options.seed(), execution.kernel());
     boolean whole = true;

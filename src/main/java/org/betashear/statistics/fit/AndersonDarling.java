@@ -178,8 +178,12 @@ public record AndersonDarling(double statistic, double p, int simulations, Strin
                 ? 0
                 : -Math.expm1(from + sample.links(i) * (law.lnSurvival(sample.upper(i)) - lnSeen));
         for (int k = 0; k < sample.runLength(run); k++) {
-          // A strength that was rounded to the proof load stands where the weakest would be expected.
-double risk = sample.upper(i) == sample.threshold() ? (k + 0.5) / sample.size() : from - Math.log1p(-share * (k + 0.5) / sample.runLength(run));
+          // A strength that was rounded to the proof load stands where the weakest would be
+          // expected.
+          double risk =
+              sample.upper(i) == sample.threshold()
+                  ? (k + 0.5) / sample.size()
+                  : from - Math.log1p(-share * (k + 0.5) / sample.runLength(run));
           risks[count++] = Math.max(Double.MIN_NORMAL, Math.min(1e100, risk));
         }
       }

@@ -48,19 +48,42 @@ record ClassScheme(NavigableMap<Double, Double> ends) {
 
   /** Values that repeat on an even scale, each as the class that is rounded to it. */
   static Optional<Observations> unrounded(Observations sample) {
-    if (!sample.repeats()) { return Optional.empty(); }
-Observations measured = sample.where(sample::isExact);
-double[] values = IntStream.range(0, measured.runCount()).mapToDouble(run -> measured.value(measured.runStart(run))).distinct().toArray();
-double step = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).min().orElse(Double.NaN);
-if (!Arrays.stream(values).allMatch(x -> Math.abs(Math.IEEEremainder(x - values[0], step)) < 1e-6 * step)) { return Optional.empty(); }
-// The first and the last class end where the bounds beyond them begin.
-Observations others = sample.where(i -> !sample.isExact(i));
-double floor = others.smallestFailure() <= values[0] ? others.smallestFailure() : Double.NEGATIVE_INFINITY;
-double ceiling = others.largest() >= values[values.length - 1] ? others.largest() : Double.POSITIVE_INFINITY;
-IntToDoubleFunction steps = i -> Math.rint((sample.value(i) - values[0]) / step);
-return Optional.of(sample.withEnds(
-    i -> sample.isExact(i) ? Math.max(floor, values[0] + (steps.applyAsDouble(i) - 0.5) * step) : sample.value(i),
-    i -> sample.isExact(i) ? Math.min(ceiling, values[0] + (steps.applyAsDouble(i) + 0.5) * step) : sample.upper(i))); }
+    if (!sample.repeats()) {
+      return Optional.empty();
+    }
+    Observations measured = sample.where(sample::isExact);
+    double[] values =
+        IntStream.range(0, measured.runCount())
+            .mapToDouble(run -> measured.value(measured.runStart(run)))
+            .distinct()
+            .toArray();
+    double step =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .min()
+            .orElse(Double.NaN);
+    if (!Arrays.stream(values)
+        .allMatch(x -> Math.abs(Math.IEEEremainder(x - values[0], step)) < 1e-6 * step)) {
+      return Optional.empty();
+    }
+    // The first and the last class end where the bounds beyond them begin.
+    Observations others = sample.where(i -> !sample.isExact(i));
+    double floor =
+        others.smallestFailure() <= values[0] ? others.smallestFailure() : Double.NEGATIVE_INFINITY;
+    double ceiling =
+        others.largest() >= values[values.length - 1] ? others.largest() : Double.POSITIVE_INFINITY;
+    IntToDoubleFunction steps = i -> Math.rint((sample.value(i) - values[0]) / step);
+    return Optional.of(
+        sample.withEnds(
+            i ->
+                sample.isExact(i)
+                    ? Math.max(floor, values[0] + (steps.applyAsDouble(i) - 0.5) * step)
+                    : sample.value(i),
+            i ->
+                sample.isExact(i)
+                    ? Math.min(ceiling, values[0] + (steps.applyAsDouble(i) + 0.5) * step)
+                    : sample.upper(i)));
+  }
 
   /** Exact strengths as this scheme would have recorded them. */
   Observations recorded(Observations exact) {

@@ -140,16 +140,25 @@ public final class Observations {
     return count(i -> !survived(i) && !isExact(i));
   }
 
-  public int distinctFailures() { return (int) IntStream.range(0, runCount()).mapToDouble(run -> uppers[runs[run]]).filter(Double::isFinite).distinct().count(); }
+  public int distinctFailures() {
+    return (int)
+        IntStream.range(0, runCount())
+            .mapToDouble(run -> uppers[runs[run]])
+            .filter(Double::isFinite)
+            .distinct()
+            .count();
+  }
 
   /** Whether so many measured values are alike that they must have been rounded. */
-boolean repeats() {
-  Observations measured = where(this::isExact);
-  return measured.size() > 0 && 2 * measured.distinctFailures() <= measured.size();
-}
+  boolean repeats() {
+    Observations measured = where(this::isExact);
+    return measured.size() > 0 && 2 * measured.distinctFailures() <= measured.size();
+  }
 
-/** Whether they repeat in a way that the test of a fit cannot allow for. */
-public boolean hasUnevenTies() { return repeats() && ClassScheme.unrounded(this).isEmpty(); }
+  /** Whether they repeat in a way that the test of a fit cannot allow for. */
+  public boolean hasUnevenTies() {
+    return repeats() && ClassScheme.unrounded(this).isEmpty();
+  }
 
   /** Whether there are survivors. */
   public boolean isCensored() {

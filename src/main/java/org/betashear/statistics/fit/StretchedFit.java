@@ -79,12 +79,18 @@ final class StretchedFit {
     double byAa = -failures / (a * a);
     double byAb = 0;
     double byBb = 0;
-    for (int run = 0; run < reduced.runCount(); run++) { int i = reduced.runStart(run); int alike = reduced.runLength(run); double y = reduced.value(i);
+    for (int run = 0; run < reduced.runCount(); run++) {
+      int i = reduced.runStart(run);
+      int alike = reduced.runLength(run);
+      double y = reduced.value(i);
       double z = a * y - b;
       double lnDensity = standard.lnDensity(z);
       double slope = standard.slope(z);
       boolean failed = !reduced.survived(i);
-      double first = failed ? alike * slope : 0; double second = failed ? alike * standard.curvature(slope) : 0; value += failed ? alike * lnDensity : 0; double survivingLinks = alike * (reduced.links(i) - (failed ? 1 : 0));
+      double first = failed ? alike * slope : 0;
+      double second = failed ? alike * standard.curvature(slope) : 0;
+      value += failed ? alike * lnDensity : 0;
+      double survivingLinks = alike * (reduced.links(i) - (failed ? 1 : 0));
       if (survivingLinks > 0) {
         double lnSurvival = standard.lnSurvival(z);
         double hazard = Math.exp(lnDensity - lnSurvival);

@@ -23,7 +23,11 @@ record FamilyComparison(Node variable, List<String> families, double shape, doub
       return new FamilyComparison(node, StandIn.USUAL, Double.NaN, Double.NaN);
     }
     keys.allowOnly(KEYS);
-    return new FamilyComparison(keys.require("variable"), keys.find("families").map(list -> list.items().stream().map(item -> item.choice(StandIn.FAMILIES)).toList()).orElse(StandIn.USUAL),
+    return new FamilyComparison(
+        keys.require("variable"),
+        keys.find("families")
+            .map(list -> list.items().stream().map(item -> item.choice(StandIn.FAMILIES)).toList())
+            .orElse(StandIn.USUAL),
         number(keys, "shape", Double.POSITIVE_INFINITY, "a Weibull modulus above 0, such as 24"),
         number(keys, "graft", 1, "a probability between 0 and 1, such as 0.001"));
   }

@@ -1,7 +1,7 @@
 package org.betashear.study.variable;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.betashear.input.Node;
 import org.betashear.input.Place;
 import org.betashear.probability.Constant;
@@ -16,11 +16,18 @@ import org.betashear.units.Numbers;
  * @param shape the modulus of a grafted tail; NaN for that of the Weibull with these moments
  */
 public record StandIn(String family, double shape, double graft) {
-  /** The families that are compared unless others are asked for, in the order in which they are shown. */
-public static final List<String> USUAL = List.of("weibull", "gauss-weibull", "normal", "lognormal");
+  /**
+   * The families that are compared unless others are asked for, in the order in which they are
+   * shown.
+   */
+  public static final List<String> USUAL =
+      List.of("weibull", "gauss-weibull", "normal", "lognormal");
 
-/** All that a mean and an sd can set. */
-public static final List<String> FAMILIES = Stream.concat(USUAL.stream(), Stream.of("gumbel", "gumbel-min", "frechet", "gamma", "uniform")).toList();
+  /** All that a mean and an sd can set. */
+  public static final List<String> FAMILIES =
+      Stream.concat(
+              USUAL.stream(), Stream.of("gumbel", "gumbel-min", "frechet", "gamma", "uniform"))
+          .toList();
 
   Parent replace(Parent stated, Place place) {
     Distribution law = stated.distribution();
@@ -32,10 +39,17 @@ public static final List<String> FAMILIES = Stream.concat(USUAL.stream(), Stream
           "compare_families needs a mean above 0 and an sd, and this distribution has not both. State it by mean and cov, or compare another variable.");
     }
     try {
-  return new Parent(withMoments(law.mean(), law.sd()), stated.dimension(), new Provenance(words(law), null, List.of(), false), null, stated.warnings());
-} catch (IllegalArgumentException beyondReach) {
-  throw place.notCovered("no %s has this variable's CoV of %s. List the families to compare, as in compare_families: {variable: NAME, families: [gumbel, lognormal, gamma]}.", family, Numbers.percent(law.sd() / law.mean()));
-}
+      return new Parent(
+          withMoments(law.mean(), law.sd()),
+          stated.dimension(),
+          new Provenance(words(law), null, List.of(), false),
+          null,
+          stated.warnings());
+    } catch (IllegalArgumentException beyondReach) {
+      throw place.notCovered(
+          "no %s has this variable's CoV of %s. List the families to compare, as in compare_families: {variable: NAME, families: [gumbel, lognormal, gamma]}.",
+          family, Numbers.percent(law.sd() / law.mean()));
+    }
   }
 
   private Distribution withMoments(double mean, double sd) {

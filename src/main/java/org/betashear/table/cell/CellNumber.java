@@ -62,7 +62,8 @@ public record CellNumber(double withPoint, double withComma, @Nullable Unit unit
   }
 
   /** A bound counts, since it shows as well where the results stand. */
-public static boolean isNumber(String cell) { return parse(cell) != null || side(cell) != 0;
+  public static boolean isNumber(String cell) {
+    return parse(cell) != null || side(cell) != 0;
   }
 
   /** Whether a cell is a number, or stands for one: 30.5*, &lt;20 or a spreadsheet's error. */

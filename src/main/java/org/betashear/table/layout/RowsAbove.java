@@ -97,7 +97,9 @@ final class RowsAbove {
   }
 
   private List<Column> filled(int row) {
-    return measured.stream().filter(column -> CellNumber.parse(rows.cell(row, column)) != null).toList();
+    return measured.stream()
+        .filter(column -> CellNumber.parse(rows.cell(row, column)) != null)
+        .toList();
   }
 
   /** NaN if it is not this statistic. One cell in four may hold something else, such as a count. */

@@ -64,7 +64,10 @@ final class SummaryRows {
     }
     int block = 0;
     for (int row = 0; row < rows.size(); row++) {
-      if (row >= end || isLabelled(row, TOTAL) || hasSummingFormula(row) || (!holdsBound(row) && (block > 0 ? continuesBlock(row, block) : startsBlock(row)))) {
+      if (row >= end
+          || isLabelled(row, TOTAL)
+          || hasSummingFormula(row)
+          || (!holdsBound(row) && (block > 0 ? continuesBlock(row, block) : startsBlock(row)))) {
         found.set(rows.gridRow(row));
         block++;
       } else if (rows.fault(row) == null) {
@@ -116,11 +119,12 @@ final class SummaryRows {
   }
 
   /** No statistic comes out as &lt;25. */
-private boolean holdsBound(int row) {
-  return (isNearEnd(row) || names.standsOut(row)) && measured.stream().anyMatch(column -> CellNumber.side(rows.cell(row, column)) != 0);
-}
+  private boolean holdsBound(int row) {
+    return (isNearEnd(row) || names.standsOut(row))
+        && measured.stream().anyMatch(column -> CellNumber.side(rows.cell(row, column)) != 0);
+  }
 
-private long numbersIn(int row) {
+  private long numbersIn(int row) {
     return measured.stream().filter(column -> CellNumber.isNumber(rows.cell(row, column))).count();
   }
 
@@ -224,7 +228,10 @@ private long numbersIn(int row) {
 
   private void noteDoubt(int row, boolean afterBlock) {
     boolean last = row == rows.size() - 1;
-    if (!(last || names.standsOut(row)) || holdsBound(row) || names.isSpecimen(row) || doubts.size() == BLOCK) {
+    if (!(last || names.standsOut(row))
+        || holdsBound(row)
+        || names.isSpecimen(row)
+        || doubts.size() == BLOCK) {
       return;
     }
     RowsAbove.Match match = matchOf(row, false);

@@ -173,9 +173,11 @@ class MonteCarloTest {
   @Test
   void rangesCountedElsewhereAddUpToTheRun() {
     Tally first =
-        new FailureCounter(BETA_3, 1, Kernel.fastest()).count(new SampleScheduler.SampleRange(0, 40_960), Execution.serial());
+        new FailureCounter(BETA_3, 1, Kernel.fastest())
+            .count(new SampleScheduler.SampleRange(0, 40_960), Execution.serial());
     Tally rest =
-        new FailureCounter(BETA_3, 1, Kernel.fastest()).count(new SampleScheduler.SampleRange(40_960, 100_001), Execution.serial());
+        new FailureCounter(BETA_3, 1, Kernel.fastest())
+            .count(new SampleScheduler.SampleRange(40_960, 100_001), Execution.serial());
     assertThat(first.plus(rest).failures()).isEqualTo(run(BETA_3, 100_001).sampling().failures());
   }
 

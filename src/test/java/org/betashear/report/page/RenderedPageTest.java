@@ -78,7 +78,7 @@ class RenderedPageTest {
             .add(Series.points("", 0, half, half))
             .build();
     BufferedImage png = ImageIO.read(new ByteArrayInputStream(ChartImage.draw(chart).png()));
-    int row = 10 + (chart.height() - 60) / 2;
+    int row = 10 + (chart.height() - 38) / 2;
     long blue =
         IntStream.range(700, 780)
             .filter(x -> (png.getRGB(x, 2 * row) & 0xffffff) == 0x0072b2)

@@ -54,7 +54,7 @@ class StudyReportsTest {
             "Design point and partial factors",
             "Inputs",
             "Calculation at mean values",
-            "This run beside the tests",
+            "What its source says of scatter and size",
             "Range of validity",
             "Caveats",
             "How it was run",
