@@ -12,8 +12,13 @@ import java.util.stream.Stream;
  * <p>The arguments are the two bounds, and then the residual's inputs from 1 on. Its input 0 is x.
  */
 final class SingleRoot implements ColumnFunction {
-  /** After a residual this share of those at the bounds, one more step reaches rounding. */
-  private static final double NEAR = 1e-9;
+  /**
+   * After a residual this share of the smaller at the bounds, and of the bracket, one more step
+   * reaches rounding. The larger would not do: a steep end makes any residual look small.
+   */
+  private static final double NEAR = 1e-8;
+
+  
 
   /**
    * Steps that do not solve a row are followed by bisections, down to this share of the bracket.
@@ -112,7 +117,7 @@ final class SingleRoot implements ColumnFunction {
         below[i] = atLow < 0 ? low : high;
         above[i] = atLow < 0 ? high : low;
         double size = Math.min(Math.abs(atLow), Math.abs(atHigh));
-        tolerance[i] = NEAR * Math.min(Math.abs(atHigh - atLow), Double.MAX_VALUE);
+        tolerance[i] = NEAR * Math.min(size, Math.abs(high - low));
         x[i] = within(low - atLow * (high - low) / (atHigh - atLow), low, high);
         if (Math.abs(atHigh) == size) {
           previous[i] = high;
@@ -138,7 +143,7 @@ final class SingleRoot implements ColumnFunction {
         double other = at < 0 ? above[i] : below[i];
         (at < 0 ? below : above)[i] = here;
         boolean inside = (next - here) * (other - next) >= 0;
-        if (Math.abs(at) > tolerance[i]) {
+        if (Math.abs(at) > tolerance[i] ) {
           x[i] = inside && bySecant ? next : 0.5 * (here + other);
         } else {
           x[i] = inside || Double.isNaN(at) ? next : here;

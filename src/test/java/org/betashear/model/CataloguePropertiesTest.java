@@ -1,5 +1,7 @@
 package org.betashear.model;
 
+import org.betashear.kernel.Expr;
+import org.betashear.kernel.Graphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -117,6 +119,20 @@ class CataloguePropertiesTest {
       assertThat(scalar.output(0)[0])
           .as("%s %s", model.id(), beam)
           .isCloseTo(alone, within(1e-8 * alone));
+    }
+  }
+
+  /** One beam of constants is always solved by bisection. */
+  @Property(seed = "6", tries = 300, shrinking = ShrinkingMode.OFF)
+  void aSingleRootIsThatOfBisection(@ForAll long seed) {
+    for (String id : List.of("mc2010", "csa-a23.3", "aashto-lrfd")) {
+      Model model = Catalogue.shipped(id);
+      var beam = RandomBeams.valid(model, seed);
+      Expr sampled = model.bind(Beams.sampled(beam, List.of("As"), Map.of()), Map.of()).resistance();
+      double alone = shear(model, beam, Map.of());
+      assertThat(Graphs.evaluate(List.of(sampled), new double[] {beam.get("As").value()})[0])
+          .as("%s %s", id, beam)
+          .isCloseTo(alone, within(1e-9 * alone));
     }
   }
 

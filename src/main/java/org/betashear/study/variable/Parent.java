@@ -1,5 +1,6 @@
 package org.betashear.study.variable;
 
+import org.betashear.study.binding.Knowledge;
 import java.util.List;
 import org.betashear.input.Warning;
 import org.betashear.probability.Distribution;
