@@ -1,6 +1,7 @@
 """main_job.yaml in tuned NumPy: prints the failures in so many samples, and the seconds that they took.
 
-It uses the fastest generator, columns that stay in the cache, and exponential draws in place of logarithms.
+The second argument multiplies the loads. It uses the fastest generator, columns that stay in the cache,
+and exponential draws in place of logarithms.
 """
 
 import math
@@ -20,15 +21,17 @@ MEANS = np.array([[300], [500], [2250], [THETA_MU], [50e3 + GUMBEL_MODE]])
 SDS = np.array([[6], [10], [45], [THETA_SIGMA], [5e3]])
 
 
-def count_failures(samples: int) -> int:
+def count_failures(samples: int, overload: float) -> int:
     generator = np.random.Generator(np.random.SFC64(2024))
     normals, exponentials = np.empty((5, ROWS)), np.empty((2, ROWS))
+    means = MEANS.copy()
+    means[3] -= math.log(overload)  # as a smaller theta, it costs nothing
     failures = 0
     for _ in range(samples // ROWS):
         generator.standard_normal(out=normals)
         generator.standard_exponential(out=exponentials)
         normals *= SDS
-        normals += MEANS
+        normals += means
         width, depth, steel, ln_theta, load = normals
         strength = WEIBULL_SCALE * exponentials[0] ** (1 / WEIBULL_SHAPE)
         load -= GUMBEL_SCALE * np.log(exponentials[1])
@@ -42,4 +45,4 @@ def count_failures(samples: int) -> int:
 
 if __name__ == "__main__":
     start = time.perf_counter()
-    print(count_failures(int(sys.argv[1])), time.perf_counter() - start)
+    print(count_failures(int(sys.argv[1]), float(sys.argv[2])), time.perf_counter() - start)

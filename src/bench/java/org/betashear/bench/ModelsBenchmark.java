@@ -43,7 +43,7 @@ public final class ModelsBenchmark {
           Map.entry("schumacher", TENDONS),
           Map.entry("cfp", TENDONS + STIRRUPS),
           Map.entry("truss", STIRRUPS),
-Map.entry("taylor-interlock", " Ae=100000mm2"),
+          Map.entry("taylor-interlock", " Ae=100000mm2"),
           Map.entry("bresler-pister-criterion", " sigma=10MPa"),
           Map.entry("taylor-dowel", " b_net=150mm bar=22mm"),
           Map.entry(

@@ -65,20 +65,19 @@ public final class Evaluator {
   }
 
   private void run(Instruction step, int count) {
-    List<Instruction> operands = step.operands;
     double[] result = columns[step.column];
-    double[] a = columns[operands.get(0).column];
+    double[] a = columns[step.first.column];
     if (step.kind == Instruction.Action.AFFINE) {
       Arithmetic.affine(step.scale, a, step.offset, result, count);
     } else if (step.kind == Instruction.Action.OPERATION) {
-      double[] b = operands.size() > 1 ? columns[operands.get(1).column] : a;
-      double[] c = operands.size() > 2 ? columns[operands.get(2).column] : a;
+      double[] b = columns[step.second.column];
       if (step.ordinary) {
         math.applyUnchecked(step.op(), a, b, result, count);
       } else {
-        math.apply(step.op(), a, b, c, result, count);
+        math.apply(step.op(), a, b, columns[step.third.column], result, count);
       }
     } else {
+      List<Instruction> operands = step.operands;
       double[][] arguments = new double[operands.size()][];
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = columns[operands.get(i).column];

@@ -145,6 +145,10 @@ public final class Graphs {
       T known = images.get(next);
       if (known != null) {
         visit.images().add(known);
+      } else if (next.operands().isEmpty()) {
+        T image = rule.apply(next, List.of());
+        images.put(next, image);
+        visit.images().add(image);
       } else {
         path.push(visit);
         visit = new Visit<>(next, next.operands(), new ArrayList<>(next.operands().size()));

@@ -20,6 +20,16 @@ final class Instruction {
 
   final Action kind;
   final List<Instruction> operands;
+
+  /**
+   * The operands again, for a search that runs one row at a time. The first stands in for any that
+   * is missing.
+   */
+  final Instruction first;
+
+  final Instruction second;
+  final Instruction third;
+
   final double scale;
   final double offset;
   private final @Nullable Op op;
@@ -49,6 +59,9 @@ final class Instruction {
       @Nullable ColumnFunction function) {
     this.kind = kind;
     this.operands = operands;
+    first = operands.isEmpty() ? this : operands.get(0);
+    second = operands.size() > 1 ? operands.get(1) : first;
+    third = operands.size() > 2 ? operands.get(2) : first;
     this.scale = scale;
     this.offset = offset;
     this.op = op;
@@ -96,22 +109,18 @@ final class Instruction {
 
   /** The range of a computed step's rows, from those of its operands. */
   ValueRange range(Function<Instruction, ValueRange> rangeOf) {
-    Instruction first = operands.get(0);
+
     ValueRange a = rangeOf.apply(first);
     if (kind != Action.OPERATION) {
       return kind == Action.AFFINE
           ? a.affine(scale, offset)
           : function().rises() ? a.through(function()) : ValueRange.UNKNOWN;
     }
-    if (op == Op.MULTIPLY && operands.get(1).equals(first)) { // a square, which is never negative
+    if (op == Op.MULTIPLY && second.equals(first)) { // a square, which is never negative
       ValueRange size = ValueRange.of(Op.ABS, a, a, a);
       return ValueRange.of(Op.MULTIPLY, size, size, size);
     }
-    return ValueRange.of(
-        op(),
-        a,
-        operands.size() > 1 ? rangeOf.apply(operands.get(1)) : a,
-        operands.size() > 2 ? rangeOf.apply(operands.get(2)) : a);
+    return ValueRange.of(op(), a, rangeOf.apply(second), rangeOf.apply(third));
   }
 
   boolean isConstant() {

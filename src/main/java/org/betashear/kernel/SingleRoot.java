@@ -18,8 +18,6 @@ final class SingleRoot implements ColumnFunction {
    */
   private static final double NEAR = 1e-8;
 
-  
-
   /**
    * Steps that do not solve a row are followed by bisections, down to this share of the bracket.
    */
@@ -143,7 +141,7 @@ final class SingleRoot implements ColumnFunction {
         double other = at < 0 ? above[i] : below[i];
         (at < 0 ? below : above)[i] = here;
         boolean inside = (next - here) * (other - next) >= 0;
-        if (Math.abs(at) > tolerance[i] ) {
+        if (Math.abs(at) > tolerance[i]) {
           x[i] = inside && bySecant ? next : 0.5 * (here + other);
         } else {
           x[i] = inside || Double.isNaN(at) ? next : here;

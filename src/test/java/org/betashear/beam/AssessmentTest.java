@@ -1,10 +1,9 @@
 package org.betashear.beam;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.betashear.beam.Drawn.assertRefused;
 import static org.betashear.beam.Drawn.number;
 
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.util.Collections;
 import java.util.function.IntFunction;
 import org.betashear.beam.check.Mode;
 import org.betashear.cli.Cli;
-import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.Warning;
 import org.betashear.reliability.Execution;
@@ -112,17 +110,6 @@ class AssessmentTest {
         .content()
         .contains("&lt;i&gt;B1", "0&lt;bw")
         .doesNotContain("<i>B1", "0<bw");
-  }
-
-  private static void assertRefused(Drawn study, Fault.Key key, String place) {
-    assertThatThrownBy(() -> Studies.check(study.text()))
-        .isInstanceOfSatisfying(
-            BadInputException.class,
-            e ->
-                assertThat(e.faults())
-                    .as(e.getMessage())
-                    .extracting(Fault::key, fault -> fault.place().key())
-                    .containsOnly(tuple(key, place)));
   }
 
   @ParameterizedTest

@@ -1,13 +1,11 @@
 package org.betashear.beam;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.betashear.beam.Drawn.FLOOR;
+import static org.betashear.beam.Drawn.assertRefused;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.betashear.input.BadInputException;
 import org.betashear.input.Fault;
 import org.betashear.input.Warning;
 import org.betashear.study.Studies;
@@ -16,17 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BeamFaultsTest {
-  private static void assertRefused(Drawn study, Fault.Key key, String place) {
-    assertThatThrownBy(() -> Studies.check(study.text()))
-        .isInstanceOfSatisfying(
-            BadInputException.class,
-            e ->
-                assertThat(e.faults())
-                    .as(e.getMessage())
-                    .extracting(Fault::key, fault -> fault.place().key())
-                    .containsOnly(tuple(key, place)));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,6 +1,8 @@
 package org.betashear.beam;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.Map;
 import org.betashear.Study;
 import org.betashear.beam.check.Mode;
 import org.betashear.beam.drawing.DrawingReader;
+import org.betashear.input.BadInputException;
+import org.betashear.input.Fault;
 import org.betashear.study.Studies;
 import org.betashear.study.binding.CodeCheck;
 import tools.jackson.databind.JsonNode;
@@ -91,5 +95,16 @@ public record Drawn(Map<String, String> keys) {
   public static double number(JsonNode tree, String pointer) {
     assertThat(tree.at(pointer).isNumber()).as("%s is %s", pointer, tree.at(pointer)).isTrue();
     return tree.at(pointer).doubleValue();
+  }
+
+  static void assertRefused(Drawn study, Fault.Key key, String place) {
+    assertThatThrownBy(() -> Studies.check(study.text()))
+        .isInstanceOfSatisfying(
+            BadInputException.class,
+            e ->
+                assertThat(e.faults())
+                    .as(e.getMessage())
+                    .extracting(Fault::key, fault -> fault.place().key())
+                    .containsOnly(tuple(key, place)));
   }
 }

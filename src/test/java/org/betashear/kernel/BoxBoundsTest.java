@@ -28,7 +28,9 @@ class BoxBoundsTest {
       Expr value =
           op == Op.SELECT
               ? operands[0].max(Expr.ZERO).select(operands[1], operands[2])
-              : op.compareTo(Op.IS_DEFINED) < 0 ? operands[0].apply(op, operands[1]) : operands[0].apply(op);
+              : op.compareTo(Op.IS_DEFINED) < 0
+                  ? operands[0].apply(op, operands[1])
+                  : operands[0].apply(op);
       proved += isBounded(Program.compileForDraws(List.of(value, value.times(-1))), random) ? 1 : 0;
     }
     assertThat(proved).isGreaterThan(30);
@@ -36,12 +38,20 @@ class BoxBoundsTest {
 
   private static boolean isBounded(Program program, Random random) {
     BoxBounds bounds = new BoxBounds(program);
-    Evaluator rows = program.evaluator(random.nextBoolean() ? Kernel.scalar() : Kernel.fastest(), ROWS);
+    Evaluator rows =
+        program.evaluator(random.nextBoolean() ? Kernel.scalar() : Kernel.fastest(), ROWS);
     for (int input : program.inputs().stream().toArray()) {
-      double[] ends = IntStream.range(0, 2).mapToDouble(k -> Math.max(0, Math.min(1, 1.2 * random.nextDouble() - 0.1))).sorted().toArray();
+      double[] ends =
+          IntStream.range(0, 2)
+              .mapToDouble(k -> Math.max(0, Math.min(1, 1.2 * random.nextDouble() - 0.1)))
+              .sorted()
+              .toArray();
       bounds.confine(input, ends[0], ends[1]);
       for (int row = 0; row < ROWS; row++) {
-        double draw = row < 8 ? ends[(row >> input) & 1] : ends[0] + (ends[1] - ends[0]) * random.nextDouble();
+        double draw =
+            row < 8
+                ? ends[(row >> input) & 1]
+                : ends[0] + (ends[1] - ends[0]) * random.nextDouble();
         rows.input(input)[row] = Math.max(0x1p-53, Math.min(1 - 0x1p-53, draw));
       }
     }
@@ -58,7 +68,8 @@ class BoxBoundsTest {
   /** Φ(−1) = 0.158655 and Φ(2) = 0.977250, from tables. */
   @Test
   void theBoundOfAMonotoneMarginIsItsWorstCorner() {
-    BoxBounds bounds = new BoxBounds(Program.compileForDraws(List.of(Expr.input(0).exp().minus(Expr.input(1)))));
+    BoxBounds bounds =
+        new BoxBounds(Program.compileForDraws(List.of(Expr.input(0).exp().minus(Expr.input(1)))));
     bounds.confine(0, 0.158655, 1);
     bounds.confine(1, 0, 0.977250);
     assertThat(bounds.least(0)).isCloseTo(Math.exp(-1) - 2, within(1e-4));
@@ -71,7 +82,11 @@ class BoxBoundsTest {
     Random random = new Random(1);
     List<Sieve.Box> boxes =
         IntStream.range(0, Sieve.MOST_BOXES)
-            .mapToObj(b -> new Sieve.Box(new int[] {b * 16, b == 0 ? 0 : random.nextInt(500)}, new int[] {b * 16 + 40, b < 2 ? Sieve.CELLS : 500 + random.nextInt(500)}))
+            .mapToObj(
+                b ->
+                    new Sieve.Box(
+                        new int[] {b * 16, b == 0 ? 0 : random.nextInt(500)},
+                        new int[] {b * 16 + 40, b < 2 ? Sieve.CELLS : 500 + random.nextInt(500)}))
             .toList();
     int count = 20_000;
     // Draws on both sides of the cells' edges.
@@ -81,13 +96,21 @@ class BoxBoundsTest {
     }
     int[] expected =
         IntStream.range(0, count)
-            .filter(row -> boxes.stream().noneMatch(box -> IntStream.range(0, 2).allMatch(i -> {
-              double cell = Xoshiro.uniform(bits[i][row]) * Sieve.CELLS;
-              return cell > box.from()[i] && cell < box.to()[i];
-            })))
+            .filter(
+                row ->
+                    boxes.stream()
+                        .noneMatch(
+                            box ->
+                                IntStream.range(0, 2)
+                                    .allMatch(
+                                        i -> {
+                                          double cell = Xoshiro.uniform(bits[i][row]) * Sieve.CELLS;
+                                          return cell > box.from()[i] && cell < box.to()[i];
+                                        })))
             .toArray();
     int[] rows = new int[count];
-    assertThat(new Sieve(boxes).rowsOutside(bits, new long[count], rows, count)).isEqualTo(expected.length);
+    assertThat(new Sieve(boxes).rowsOutside(bits, new long[count], rows, count))
+        .isEqualTo(expected.length);
     assertThat(rows).startsWith(expected);
   }
 }

@@ -20,29 +20,34 @@ class SingleRootTest {
 
   @Test
   void aSmoothRootIsRightToRoundingInEitherDirection() {
-    assertThat(roots((x, p) -> x.times(x).minus(p), 1, 4, 2, 9)).containsExactly(new double[] {Math.sqrt(2), 3}, within(1e-13));
+    assertThat(roots((x, p) -> x.times(x).minus(p), 1, 4, 2, 9))
+        .containsExactly(new double[] {Math.sqrt(2), 3}, within(1e-13));
     assertThat(roots((x, p) -> p.minus(x.exp()), 3, 0, 3)[0]).isCloseTo(Math.log(3), within(1e-13));
   }
 
   @Test
   void aSteepEndDoesNotLoosenTheRoot() {
-    assertThat(roots((x, p) -> p.minus(x.exp()), -50, 50, 3)[0]).isCloseTo(Math.log(3), within(1e-9));
+    assertThat(roots((x, p) -> p.minus(x.exp()), -50, 50, 3)[0])
+        .isCloseTo(Math.log(3), within(1e-9));
     assertThat(roots((x, p) -> x.ln().minus(p), 100, 0, 1)[0]).isCloseTo(Math.E, within(1e-9));
-    assertThat(roots((x, p) -> x.exp().minus(x.times(-1).exp()).minus(p), -50, 52, 1.5)[0]).isCloseTo(Math.log(2), within(1e-7));
+    assertThat(roots((x, p) -> x.exp().minus(x.times(-1).exp()).minus(p), -50, 52, 1.5)[0])
+        .isCloseTo(Math.log(2), within(1e-7));
   }
-
-  
 
   @Test
   void aJumpOrAKinkIsFoundToABillionthOfTheBracket() {
-    assertThat(roots((x, p) -> x.lessThan(p).select(Expr.of(-1), Expr.of(50)), 0, 1, 0.3)[0]).isCloseTo(0.3, within(1e-9));
-    assertThat(roots((x, p) -> x.minus(p).max(x.minus(p).times(1e3)), 0, 1, 0.3)[0]).isCloseTo(0.3, within(1e-9));
+    assertThat(roots((x, p) -> x.lessThan(p).select(Expr.of(-1), Expr.of(50)), 0, 1, 0.3)[0])
+        .isCloseTo(0.3, within(1e-9));
+    assertThat(roots((x, p) -> x.minus(p).max(x.minus(p).times(1e3)), 0, 1, 0.3)[0])
+        .isCloseTo(0.3, within(1e-9));
   }
 
   @Test
   void anEndIsExactAndNoChangeOfSignGivesNoRoot() {
-    assertThat(roots(Expr::minus, 1, 3, 1, 4, 2, Double.NaN, 3)).containsExactly(1, Double.NaN, 2, Double.NaN, 3);
-    assertThat(roots((x, p) -> x.minus(p).wherePositive(x.minus(2).abs().minus(0.1)), 1, 3, 2)[0]).isNaN();
+    assertThat(roots(Expr::minus, 1, 3, 1, 4, 2, Double.NaN, 3))
+        .containsExactly(1, Double.NaN, 2, Double.NaN, 3);
+    assertThat(roots((x, p) -> x.minus(p).wherePositive(x.minus(2).abs().minus(0.1)), 1, 3, 2)[0])
+        .isNaN();
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.betashear.model;
 
-import org.betashear.kernel.Expr;
-import org.betashear.kernel.Graphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,8 @@ import org.betashear.formula.Quantities;
 import org.betashear.input.BadInputException;
 import org.betashear.input.Place;
 import org.betashear.kernel.Evaluator;
+import org.betashear.kernel.Expr;
+import org.betashear.kernel.Graphs;
 import org.betashear.kernel.Kernel;
 import org.betashear.kernel.Program;
 import org.betashear.model.beam.InputSpec;
@@ -128,7 +128,8 @@ class CataloguePropertiesTest {
     for (String id : List.of("mc2010", "csa-a23.3", "aashto-lrfd")) {
       Model model = Catalogue.shipped(id);
       var beam = RandomBeams.valid(model, seed);
-      Expr sampled = model.bind(Beams.sampled(beam, List.of("As"), Map.of()), Map.of()).resistance();
+      Expr sampled =
+          model.bind(Beams.sampled(beam, List.of("As"), Map.of()), Map.of()).resistance();
       double alone = shear(model, beam, Map.of());
       assertThat(Graphs.evaluate(List.of(sampled), new double[] {beam.get("As").value()})[0])
           .as("%s %s", id, beam)

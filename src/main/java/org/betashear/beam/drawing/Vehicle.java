@@ -3,12 +3,8 @@ package org.betashear.beam.drawing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One lane of traffic, in N and mm and with its impact. The worst of its arrangements counts.
- *
- * @param isCode whether it is a code's notional vehicle, and not the user's
- */
-public record Vehicle(String name, boolean isCode, List<Arrangement> arrangements) {
+/** One lane of traffic, in N and mm and with its impact. The worst of its arrangements counts. */
+public record Vehicle(String name, List<Arrangement> arrangements) {
   /** The effects that an arrangement is tried for. */
   public enum Serves {
     ALL,

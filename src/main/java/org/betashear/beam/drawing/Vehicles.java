@@ -80,7 +80,6 @@ public final class Vehicles {
     }
     return new Vehicle(
         Numbers.count(axles.size(), "axle"),
-        false,
         List.of(new Arrangement(Serves.ALL, List.copyOf(axles), null, lane, false)));
   }
 
@@ -100,7 +99,6 @@ public final class Vehicles {
             new Axle(28 * FOOT, 0.9 * 32 * kip));
     return new Vehicle(
         "HL-93",
-        true,
         List.of(
             truck(kip, US_LANE, true),
             new Arrangement(
@@ -122,7 +120,6 @@ public final class Vehicles {
     List<Axle> rider = List.of(new Axle(0, 18 * kip));
     return new Vehicle(
         "HS20",
-        true,
         List.of(
             truck(kip, 0, false),
             new Arrangement(
@@ -145,7 +142,6 @@ public final class Vehicles {
   private static Vehicle lm1() {
     return new Vehicle(
         "LM1",
-        true,
         List.of(
             new Arrangement(
                 Serves.ALL, List.of(new Axle(0, 300e3), new Axle(1200, 300e3)), null, 27, false)));

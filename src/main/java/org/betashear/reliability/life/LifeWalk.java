@@ -10,6 +10,7 @@ import org.betashear.reliability.Execution;
 import org.betashear.reliability.RandomStream;
 import org.betashear.reliability.Vectors;
 import org.betashear.reliability.rare.Mixture;
+import org.betashear.reliability.rare.MixtureWeights;
 
 /**
  * Follows one batch of structures through their years. Each lives on under plain draws of its
@@ -80,17 +81,21 @@ final class LifeWalk {
     double[][] columns =
         Arrays.stream(programs.lasting).mapToObj(once::input).toArray(double[][]::new);
     Arrays.stream(columns).forEach(column -> random.normals(column, ROWS));
-    Mixture.Widening scale = mixture.scale();
+
     for (int row = 0; row < ROWS; row++) {
       double[] point = Vectors.row(columns, row);
       mixture.transform(point, picks[row]);
       for (int i = 0; i < point.length; i++) {
         columns[i][row] = point[i];
       }
-      standing[row] = Math.exp(scale.logWeight(point));
+    }
+    MixtureWeights weights = mixture.weights(execution.kernel(), ROWS);
+    weights.weigh(columns, standing, ROWS);
+    for (int row = 0; row < ROWS; row++) {
+      standing[row] = Math.exp(standing[row]);
       if (keep) {
-        points.add(point);
-        responsibilities.add(scale.responsibilities());
+        points.add(Vectors.row(columns, row));
+        responsibilities.add(weights.responsibilities(row));
       }
     }
     once.run(ROWS);

@@ -54,17 +54,46 @@ public final class Gaussian {
     return logDeterminant;
   }
 
-  /** The squared length of the z that gives u. */
-  double squaredDistance(double[] u, double[] scratch) {
-    double squares = 0;
+  /** For each row of u, the squared length of the z that gives it. */
+  void squaredDistances(double[][] u, double[][] z, double[] squares, int count) {
+    Arrays.fill(squares, 0, count, 0);
     for (int i = 0; i < u.length; i++) {
-      double z =
-          (u[i] - mean[i] - (lower.length == 0 ? 0 : Vectors.dot(lower[i], scratch)))
-              * inverseDiagonal[i];
-      scratch[i] = z;
-      squares += z * z;
+      System.arraycopy(u[i], 0, z[i], 0, count);
+      for (int j = 0; lower.length > 0 && j < i; j++) {
+        addMultiple(-lower[i][j], z[j], z[i], count);
+      }
+      standardise(z[i], mean[i], inverseDiagonal[i], squares, count);
     }
-    return squares;
+  }
+
+  /** The same from a point, in the unit shape. */
+  static void squaredDistances(double[][] u, double[] point, double[] squares, int count) {
+    Arrays.fill(squares, 0, count, 0);
+    for (int i = 0; i < u.length; i++) {
+      addSquares(u[i], point[i], squares, count);
+    }
+  }
+
+  private static void addMultiple(double factor, double[] terms, double[] sums, int count) {
+    for (int k = 0; k < count; k++) {
+      sums[k] += factor * terms[k];
+    }
+  }
+
+  private static void standardise(
+      double[] z, double centre, double scale, double[] squares, int count) {
+    for (int row = 0; row < count; row++) {
+      double value = (z[row] - centre) * scale;
+      z[row] = value;
+      squares[row] += value * value;
+    }
+  }
+
+  private static void addSquares(double[] values, double centre, double[] squares, int count) {
+    for (int row = 0; row < count; row++) {
+      double gap = values[row] - centre;
+      squares[row] += gap * gap;
+    }
   }
 
   /**
@@ -98,10 +127,7 @@ public final class Gaussian {
   static double[] mean(List<double[]> points, double[] weights) {
     double[] mean = new double[points.get(0).length];
     for (int k = 0; k < weights.length; k++) {
-      double[] point = points.get(k);
-      for (int i = 0; i < mean.length; i++) {
-        mean[i] += weights[k] * point[i];
-      }
+      addMultiple(weights[k], points.get(k), mean, mean.length);
     }
     return mean;
   }
@@ -112,17 +138,26 @@ public final class Gaussian {
     int n = centre.length;
     double[][] moments = new double[n][];
     Arrays.setAll(moments, i -> new double[full ? i + 1 : 1]);
+    double[] gap = new double[n];
     for (int k = 0; k < weights.length; k++) {
-      double[] point = points.get(k);
-      for (int i = 0; i < n && weights[k] > 1e-9; i++) {
-        double deviation = weights[k] * (point[i] - centre[i]);
-        int first = full ? 0 : i;
-        for (int j = first; j <= i; j++) {
-          moments[i][j - first] += deviation * (point[j] - centre[j]);
-        }
+      if (weights[k] > 1e-9) {
+        addMoments(points.get(k), weights[k], centre, gap, moments);
       }
     }
     return moments;
+  }
+
+  /** A call for each point is compiled far sooner, and at less cost, than one loop over all. */
+  private static void addMoments(
+      double[] point, double weight, double[] centre, double[] gap, double[][] moments) {
+    for (int i = 0; i < gap.length; i++) {
+      gap[i] = point[i] - centre[i];
+      double[] row = moments[i];
+      double deviation = weight * gap[i];
+      for (int j = 0, first = i + 1 - row.length; j < row.length; j++) {
+        row[j] += deviation * gap[first + j];
+      }
+    }
   }
 
   /** Cholesky's factor of the widened covariance, with a floor where a library's would give up. */

@@ -2,6 +2,7 @@ package org.betashear.reliability.rare;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betashear.kernel.Kernel;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.Vectors;
 
@@ -16,9 +17,6 @@ public final class Mixture {
 
   /** The part of the samples that is spread evenly over the sites, however little they found. */
   private static final double EVEN_SHARE = 0.2;
-
-  /** A term this far below the largest, in logarithm, adds nothing. */
-  private static final double NEGLIGIBLE = -18;
 
   private final List<Gaussian> sites;
   private final int partsPerSite;
@@ -99,47 +97,9 @@ public final class Mixture {
     }
   }
 
-  public Widening scale() {
-    return new Widening();
-  }
-
-  /** Weighs samples. For one thread. */
-  public final class Widening {
-    private final double[] scratch = new double[sites.get(0).mean().length];
-    private final double[] terms = new double[logHeights.length];
-    private double total;
-
-    /** The logarithm of the standard normal density over the mixture's. */
-    public double logWeight(double[] u) {
-      double largest = Double.NEGATIVE_INFINITY;
-      double narrowing = 1 / (widening * widening);
-      int k = 0;
-      for (Gaussian site : sites) {
-        double fitted = site.squaredDistance(u, scratch);
-        double unit = partsPerSite == 1 ? fitted : Vectors.squaredDistance(u, site.mean());
-        for (int part = 0; part < partsPerSite; part++, k++) {
-          terms[k] =
-              logHeights[k] - (part < 2 ? fitted : unit) * (part % 2 == 1 ? narrowing : 1) / 2;
-          largest = terms[k] > largest ? terms[k] : largest;
-        }
-      }
-      total = 0;
-      for (int j = 0; j < terms.length; j++) {
-        double below = terms[j] - largest;
-        terms[j] = below == 0 ? 1 : below < NEGLIGIBLE ? 0 : Math.exp(below);
-        total += terms[j];
-      }
-      return -Vectors.dot(u, u) / 2 - largest - (total == 1 ? 0 : Math.log(total));
-    }
-
-    /** Each site's part of the density at the sample weighed last. */
-    public double[] responsibilities() {
-      double[] shares = new double[sites.size()];
-      for (int k = 0; k < terms.length; k++) {
-        shares[k / partsPerSite] += terms[k] / total;
-      }
-      return shares;
-    }
+  /** For so many samples at a time. */
+  public MixtureWeights weights(Kernel kernel, int capacity) {
+    return new MixtureWeights(sites, logHeights, widening, kernel, capacity);
   }
 
   /** One step of expectation and maximisation toward the failures that this mixture drew. */

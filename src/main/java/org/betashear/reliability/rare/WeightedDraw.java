@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.betashear.kernel.Evaluator;
+import org.betashear.kernel.Kernel;
 import org.betashear.reliability.Execution;
 import org.betashear.reliability.RandomStream;
+import org.betashear.reliability.Vectors;
 import org.betashear.reliability.sampling.Batch;
 
 /** One batch of importance sampling. Its weights are in units of the mixture's {@code logUnit}. */
@@ -18,13 +20,20 @@ public final class WeightedDraw {
   public record Failure(double[] u, double weight, double[] responsibilities) {}
 
   private final Mixture mixture;
-  private final Mixture.Widening scale;
+  private final MixtureWeights weights;
+  private final Kernel kernel;
   private final double logUnit;
   private final Evaluator evaluator;
   private final boolean keep;
   private final List<Failure> kept = new ArrayList<>();
   private final double[][] columns;
   private final double[] point;
+
+  /** The failures of one column, gathered to be weighed together. */
+  private final double[][] failed;
+
+  private final int[] failedRows = new int[ROWS];
+  private final double[] logWeights = new double[ROWS];
   private final double[] traitSums;
   private int samples;
   private double sum;
@@ -35,7 +44,8 @@ public final class WeightedDraw {
   public WeightedDraw(FailureEvent event, Mixture mixture, boolean keep, Execution execution) {
     this.mixture = mixture;
     this.keep = keep;
-    scale = mixture.scale();
+    kernel = execution.kernel();
+    weights = mixture.weights(execution.kernel(), ROWS);
     logUnit = mixture.logUnit();
     evaluator = event.program().evaluator(execution.kernel(), ROWS);
     columns = new double[event.dimension()][];
@@ -43,6 +53,7 @@ public final class WeightedDraw {
       columns[i] = evaluator.input(i);
     }
     point = new double[columns.length];
+    failed = new double[columns.length][ROWS];
     traitSums = new double[event.traits()];
   }
 
@@ -67,33 +78,43 @@ public final class WeightedDraw {
         random.normals(column, count);
       }
       for (int row = 0; row < count; row++) {
-        mixture.transform(read(row), picks[row]);
-        for (int i = 0; i < point.length; i++) {
-          columns[i][row] = point[i];
-        }
+        transform(row, picks[row]);
       }
       evaluator.run(count);
-      double[] margins = evaluator.output(0);
-      for (int row = 0; row < count; row++) {
-        if (!(margins[row] > 0)) {
-          undefined += Double.isNaN(margins[row]) ? 1 : 0;
-          addFailure(row);
-        }
+      int found =
+          kernel.rowsOutside(
+              evaluator.output(0), Double.MIN_VALUE, Double.POSITIVE_INFINITY, failedRows, count);
+      for (int i = 0; i < columns.length; i++) {
+        gather(columns[i], failed[i], found);
+      }
+      weights.weigh(failed, logWeights, found);
+      for (int k = 0; k < found; k++) {
+        addFailure(k, failedRows[k]);
       }
       samples += count;
     }
     return this;
   }
 
-  private double[] read(int row) {
+  private void transform(int row, double pick) {
     for (int i = 0; i < point.length; i++) {
       point[i] = columns[i][row];
     }
-    return point;
+    mixture.transform(point, pick);
+    for (int i = 0; i < point.length; i++) {
+      columns[i][row] = point[i];
+    }
   }
 
-  private void addFailure(int row) {
-    double weight = Math.exp(scale.logWeight(read(row)) - logUnit);
+  private void gather(double[] column, double[] gathered, int count) {
+    for (int k = 0; k < count; k++) {
+      gathered[k] = column[failedRows[k]];
+    }
+  }
+
+  private void addFailure(int k, int row) {
+    double weight = Math.exp(logWeights[k] - logUnit);
+    undefined += Double.isNaN(evaluator.output(0)[row]) ? 1 : 0;
     failures++;
     sum += weight;
     squares += weight * weight;
@@ -101,7 +122,7 @@ public final class WeightedDraw {
       traitSums[t] += Batch.isTrue(evaluator.output(1 + t)[row]) ? weight : 0;
     }
     if (keep && weight > 0) {
-      kept.add(new Failure(point.clone(), weight, scale.responsibilities()));
+      kept.add(new Failure(Vectors.row(failed, k), weight, weights.responsibilities(k)));
     }
   }
 

@@ -129,7 +129,12 @@ public final class OutputFolder implements AutoCloseable {
    * @return warnings for the user, if the charts could not be drawn
    */
   public List<String> stageReport(Page page) {
-    RenderedPage rendered = RenderedPage.of(page);
+    return stageReport(page, 1);
+  }
+
+  /** The same, drawn on so many threads. */
+  public List<String> stageReport(Page page, int threads) {
+    RenderedPage rendered = RenderedPage.of(page, threads);
     rendered.files().forEach((name, bytes) -> stage(name, stream -> stream.write(bytes)));
     return rendered.problems();
   }

@@ -29,7 +29,7 @@ public sealed interface Block
   /** A headline number, such as "β", "3.71", "3.70 to 3.72". */
   record KeyFigure(String label, String value, String detail) {}
 
-  /** What the reader came for: a verdict in one sentence, and up to four numbers. */
+  /** What the reader came for: a verdict in one sentence, and a few numbers. */
   record AnswerBox(Tone tone, String verdict, List<KeyFigure> figures) implements Block {}
 
   /** The title of a section, or of a part of one. */

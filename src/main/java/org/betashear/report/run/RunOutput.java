@@ -42,7 +42,8 @@ public final class RunOutput {
       folder.stage(
           OutputFolder.WORKBOOK, stream -> ResultsWorkbook.write(new ResultView(result), stream));
     }
-    List<String> problems = withReport ? folder.stageReport(page(result)) : List.of();
+    List<String> problems =
+        withReport ? folder.stageReport(page(result), result.run().threads()) : List.of();
     folder.commit();
     return problems;
   }

@@ -46,7 +46,7 @@ public record Outputs(
   static final Outputs NONE = new Outputs(Map.of(), Map.of(), Dependencies.NONE, List.of());
 
   /** Where outputs are not the answer, a long sweep shares this many samples among its cases. */
-  private static final long SAMPLES_IN_ALL = 1 << 25;
+  private static final long SAMPLES_IN_ALL = 1 << 23;
 
   private static final long FEWEST_SAMPLES = 1 << 11;
 

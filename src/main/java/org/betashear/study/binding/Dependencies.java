@@ -1,7 +1,8 @@
 package org.betashear.study.binding;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,17 +81,28 @@ public final class Dependencies {
     return values;
   }
 
+  /** The levels at which a name's value was needed. */
+  public Set<ValueLevel> levelsOf(String name) {
+    return items(Reached.class)
+        .filter(item -> item.name.equals(name))
+        .flatMap(item -> Stream.ofNullable(item.level))
+        .collect(Collectors.toSet());
+  }
+
   public List<Warning> warnings() {
     return items(Warned.class).map(Warned::warning).distinct().toList();
   }
 
   private <T extends Item> Stream<T> items(Class<T> type) {
     List<Item> items = new ArrayList<>();
-    collect(new HashSet<>(), items);
+    collect(Collections.newSetFromMap(new IdentityHashMap<>(256)), items);
     return items.stream().filter(type::isInstance).map(type::cast);
   }
 
   private void collect(Set<Dependencies> seen, List<Item> items) {
+    if (own == null && parts.isEmpty()) {
+      return;
+    }
     if (seen.add(this)) {
       for (Dependencies part : parts) {
         part.collect(seen, items);

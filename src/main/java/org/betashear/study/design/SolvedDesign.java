@@ -73,7 +73,7 @@ public record SolvedDesign(
     return new RootSearch(
         x -> {
           try {
-            return unknown.at(x).bind(equation, ValueLevel.DESIGN).expr().value();
+            return unknown.valueOf(equation, x);
           } catch (BadInputException e) {
             return Double.NaN;
           }

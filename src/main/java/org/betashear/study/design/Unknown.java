@@ -5,15 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.betashear.formula.Formula;
 import org.betashear.input.NoAnswerException;
 import org.betashear.input.Warning;
+import org.betashear.model.Model;
 import org.betashear.search.RootSearch.Root;
+import org.betashear.study.binding.Binding;
+import org.betashear.study.binding.Dependencies;
 import org.betashear.study.binding.Situation;
 import org.betashear.study.binding.ValueLevel;
 import org.betashear.study.definition.DesignRules;
 import org.betashear.study.definition.StudyDefinition;
 import org.betashear.units.Dimension;
 import org.betashear.units.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** The constant that a design solves for, in one situation. */
 public final class Unknown {
@@ -21,6 +27,9 @@ public final class Unknown {
   private final DesignRules.DesignRequest rule;
   private final Quantity start;
   private final Map<Double, Situation> tried = new HashMap<>();
+
+  /** The design resistance, once a trial has shown that it does not rest on this constant. */
+  private @Nullable Quantity resistance;
 
   public Unknown(Situation situation, DesignRules.DesignRequest rule) {
     this.situation = situation;
@@ -51,6 +60,31 @@ public final class Unknown {
   /** The same object for the same value, so that what a trial has worked out is kept. */
   public Situation at(double x) {
     return tried.computeIfAbsent(x, key -> situation.with(name(), quantity(x), rule.place()));
+  }
+
+  /** A design equation at a trial value. Most solve for a load, and need the model only once. */
+  double valueOf(Formula equation, double x) {
+    if (resistance != null && !tried.containsKey(x)) {
+      return situation
+          .with(name(), quantity(x), rule.place())
+          .with(Model.RESISTANCE, resistance, rule.place())
+          .bind(equation, ValueLevel.DESIGN)
+          .expr()
+          .value();
+    }
+    Binding whole = at(x).bind(equation, ValueLevel.DESIGN);
+    if (tried.size() == 1 && takesOnlyDesignResistance(whole.dependencies())) {
+      Binding ofModel = at(x).value(Model.RESISTANCE, ValueLevel.DESIGN, rule.place());
+      resistance = ofModel.dependencies().names().contains(name()) ? null : ofModel.quantity();
+    }
+    return whole.expr().value();
+  }
+
+  /** A fixed V would stand for mean(V) and nominal(V) too, and for that of every section. */
+  private boolean takesOnlyDesignResistance(Dependencies equation) {
+    return !situation.member().hasSections()
+        && !situation.defines(Model.RESISTANCE)
+        && equation.levelsOf(Model.RESISTANCE).equals(Set.of(ValueLevel.DESIGN));
   }
 
   NoAnswerException noRoot(String aim, String cure) {

@@ -1,6 +1,5 @@
 package org.betashear.study.variable;
 
-import org.betashear.study.binding.Knowledge;
 import java.util.List;
 import org.betashear.input.Warning;
 import org.betashear.probability.Distribution;

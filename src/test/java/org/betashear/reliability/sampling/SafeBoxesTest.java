@@ -51,7 +51,8 @@ class SafeBoxesTest {
 
   @Test
   void aTraitSeesTheInputsThatTheMarginDoesNotRead() {
-    Tally tally = skipping(new Problem(4, MARGIN, List.of(Expr.input(3).lessThan(Expr.ZERO)), null));
+    Tally tally =
+        skipping(new Problem(4, MARGIN, List.of(Expr.input(3).lessThan(Expr.ZERO)), null));
     assertThat(tally.traits().get(0)).isStrictlyBetween(0L, tally.failures());
   }
 
@@ -74,7 +75,8 @@ class SafeBoxesTest {
     long failures = 0;
     for (int k = 0; k < 10; k++) {
       FailureCounter counter = new FailureCounter(problem, 5, Kernel.fastest());
-      failures += counter.count(new SampleRange(k * part, (k + 1) * part), Execution.serial()).failures();
+      failures +=
+          counter.count(new SampleRange(k * part, (k + 1) * part), Execution.serial()).failures();
       assertThat(counter.sieves()).isFalse();
     }
     FailureCounter whole = new FailureCounter(problem, 5, Kernel.fastest());

@@ -47,7 +47,7 @@ class RenderedPageTest {
             .table(TableBlock.builder().text(MARKUP).row(MARKUP).build())
             .figure("one", CHART, MARKUP)
             .build();
-    String html = html(RenderedPage.of(page));
+    String html = html(RenderedPage.of(page, 2));
     assertThat(html).doesNotContain("<script", "\"1\"").contains("default-src 'none'");
     assertThat(html.split("&lt;script&gt;")).hasSize(1 + 19);
   }
@@ -109,6 +109,7 @@ class RenderedPageTest {
     RenderedPage rendered =
         RenderedPage.of(
             page,
+            2,
             spec -> {
               throw new InternalError("Fontconfig head is null");
             });
@@ -120,7 +121,7 @@ class RenderedPageTest {
   @Test
   void chartFilesHaveOurOwnNames() {
     Page page = Page.builder("", "").figure("one", CHART, "").figure("one", CHART, "").build();
-    assertThat(RenderedPage.of(page, spec -> new ChartImage(new byte[0], new byte[0])).files())
+    assertThat(RenderedPage.of(page, 2, spec -> new ChartImage(new byte[0], new byte[0])).files())
         .containsOnlyKeys(
             "chart-one.svg", "chart-one.png", "chart-one_2.svg", "chart-one_2.png", "report.html");
     assertThatIllegalArgumentException().isThrownBy(() -> new Block.ChartFigure("../x", CHART, ""));

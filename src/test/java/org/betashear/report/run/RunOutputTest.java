@@ -194,7 +194,7 @@ class RunOutputTest {
     assertThat(RunOutput.summary(result))
         .hasLineCount(16)
         .contains("The 12 lowest of 15,000 cases", " 3.00 ");
-    assertThat(RenderedPage.of(RunOutput.page(result)).files().get(RenderedPage.HTML).length)
+    assertThat(RenderedPage.of(RunOutput.page(result), 2).files().get(RenderedPage.HTML).length)
         .isLessThan(600_000);
   }
 }

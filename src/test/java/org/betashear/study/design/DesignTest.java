@@ -94,6 +94,25 @@ class DesignTest {
     assertThat(solved(result)).isCloseTo(90, within(0.4));
   }
 
+  /**
+   * For a beam of constants, nominal(V) is 1.5 times the design V, so both equations have one root.
+   */
+  @Test
+  void aSearchKeepsTheDesignResistanceApartFromTheNominalOne() {
+    String study =
+        """
+        model: ec2-2004
+        variables:
+          {bw: 300 mm, d: 500 mm, As: 2250 mm2, fc: 30 MPa, P: 10 kN, Q: {distribution: normal, mean: P, cov: 0.1}}
+        limit_state: V - Q
+        method: form
+        design: {solve: P, equation: V - P}
+        """;
+    double resistance = solved(first(study));
+    assertThat(solved(first(study.replace("equation: V", "equation: 2*nominal(V) - 2*V"))))
+        .isCloseTo(resistance, within(1e-9 * resistance));
+  }
+
   @Test
   void aTargetOutOfReachIsNoAnswer() {
     assertThatThrownBy(() -> run(RATING, "target_beta=7", "method=form"))

@@ -15,7 +15,9 @@ import org.betashear.study.random.RandomDrawing.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Skipping changes no count of failures, undefined samples or modes. More studies: -Dsieved=500. */
+/**
+ * Skipping changes no count of failures, undefined samples or modes. More studies: -Dsieved=500.
+ */
 class SkippedSamplesTest {
   private static final long STUDIES = Long.getLong("sieved", 30);
 
