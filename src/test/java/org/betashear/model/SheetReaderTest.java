@@ -83,6 +83,30 @@ class SheetReaderTest {
         .hasMessageContainingAll("step x", "line 3", "no root between 0 and 10");
   }
 
+  /** y² = x and x + y = c, so c = 30 gives x = 25. */
+  @Test
+  void aSingleRootMayHoldAnotherRootButNotLieWithinOne() {
+    String sheet =
+        """
+        inputs: {c: {}}
+        steps:
+          V:
+            root: V + y - c
+            between: [1, 100]
+            single: true
+            unit: N
+            steps: {y: {root: y^2 - V, between: [0, 20]}}
+        """;
+    Expr shear =
+        Beams.sheet(sheet)
+            .bind(Beams.sampled(Beams.of("c=12"), List.of("c"), Map.of()), Map.of())
+            .resistance();
+    assertThat(Beams.at(shear, 30)).isCloseTo(25, within(1e-10));
+    assertThat(Beams.at(shear, 200)).isNaN();
+    assertFault(
+        Fault.Key.NOT_COVERED, () -> Beams.sheet(sheet.replace("20]", "20], single: true")));
+  }
+
   @Test
   void aPoleIsNoRoot() {
     Model model =
