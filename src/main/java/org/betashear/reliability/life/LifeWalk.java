@@ -82,13 +82,7 @@ final class LifeWalk {
         Arrays.stream(programs.lasting).mapToObj(once::input).toArray(double[][]::new);
     Arrays.stream(columns).forEach(column -> random.normals(column, ROWS));
 
-    for (int row = 0; row < ROWS; row++) {
-      double[] point = Vectors.row(columns, row);
-      mixture.transform(point, picks[row]);
-      for (int i = 0; i < point.length; i++) {
-        columns[i][row] = point[i];
-      }
-    }
+    mixture.transform(columns, picks, ROWS);
     MixtureWeights weights = mixture.weights(execution.kernel(), ROWS);
     weights.weigh(columns, standing, ROWS);
     for (int row = 0; row < ROWS; row++) {

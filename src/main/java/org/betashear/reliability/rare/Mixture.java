@@ -83,8 +83,24 @@ public final class Mixture {
     return Math.max(-700, -nearest * nearest / 2);
   }
 
-  /** Turns standard normal values into a sample, in place, from the part that a uniform picks. */
-  public void transform(double[] z, double uniform) {
+  /**
+   * Turns rows of standard normal values into samples, in place, each from the part that its
+   * uniform picks.
+   */
+  public void transform(double[][] columns, double[] uniforms, int count) {
+    double[] point = new double[columns.length];
+    for (int row = 0; row < count; row++) {
+      for (int i = 0; i < point.length; i++) {
+        point[i] = columns[i][row];
+      }
+      transform(point, uniforms[row]);
+      for (int i = 0; i < point.length; i++) {
+        columns[i][row] = point[i];
+      }
+    }
+  }
+
+  private void transform(double[] z, double uniform) {
     int found = Arrays.binarySearch(cumulative, uniform);
     int k = Math.min(cumulative.length - 1, found < 0 ? -found - 1 : found);
     Gaussian site = sites.get(k / partsPerSite);

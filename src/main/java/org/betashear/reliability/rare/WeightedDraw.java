@@ -27,7 +27,6 @@ public final class WeightedDraw {
   private final boolean keep;
   private final List<Failure> kept = new ArrayList<>();
   private final double[][] columns;
-  private final double[] point;
 
   /** The failures of one column, gathered to be weighed together. */
   private final double[][] failed;
@@ -45,14 +44,14 @@ public final class WeightedDraw {
     this.mixture = mixture;
     this.keep = keep;
     kernel = execution.kernel();
-    weights = mixture.weights(execution.kernel(), ROWS);
+    weights = mixture.weights(kernel, ROWS);
     logUnit = mixture.logUnit();
-    evaluator = event.program().evaluator(execution.kernel(), ROWS);
+    evaluator = event.program().evaluator(kernel, ROWS);
     columns = new double[event.dimension()][];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = evaluator.input(i);
     }
-    point = new double[columns.length];
+
     failed = new double[columns.length][ROWS];
     traitSums = new double[event.traits()];
   }
@@ -77,9 +76,7 @@ public final class WeightedDraw {
       for (double[] column : columns) {
         random.normals(column, count);
       }
-      for (int row = 0; row < count; row++) {
-        transform(row, picks[row]);
-      }
+      mixture.transform(columns, picks, count);
       evaluator.run(count);
       int found =
           kernel.rowsOutside(
@@ -94,16 +91,6 @@ public final class WeightedDraw {
       samples += count;
     }
     return this;
-  }
-
-  private void transform(int row, double pick) {
-    for (int i = 0; i < point.length; i++) {
-      point[i] = columns[i][row];
-    }
-    mixture.transform(point, pick);
-    for (int i = 0; i < point.length; i++) {
-      columns[i][row] = point[i];
-    }
   }
 
   private void gather(double[] column, double[] gathered, int count) {
